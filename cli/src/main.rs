@@ -1,0 +1,3 @@
+//! The `weibull` command.
+
+fn main() {}

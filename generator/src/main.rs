@@ -1,0 +1,3 @@
+//! The `weibull-generator` command.
+
+fn main() {}

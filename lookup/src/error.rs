@@ -1,0 +1,89 @@
+//! What can go wrong, and the checks that say so.
+
+use std::fmt;
+
+/// Why a query has no answer.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// An argument is outside its range.
+    #[non_exhaustive]
+    Argument {
+        /// The argument, as the method's signature spells it.
+        name: &'static str,
+        /// What was given.
+        value: String,
+        /// What is allowed, as the end of "it must be …".
+        allowed: String,
+    },
+    /// The tables do not cover the query, and simulation is forbidden or not compiled in.
+    OffTable,
+    /// The simulation that the query needs is past a limit on time or memory.
+    #[non_exhaustive]
+    TooMuchWork {
+        /// Which limit, and by how much.
+        reason: String,
+    },
+    /// A folder of grids, or a grid in it, cannot be read.
+    #[non_exhaustive]
+    Tables {
+        /// The file or folder.
+        path: String,
+        /// What is wrong with it.
+        cause: String,
+    },
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn argument(
+        name: &'static str,
+        value: impl fmt::Debug,
+        allowed: impl Into<String>,
+    ) -> Self {
+        Self::Argument { name, value: format!("{value:?}"), allowed: allowed.into() }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Argument { name, value, allowed } => {
+                write!(f, "{name} is {value}, and must be {allowed}")
+            }
+            Self::OffTable => {
+                f.write_str("the tables do not cover this query, and simulation is turned off")
+            }
+            Self::TooMuchWork { reason } => write!(f, "the simulation is refused: {reason}"),
+            Self::Tables { path, cause } => write!(f, "{path}: {cause}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Accepts a number strictly between 0 and 1.
+#[inline]
+pub(crate) fn probability(name: &'static str, value: f64) -> Result<f64, Error> {
+    if value > 0.0 && value < 1.0 {
+        Ok(value)
+    } else {
+        Err(Error::argument(name, value, "strictly between 0 and 1"))
+    }
+}
+
+/// Accepts any number but NaN and the infinities.
+#[inline]
+pub(crate) fn finite(name: &'static str, value: f64) -> Result<f64, Error> {
+    if value.is_finite() { Ok(value) } else { Err(Error::argument(name, value, "a finite number")) }
+}
+
+/// Accepts a whole number from `least` to `most`.
+#[inline]
+pub(crate) fn count(name: &'static str, value: u64, least: u64, most: u64) -> Result<u64, Error> {
+    if (least..=most).contains(&value) {
+        Ok(value)
+    } else {
+        Err(Error::argument(name, value, format!("from {least} to {most}")))
+    }
+}
