@@ -1,0 +1,113 @@
+//! The flags that choose the tables and the fallback.
+
+use crate::failure::Failure;
+use anyhow::Result;
+use std::path::PathBuf;
+use weibull_lookup::{Method, Options, Simulate, Tables};
+
+/// Every flag but `--method`, for commands that have a `--method` of their own.
+#[derive(Debug, Clone, clap::Args)]
+#[command(next_help_heading = "Tables and simulation")]
+pub struct SimulationFlags {
+    /// Simulate, even where the tables have the answer
+    #[arg(long)]
+    simulate: bool,
+
+    /// Fail where the tables have no answer, and never simulate
+    #[arg(long, conflicts_with_all = ["simulate", "replicates", "precision", "seed"])]
+    no_simulate: bool,
+
+    /// Simulate exactly this many samples, in place of aiming for a precision
+    #[arg(long, value_name = "COUNT", value_parser = count)]
+    replicates: Option<u64>,
+
+    /// Relative tail error that a simulation aims for [default: 0.01, or 0.03 if plain]
+    #[arg(long, value_name = "ERROR", conflicts_with = "replicates")]
+    precision: Option<f64>,
+
+    /// Seed of the simulation [default: 0]
+    #[arg(long)]
+    seed: Option<u64>,
+
+    /// Threads to simulate on; the answer does not depend on it [default: all cores]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+
+    /// Use the grids in this folder in place of the embedded ones
+    #[arg(long, value_name = "DIR")]
+    tables: Option<PathBuf>,
+}
+
+impl SimulationFlags {
+    /// The options that the flags ask for. This sizes the thread pool, so call it once and early.
+    pub fn options(&self) -> Result<Options> {
+        Ok(self.load()?.0)
+    }
+
+    fn load(&self) -> Result<(Options, Tables)> {
+        let mut options = Options::new().seed(self.seed.unwrap_or(0));
+        if self.simulate {
+            options = options.simulate(Simulate::Always);
+        } else if self.no_simulate {
+            options = options.simulate(Simulate::Never);
+        }
+        if let Some(replicates) = self.replicates {
+            options = options.replicates(replicates).map_err(Failure::from_flags)?;
+        }
+        if let Some(precision) = self.precision {
+            options = options.precision(precision).map_err(Failure::from_flags)?;
+        }
+        if let Some(threads) = self.threads {
+            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+        }
+        let Some(folder) = &self.tables else { return Ok((options, Tables::embedded())) };
+        let tables = Tables::from_dir(folder)?;
+        Ok((options.tables(tables.clone()), tables))
+    }
+
+    /// Whether the user has said how much to simulate.
+    pub fn sets_effort(&self) -> bool {
+        self.replicates.is_some() || self.precision.is_some()
+    }
+}
+
+/// [`SimulationFlags`] and `--method conditional|plain`.
+#[derive(Debug, Clone, clap::Args)]
+pub struct FactorFlags {
+    #[command(flatten)]
+    pub simulation: SimulationFlags,
+
+    /// How to simulate [default: conditional]
+    #[arg(long, conflicts_with = "no_simulate", help_heading = "Tables and simulation")]
+    method: Option<MethodFlag>,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum MethodFlag {
+    /// Average the conditional law of each sample, which needs far fewer samples
+    Conditional,
+    /// Count simulated pivots, as the published tables did
+    Plain,
+}
+
+impl FactorFlags {
+    /// The options, as [`SimulationFlags::options`] gives them, and the tables that they use.
+    pub fn load(&self) -> Result<(Options, Tables)> {
+        let (options, tables) = self.simulation.load()?;
+        let method = match self.method {
+            Some(MethodFlag::Plain) => Method::Plain,
+            Some(MethodFlag::Conditional) | None => Method::Conditional,
+        };
+        Ok((options.method(method), tables))
+    }
+}
+
+/// A whole number, which may be written as `1e6` or `23.0`.
+pub fn count(text: &str) -> Result<u64, String> {
+    /// Past 2⁵³ an `f64` no longer holds every whole number.
+    const EXACT: std::ops::RangeInclusive<f64> = 0.0..=9_007_199_254_740_992.0;
+    text.parse().or_else(|_| match text.parse::<f64>() {
+        Ok(number) if number.fract() == 0.0 && EXACT.contains(&number) => Ok(number as u64),
+        _ => Err("it must be a whole number, from 0 to 2^64 - 1".into()),
+    })
+}

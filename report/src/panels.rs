@@ -1,0 +1,33 @@
+//! Cuts a table into panels of columns, printed one below the other.
+
+use crate::Table;
+
+/// The columns of each panel, stub first. A panel ends where the table asks for it, and wherever
+/// the next columns would take it past `room`. A group stays whole if it fits in a panel.
+pub(crate) fn split(table: &Table, widths: &[f64], room: f64) -> Vec<Vec<usize>> {
+    let count = table.columns.len();
+    let stub: Vec<usize> = (0..table.stub.min(count)).collect();
+    let width = |columns: &[usize]| columns.iter().map(|&c| widths[c]).sum::<f64>();
+    let body: Vec<usize> = (stub.len()..count).collect();
+    let mut panels = Vec::new();
+    let mut panel = stub.clone();
+    let mut used = width(&stub);
+    let same_group = |&a: &usize, &b: &usize| {
+        table.columns[a].group == table.columns[b].group && !table.columns[b].starts_panel
+    };
+    for group in body.chunk_by(same_group) {
+        let whole =
+            !table.columns[group[0]].group.is_empty() && width(&stub) + width(group) <= room;
+        for piece in group.chunks(if whole { group.len() } else { 1 }) {
+            let full = table.columns[piece[0]].starts_panel || used + width(piece) > room;
+            if full && panel.len() > stub.len() {
+                panels.push(std::mem::replace(&mut panel, stub.clone()));
+                used = width(&stub);
+            }
+            panel.extend(piece);
+            used += width(piece);
+        }
+    }
+    panels.push(panel);
+    panels
+}
