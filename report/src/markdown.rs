@@ -41,7 +41,7 @@ fn lines(table: &Table, column: usize) -> Vec<String> {
             [&number.digits, mark, &" ".repeat(longest_tail - tail(number))].concat()
         }
     };
-    let mut lines = vec![heading(&table.columns[column]), String::new()];
+    let mut lines = vec![heading(table, column), String::new()];
     lines.extend(table.cells(column).map(entry));
 
     let width = lines.iter().map(|line| line.width()).max().unwrap_or(0).max(3);
@@ -54,13 +54,20 @@ fn lines(table: &Table, column: usize) -> Vec<String> {
     lines
 }
 
-/// Markdown has one heading row, so a group's name goes into each of its headings.
-fn heading(column: &Column) -> String {
-    let (group, heading) = (escape(&column.group), escape(&column.heading));
+/// Markdown has one heading row, so a group's name goes before its first heading, or before each
+/// one that is a bare number.
+fn heading(table: &Table, column: usize) -> String {
+    let Column { group, heading, .. } = &table.columns[column];
+    let first = column == 0 || table.columns[column - 1].group != *group;
+    let (group, heading) = (escape(group), escape(heading));
     if group.is_empty() || heading.is_empty() {
         group + &heading
-    } else {
+    } else if heading.parse::<f64>().is_ok() {
+        format!("{group} = {heading}")
+    } else if first {
         format!("{group}: {heading}")
+    } else {
+        heading
     }
 }
 

@@ -1,0 +1,34 @@
+//! MIL-HDBK-17: the V factors behind A- and B-basis values of composite materials.
+
+use super::{Axes, Failure, Sheet, bain, crossed, rescaled};
+use crate::query::Key::*;
+use crate::query::{NOTATION, Quantity, Query};
+use weibull_lookup::Factor;
+use weibull_report::{Column, Text};
+
+/// V = √n (k + w_p), from the tolerance factor k.
+pub fn v_factor(query: &Query, tolerance: Factor) -> Factor {
+    let w = (-(-query.real(P)).ln_1p()).ln();
+    rescaled(tolerance, w, bain::root_n(query))
+}
+
+pub(super) fn v_factors(axes: Axes) -> Result<Sheet, Failure> {
+    let sizes = "10..50,55..100:5,120..200:20,300,500,1000";
+    let axes = axes.or(&[(N, sizes), (Level, "0.95"), (P, "0.1,0.01")]);
+    let mut sheet = crossed(Quantity::Tolerance, &axes, &[Level, N, R], &[P])?;
+    sheet.columns.truncate(sheet.stub);
+    sheet.columns.extend([("b_basis", "B-basis $V$"), ("a_basis", "A-basis $V$")].map(
+        |(key, heading)| Column::headed(key, Text::math(heading)),
+    ));
+    sheet.title = "Factors $V$ for Weibull basis values".into();
+    sheet.notes = vec![
+        format!(
+            "$V = √n (k + w_p)$, where $k$ is the tolerance factor and $w_p = ln(−ln(1 − p))$. The \
+             basis value is $α̂ exp((w_p − V/√n)/β̂)$, with $p = 0.1$ for B and $p = 0.01$ for A. \
+             {NOTATION}"
+        ),
+        "The layout is in the style of MIL-HDBK-17. The entries are computed afresh.".into(),
+    ];
+    (sheet.entry, sheet.decimals) = (v_factor, Some(3));
+    Ok(sheet)
+}

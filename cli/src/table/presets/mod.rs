@@ -1,0 +1,168 @@
+//! Tables in published layouts, a module for each source.
+
+mod bain;
+mod chiu;
+pub mod handbook;
+mod krishnamoorthy;
+pub mod stephens;
+mod thoman;
+
+use super::axes::Axes;
+use super::sheet::Sheet;
+use crate::failure::Failure;
+use crate::query::Key::{self, *};
+use crate::query::{Quantity, Spelling};
+use weibull_lookup::{Factor, Spread};
+use weibull_report::Format;
+
+pub struct Preset {
+    pub name: &'static str,
+    pub about: &'static str,
+    /// The flags that can replace its rows and columns.
+    takes: &'static [Key],
+    sheet: fn(Axes, Format) -> Result<Sheet, Failure>,
+}
+
+impl Preset {
+    pub(super) fn arrange(&self, axes: Axes, format: Format) -> Result<Sheet, Failure> {
+        Spelling::Flags.refuse_others(self.name, self.takes, &axes.keys())?;
+        (self.sheet)(axes, format)
+    }
+}
+
+const PLAN: &[Key] = &[N, Locations, AtLeast, Of, Level];
+const SCHEME: &[Key] = &[N, Observed, J, Level];
+
+pub const PRESETS: &[Preset] = &[
+    Preset {
+        name: "tba-shape",
+        about: "Percentage points of the shape pivot, after Thoman, Bain and Antle (1969)",
+        takes: &[N, R, Level],
+        sheet: |axes, _| thoman::percentage_points(Quantity::Shape, axes),
+    },
+    Preset {
+        name: "tba-scale",
+        about: "Percentage points of the scale pivot, after Thoman, Bain and Antle (1969)",
+        takes: &[N, R, Level],
+        sheet: |axes, _| thoman::percentage_points(Quantity::Scale, axes),
+    },
+    Preset {
+        name: "tba-unbiasing",
+        about: "Unbiasing factors, after Thoman, Bain and Antle (1969)",
+        takes: &[N, R],
+        sheet: |axes, _| thoman::unbiasing(axes),
+    },
+    Preset {
+        name: "tba-reliability",
+        about: "Lower bounds on reliability, after Thoman, Bain and Antle (1970)",
+        takes: &[N, Estimate, Level],
+        sheet: |axes, _| thoman::reliability(axes),
+    },
+    Preset {
+        name: "tba-tolerance",
+        about: "Tolerance factors, after Thoman, Bain and Antle (1970)",
+        takes: &[N, R, P, Level],
+        sheet: |axes, _| thoman::tolerance(axes),
+    },
+    Preset {
+        name: "thoman-bain-two-sample",
+        about: "Percentage points of the ratio of two shapes, after Thoman and Bain (1969)",
+        takes: &[N, N2, Level],
+        sheet: |axes, _| thoman::two_samples(axes),
+    },
+    Preset {
+        name: "bain-shape",
+        about: "The √n-scaled shape pivot for censored samples, after Bain (1978)",
+        takes: &[N, R, Level],
+        sheet: |axes, _| bain::shape(axes),
+    },
+    Preset {
+        name: "bain-scale",
+        about: "The √n-scaled scale pivot for censored samples, after Bain (1978)",
+        takes: &[N, R, Level],
+        sheet: |axes, _| bain::scale(axes),
+    },
+    Preset {
+        name: "bain-tolerance",
+        about: "The √n-scaled tolerance pivot for censored samples, after Bain (1978)",
+        takes: &[N, R, P, Level],
+        sheet: |axes, _| bain::tolerance(axes),
+    },
+    Preset {
+        name: "klx-table-4",
+        about: "Prediction factors for n = 34: Krishnamoorthy, Lin and Xia (2009), Table 4",
+        takes: PLAN,
+        sheet: |axes, _| krishnamoorthy::table_4(axes),
+    },
+    Preset {
+        name: "klx-table-6",
+        about: "Prediction factors: Krishnamoorthy, Lin and Xia (2009), Table 6",
+        takes: PLAN,
+        sheet: krishnamoorthy::table_6,
+    },
+    Preset {
+        name: "chiu-table-5",
+        about: "Percentiles of U1 for a later failure: Chiu et al. (2006), Table 5",
+        takes: SCHEME,
+        sheet: |axes, _| chiu::table(5, Spread::U1, axes),
+    },
+    Preset {
+        name: "chiu-table-6",
+        about: "Percentiles of U2 for a later failure: Chiu et al. (2006), Table 6",
+        takes: SCHEME,
+        sheet: |axes, _| chiu::table(6, Spread::U2, axes),
+    },
+    Preset {
+        name: "chiu-table-7",
+        about: "Percentiles of U3 for a later failure: Chiu et al. (2006), Table 7",
+        takes: SCHEME,
+        sheet: |axes, _| chiu::table(7, Spread::U3, axes),
+    },
+    Preset {
+        name: "chiu-table-8",
+        about: "Percentiles of U4 for a later failure: Chiu et al. (2006), Table 8",
+        takes: SCHEME,
+        sheet: |axes, _| chiu::table(8, Spread::U4, axes),
+    },
+    Preset {
+        name: "chiu-table-9",
+        about: "Percentiles of Ua for a later failure: Chiu et al. (2006), Table 9",
+        takes: SCHEME,
+        sheet: |axes, _| chiu::table(9, Spread::Ua, axes),
+    },
+    Preset {
+        name: "stephens",
+        about: "Critical values of the modified tests of fit, after Stephens (1986)",
+        takes: &[N, Level],
+        sheet: |axes, _| stephens::critical_values(axes),
+    },
+    Preset {
+        name: "basis-v-factors",
+        about: "V factors for A- and B-basis values, after MIL-HDBK-17",
+        takes: &[N, R, Level],
+        sheet: |axes, _| handbook::v_factors(axes),
+    },
+];
+
+/// The lists crossed, with `down` as rows and `across` as columns.
+fn crossed(quantity: Quantity, axes: &Axes, down: &[Key], across: &[Key]) -> Result<Sheet, Failure> {
+    axes.check_size(1)?;
+    Sheet::grid(&axes.cross(quantity, down), down, &axes.cross(quantity, across), across)
+}
+
+/// Credits a layout whose printed original was not at hand.
+fn in_the_style_of(source: &str, mut sheet: Sheet) -> Sheet {
+    sheet.notes.push(format!(
+        "The layout is in the style of {source}. The entries are computed afresh, and have not \
+         been compared with the printed ones."
+    ));
+    sheet.decimals = Some(3);
+    sheet
+}
+
+/// `times × (factor + plus)`, with its error.
+fn rescaled(mut factor: Factor, plus: f64, times: f64) -> Factor {
+    factor.value = times * (factor.value + plus);
+    factor.error *= times;
+    factor
+}

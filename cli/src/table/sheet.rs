@@ -1,0 +1,178 @@
+//! A table whose entries are still queries.
+
+use super::axes::check_cells;
+use crate::failure::Failure;
+use crate::output;
+use crate::query::{Key, NOTATION, Query, Spelling, many};
+use crate::simulation::Oracle;
+use weibull_lookup::{Factor, Source};
+use weibull_report::{Cell, Column, Number, Table, Text, supported_decimals};
+
+/// Decimals past these only make a column ragged.
+const USUAL_DECIMALS: i32 = 4;
+
+pub enum Slot {
+    Given(Cell),
+    Asked(Query),
+}
+
+pub struct Sheet {
+    /// The caption's start, as source for `Text::math`, like all the text here.
+    pub title: String,
+    /// The arguments that are the same in every cell, which end the caption.
+    pub constants: String,
+    pub notes: Vec<String>,
+    pub columns: Vec<Column>,
+    pub stub: usize,
+    pub rows: Vec<Vec<Slot>>,
+    /// What is printed in place of the factor.
+    pub entry: fn(&Query, Factor) -> Factor,
+    /// The most decimals to print, where a published layout sets that.
+    pub decimals: Option<i32>,
+    /// The tail error to simulate to, where the library's default is too coarse for the layout.
+    pub precision: Option<f64>,
+}
+
+impl Slot {
+    pub fn asking(query: Query) -> Self {
+        if query.can_exist() { Self::Asked(query) } else { Self::Given(Cell::Dash) }
+    }
+}
+
+impl Sheet {
+    /// An empty sheet, worded for queries like `example`.
+    pub fn like(example: &Query) -> Self {
+        let wording = example.wording();
+        let notation = if wording.meaning.contains("β̂") { NOTATION } else { "" };
+        Self {
+            title: format!("{} {}", wording.title, wording.symbol),
+            constants: String::new(),
+            notes: vec![format!("{} {notation}", wording.meaning).trim_end().to_owned()],
+            columns: Vec::new(),
+            stub: 0,
+            rows: Vec::new(),
+            entry: |_, factor| factor,
+            decimals: None,
+            precision: None,
+        }
+    }
+
+    /// A cell for each row and column, which set the arguments `down` and `across`. An argument
+    /// that never changes goes to the caption.
+    pub fn grid(
+        rows: &[Query],
+        down: &[Key],
+        columns: &[Query],
+        across: &[Key],
+    ) -> Result<Self, Failure> {
+        check_cells(rows.len() as f64 * columns.len() as f64)?;
+        let corner = rows[0].and(&columns[0]);
+        let changes = |key, among: &[Query]| among.iter().any(|q| q.get(key) != corner.get(key));
+        let mut stub: Vec<Key> = down.iter().copied().filter(|&key| changes(key, rows)).collect();
+        if stub.is_empty() {
+            stub.extend(down.iter().find(|&&key| corner.get(key).is_some()));
+        }
+        let headed = |key: &Key| changes(*key, columns) || across.last() == Some(key);
+        let across: Vec<Key> = across.iter().copied().filter(headed).collect();
+        let shown = |key: &Key| stub.contains(key) || across.contains(key);
+        let constant: Vec<Key> = Key::ALL.into_iter().filter(|key| !shown(key)).collect();
+
+        let mut sheet = Self::like(&corner);
+        sheet.constants = corner.describe(&constant);
+        sheet.stub = stub.len();
+        sheet.columns.extend(stub.iter().map(|&key| stub_column(key)));
+        let symbol = corner.wording().symbol;
+        sheet.columns.extend(columns.iter().map(|column| heading(column, &across, symbol)));
+        for row in rows {
+            let names = stub.iter().map(|&key| Slot::Given(row.get(key).into()));
+            let entries = columns.iter().map(|column| Slot::asking(row.and(column)));
+            sheet.rows.push(names.chain(entries).collect());
+        }
+        Ok(sheet)
+    }
+
+    /// Answers the queries, and ends the notes with the answers' source and largest error.
+    pub fn fill(self, oracle: &Oracle, digits: Option<u8>) -> anyhow::Result<Table> {
+        let asked = self.rows.iter().flatten().filter_map(|slot| match slot {
+            Slot::Asked(query) => Some(query),
+            Slot::Given(_) => None,
+        });
+        let queries: Vec<&Query> = asked.collect();
+        let blame = |i: usize, error| queries[i].explain(error, Spelling::Flags).into();
+        let mut entries = many::answers(&queries, oracle, blame)?;
+        for (entry, query) in entries.iter_mut().zip(queries) {
+            *entry = (self.entry)(query, *entry);
+        }
+
+        let mut table = Table::new(self.columns);
+        table.stub = self.stub;
+        let comma = if self.constants.is_empty() { "" } else { ", for " };
+        table.caption = Text::math(&format!("{}{comma}{}", self.title, self.constants));
+        table.notes.extend(self.notes.iter().map(|note| Text::math(note)));
+        let dashed = self.rows.iter().flatten().any(|slot| matches!(slot, Slot::Given(Cell::Dash)));
+        table.notes.push(provenance(&entries, dashed, digits, oracle).into());
+
+        let mut numbers = entries.iter().map(|&entry| number(entry, digits, self.decimals));
+        for row in self.rows {
+            let cells = row.into_iter().map(|slot| match slot {
+                Slot::Given(cell) => cell,
+                Slot::Asked(_) => numbers.next().into(),
+            });
+            table.push(cells.collect());
+        }
+        Ok(table)
+    }
+}
+
+pub fn stub_column(key: Key) -> Column {
+    Column::headed(key.column(), Text::math(key.symbol()))
+}
+
+/// The heading of a column of entries: its one argument's value, or its last under the others.
+pub fn heading(column: &Query, across: &[Key], symbol: &str) -> Column {
+    let settings = across.iter().filter_map(|&key| Some((key, column.get(key)?)));
+    let settings: Vec<_> = settings.collect();
+    let name = settings.iter().map(|(key, setting)| format!("{}={setting}", key.column()));
+    let name = name.collect::<Vec<_>>().join(" ");
+    match settings[..] {
+        [] => Column::headed("value", Text::math(symbol)),
+        [(key, setting)] => Column::headed(name, setting.to_string()).under(Text::math(key.symbol())),
+        [.., (key, setting)] => Column::headed(name, Text::math(&key.equation(setting)))
+            .under(Text::math(&column.describe(&across[..across.len() - 1]))),
+    }
+}
+
+fn number(entry: Factor, digits: Option<u8>, decimals: Option<i32>) -> Number {
+    let Factor { value, error, source, .. } = entry;
+    let number = match digits {
+        Some(digits) => Number::decimals(value, digits.into()).with_error(error),
+        None => {
+            // Very near 0 or 1, two digits of the distance are kept.
+            let distance = value.abs().min((1.0 - value).abs());
+            let usual = || USUAL_DECIMALS.max(supported_decimals(distance) + 2);
+            Number::supported_up_to(value, error, decimals.unwrap_or_else(usual))
+        }
+    };
+    number.simulated(source == Source::Simulation)
+}
+
+fn provenance(entries: &[Factor], dashed: bool, digits: Option<u8>, oracle: &Oracle) -> String {
+    let largest = entries.iter().map(|entry| entry.error).fold(0.0, f64::max);
+    let mut note = format!(
+        "Computed by weibull {} with tables {}. The largest error before rounding is {}.",
+        env!("CARGO_PKG_VERSION"),
+        oracle.tables.version(),
+        Number::error_bound(largest),
+    );
+    if digits.is_some_and(|digits| i32::from(digits) > supported_decimals(largest).max(0)) {
+        note += " It does not support every digit shown.";
+        output::note("--digits asks for digits that the error does not support");
+    }
+    if entries.iter().any(|entry| entry.source == Source::Simulation) {
+        note += &format!(" Entries marked † were simulated, with seed {}.", oracle.seed);
+    }
+    if dashed {
+        note += " A dash is an entry that cannot exist.";
+    }
+    note
+}
