@@ -4,21 +4,38 @@
 //!
 //! - `failure`: errors, their help lines and their exit codes;
 //! - `output`: standard output, files and notes;
+//! - `published`: the figures that the papers print;
+//! - `query`: the quantities and their arguments;
 //! - `simulation`: the flags that choose the tables and the fallback.
 
-// The subcommands that use the shared modules are on their way.
+// `SimulationFlags::options` is for the data commands.
 #![allow(dead_code)]
 
+mod audit;
 mod failure;
+mod lookup;
+mod manual;
 mod output;
+mod published;
+mod query;
 mod simulation;
+mod table;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use std::process::ExitCode;
+
+const EXAMPLES: &str = "\
+Examples:
+  weibull lookup tolerance --n 23 --p 0.1 --level 0.95
+  weibull table klx-table-6 --format latex
+
+Results go to standard output, and notes to standard error. The exit code is 0 on success, 2 for bad
+arguments and 1 for any other error. Set NO_COLOR to turn colour off.";
 
 /// Exact small-sample Weibull inference: factors, report tables and bounds from data.
 #[derive(Parser)]
-#[command(name = "weibull", version, arg_required_else_help = true, max_term_width = 100)]
+#[command(name = "weibull", version = version(), after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, max_term_width = 100)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -26,13 +43,30 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print the version of the tables
-    Tables,
+    /// Look up one factor, or a file of them
+    Lookup(lookup::Args),
+    /// Print a table for a report
+    Table(table::Args),
+    /// Compare the published tables with ours
+    Audit(audit::Args),
+    /// Print a script that completes commands in a shell
+    Completions(manual::CompletionArgs),
+    /// Print the manual page
+    Man(manual::ManArgs),
+}
+
+fn version() -> String {
+    let tables = weibull_lookup::Tables::embedded().version();
+    format!("{} (tables {tables})", env!("CARGO_PKG_VERSION"))
 }
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
-        Command::Tables => output::print(&weibull_lookup::Tables::embedded().version()),
+        Command::Lookup(args) => lookup::run(&args),
+        Command::Table(args) => table::run(&args),
+        Command::Audit(args) => audit::run(&args),
+        Command::Completions(args) => manual::completions(&args, Cli::command()),
+        Command::Man(args) => manual::man(&args, Cli::command()),
     };
     outcome.map_or_else(|error| failure::report(&error), |()| ExitCode::SUCCESS)
 }

@@ -38,19 +38,42 @@ pub struct SimulationFlags {
     tables: Option<PathBuf>,
 }
 
+/// What answers the queries: the library's options, and what was put into them.
+#[derive(Debug, Clone)]
+pub struct Oracle {
+    pub options: Options,
+    pub tables: Tables,
+    pub when: Simulate,
+    pub seed: u64,
+    effort_is_set: bool,
+}
+
+impl Oracle {
+    /// Simulates to this tail error, unless the user has said how much to simulate.
+    pub fn aiming_for(&self, precision: f64) -> Result<Self> {
+        let mut oracle = self.clone();
+        if !self.effort_is_set {
+            oracle.options = oracle.options.precision(precision)?;
+        }
+        Ok(oracle)
+    }
+}
+
 impl SimulationFlags {
     /// The options that the flags ask for. This sizes the thread pool, so call it once and early.
     pub fn options(&self) -> Result<Options> {
-        Ok(self.load()?.0)
+        Ok(self.load()?.options)
     }
 
-    fn load(&self) -> Result<(Options, Tables)> {
-        let mut options = Options::new().seed(self.seed.unwrap_or(0));
-        if self.simulate {
-            options = options.simulate(Simulate::Always);
-        } else if self.no_simulate {
-            options = options.simulate(Simulate::Never);
-        }
+    /// As [`SimulationFlags::options`], with what a table's note says of them.
+    pub fn load(&self) -> Result<Oracle> {
+        let when = match (self.simulate, self.no_simulate) {
+            (true, _) => Simulate::Always,
+            (_, true) => Simulate::Never,
+            _ => Simulate::OffTable,
+        };
+        let seed = self.seed.unwrap_or(0);
+        let mut options = Options::new().simulate(when).seed(seed);
         if let Some(replicates) = self.replicates {
             options = options.replicates(replicates).map_err(Failure::from_flags)?;
         }
@@ -60,14 +83,13 @@ impl SimulationFlags {
         if let Some(threads) = self.threads {
             rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
         }
-        let Some(folder) = &self.tables else { return Ok((options, Tables::embedded())) };
-        let tables = Tables::from_dir(folder)?;
-        Ok((options.tables(tables.clone()), tables))
-    }
-
-    /// Whether the user has said how much to simulate.
-    pub fn sets_effort(&self) -> bool {
-        self.replicates.is_some() || self.precision.is_some()
+        let mut tables = Tables::embedded();
+        if let Some(folder) = &self.tables {
+            tables = Tables::from_dir(folder)?;
+            options = options.tables(tables.clone());
+        }
+        let effort_is_set = self.replicates.is_some() || self.precision.is_some();
+        Ok(Oracle { options, tables, when, seed, effort_is_set })
     }
 }
 
@@ -75,7 +97,7 @@ impl SimulationFlags {
 #[derive(Debug, Clone, clap::Args)]
 pub struct FactorFlags {
     #[command(flatten)]
-    pub simulation: SimulationFlags,
+    simulation: SimulationFlags,
 
     /// How to simulate [default: conditional]
     #[arg(long, conflicts_with = "no_simulate", help_heading = "Tables and simulation")]
@@ -91,14 +113,14 @@ enum MethodFlag {
 }
 
 impl FactorFlags {
-    /// The options, as [`SimulationFlags::options`] gives them, and the tables that they use.
-    pub fn load(&self) -> Result<(Options, Tables)> {
-        let (options, tables) = self.simulation.load()?;
+    /// As [`SimulationFlags::load`].
+    pub fn load(&self) -> Result<Oracle> {
+        let oracle = self.simulation.load()?;
         let method = match self.method {
             Some(MethodFlag::Plain) => Method::Plain,
             Some(MethodFlag::Conditional) | None => Method::Conditional,
         };
-        Ok((options.method(method), tables))
+        Ok(Oracle { options: oracle.options.method(method), ..oracle })
     }
 }
 
@@ -106,6 +128,9 @@ impl FactorFlags {
 pub fn count(text: &str) -> Result<u64, String> {
     /// Past 2⁵³ an `f64` no longer holds every whole number.
     const EXACT: std::ops::RangeInclusive<f64> = 0.0..=9_007_199_254_740_992.0;
+    if text.split_once('.').is_some_and(|(_, rest)| rest == "000") {
+        return Err("its point may set off thousands, so write it without one".into());
+    }
     text.parse().or_else(|_| match text.parse::<f64>() {
         Ok(number) if number.fract() == 0.0 && EXACT.contains(&number) => Ok(number as u64),
         _ => Err("it must be a whole number, from 0 to 2^64 - 1".into()),

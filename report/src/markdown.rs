@@ -76,7 +76,7 @@ fn paragraph(note: &Text) -> String {
     let mut text = escape(note);
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
     let rest = &text[digits..];
-    let numbered = digits > 0 && (rest.starts_with(". ") || rest.starts_with(") "));
+    let numbered = digits > 0 && matches!(rest.split(' ').next(), Some("." | ")"));
     if numbered || (digits == 0 && rest.starts_with(['#', '-', '+', '=', '>'])) {
         text.insert(digits, '\\');
     }

@@ -34,7 +34,8 @@ fn significant_digits_survive_a_carry() {
 
 #[test]
 fn an_error_bound_is_rounded_up() {
-    for (error, printed) in [(0.000_21, "0.0003"), (0.003, "0.003"), (0.96, "1"), (1.2e-9, "2e-9")] {
+    for (error, printed) in [(0.000_21, "0.0003"), (0.003, "0.003"), (0.96, "1"), (1.2e-9, "2e-9")]
+    {
         assert_eq!(Number::error_bound(error).to_string(), printed);
     }
 }

@@ -79,7 +79,8 @@ fn for_people(query: &Query, factor: Factor) -> String {
     // What is printed must hold as printed, so the rounding counts as error.
     let rounded = value.to_string().parse().unwrap_or(factor.value);
     let last_place = 10_f64.powi(-supported_decimals(factor.error));
-    let error = Number::error_bound((factor.error + (rounded - factor.value).abs()).max(last_place));
+    let error =
+        Number::error_bound((factor.error + (rounded - factor.value).abs()).max(last_place));
     let source = if factor.source == Source::Table { "the tables" } else { "simulation" };
 
     let wording = query.wording();

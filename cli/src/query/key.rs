@@ -184,7 +184,9 @@ impl clap::Args for Flags {
             let (column, _, help) = key.words();
             let flag = Arg::new(column).long(key.flag()).help(help).help_heading("Query");
             match key {
-                Key::LevelOf => flag.visible_alias("value").value_name("VALUE").allow_hyphen_values(true),
+                Key::LevelOf => {
+                    flag.visible_alias("value").value_name("VALUE").allow_hyphen_values(true)
+                }
                 _ => flag.value_name(column.to_uppercase()).allow_negative_numbers(true),
             }
         }))

@@ -30,7 +30,9 @@ pub fn settings(key: Key, text: &str) -> Result<Vec<Setting>, String> {
             (Setting::Real(first), Setting::Real(last), _) if first > last => {
                 return Err(backwards(item));
             }
-            (Setting::Real(_), ..) => return Err(format!("{item} needs a step, as in 0.5..0.9:0.1")),
+            (Setting::Real(_), ..) => {
+                return Err(format!("{item} needs a step, as in 0.5..0.9:0.1"));
+            }
             _ => return Err(format!("{item} is a range, and only numbers have those")),
         }
     }

@@ -48,8 +48,10 @@ impl Axes {
     pub fn cross(&self, quantity: Quantity, keys: &[Key]) -> Vec<Query> {
         let mut queries = vec![Query::new(quantity)];
         for &key in keys.iter().filter(|&&key| self.has(key)) {
-            let pairs = queries.iter().flat_map(|query| self.list(key).iter().map(move |s| (query, s)));
-            queries = pairs.map(|(query, setting)| query.clone().with(key, setting.clone())).collect();
+            let pairs =
+                queries.iter().flat_map(|query| self.list(key).iter().map(move |s| (query, s)));
+            queries =
+                pairs.map(|(query, setting)| query.clone().with(key, setting.clone())).collect();
         }
         queries
     }

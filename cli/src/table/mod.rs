@@ -115,7 +115,8 @@ impl TypedValueParser for AnyName {
 
 fn names() -> impl Iterator<Item = PossibleValue> {
     let quantities = Quantity::value_variants().iter().filter_map(Quantity::to_possible_value);
-    quantities.chain(PRESETS.iter().map(|preset| PossibleValue::new(preset.name).help(preset.about)))
+    quantities
+        .chain(PRESETS.iter().map(|preset| PossibleValue::new(preset.name).help(preset.about)))
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -177,9 +178,8 @@ fn arrange(name: &str, format: Format, args: &Args) -> Result<Sheet, Failure> {
 }
 
 fn unknown_name(name: &str) -> Failure {
-    let nearness = |known: &str| {
-        strsim::jaro_winkler(name, known) + f64::from(u8::from(known.contains(name)))
-    };
+    let nearness =
+        |known: &str| strsim::jaro_winkler(name, known) + f64::from(u8::from(known.contains(name)));
     let mut known: Vec<String> = names().map(|value| value.get_name().to_owned()).collect();
     known.sort_by(|a, b| nearness(b).total_cmp(&nearness(a)));
     Failure::usage(format!("there is no table called {name:?}")).help(format!(

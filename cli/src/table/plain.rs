@@ -14,7 +14,9 @@ pub fn arrange(quantity: Quantity, axes: &Axes, across: Option<Key>) -> Result<S
     quantity.check(&axes.keys(), Spelling::Flags)?;
     axes.check_size(1)?;
     if axes.list(Key::Side).len() > 1 {
-        return Err(Failure::usage("--side takes one value, since it changes what the level means"));
+        return Err(Failure::usage(
+            "--side takes one value, since it changes what the level means",
+        ));
     }
     if let Some(key) = across.filter(|&key| !axes.has(key)) {
         return Err(Failure::usage(format!("--across is {0}, but there is no --{0}", key.flag())));

@@ -136,7 +136,9 @@ pub fn heading(column: &Query, across: &[Key], symbol: &str) -> Column {
     let name = name.collect::<Vec<_>>().join(" ");
     match settings[..] {
         [] => Column::headed("value", Text::math(symbol)),
-        [(key, setting)] => Column::headed(name, setting.to_string()).under(Text::math(key.symbol())),
+        [(key, setting)] => {
+            Column::headed(name, setting.to_string()).under(Text::math(key.symbol()))
+        }
         [.., (key, setting)] => Column::headed(name, Text::math(&key.equation(setting)))
             .under(Text::math(&column.describe(&across[..across.len() - 1]))),
     }

@@ -10,9 +10,9 @@ use weibull_lookup::Spread;
 use weibull_report::{Column, Text};
 
 /// A 1% tail error is about 0.5% of these percentiles, which is the noise in the paper's own.
-const PRECISION: f64 = 0.01;
+pub const PRECISION: f64 = 0.01;
 
-pub fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Failure> {
+pub(super) fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Failure> {
     let axes = axes.or(&[(Level, "0.9,0.95")]);
     axes.check_size(1)?;
     let (rows, levels) = (schemes(&axes)?, axes.cross(Quantity::OrderStatistic, &[Level]));
@@ -74,8 +74,10 @@ fn schemes(axes: &Axes) -> Result<Vec<Query>, Failure> {
 fn counts(row: &Query) -> Result<[u64; 7], Failure> {
     let runs: Vec<&[u64]> = lists::runs(row.observed()).collect();
     if runs.len() > 2 && row.observed().is_sorted() {
-        return Err(Failure::usage("--observed has more than one gap, which this layout cannot show")
-            .help("`weibull table order-statistic` takes any ranks"));
+        return Err(Failure::usage(
+            "--observed has more than one gap, which this layout cannot show",
+        )
+        .help("`weibull table order-statistic` takes any ranks"));
     }
     let (mut counts, mut passed) = ([row.count(N), 0, 0, 0, 0, 0, row.count(J)], 0_u64);
     for (run, pair) in runs.iter().zip(counts[1..5].chunks_mut(2)) {

@@ -8,8 +8,16 @@ use weibull_report::{Column, Text};
 
 /// V = √n (k + w_p), from the tolerance factor k.
 pub fn v_factor(query: &Query, tolerance: Factor) -> Factor {
-    let w = (-(-query.real(P)).ln_1p()).ln();
-    rescaled(tolerance, w, bain::root_n(query))
+    rescaled(tolerance, w_p(query), bain::root_n(query))
+}
+
+/// The tolerance factor that a V factor stands for.
+pub fn tolerance_of(query: &Query, v: f64) -> f64 {
+    v / bain::root_n(query) - w_p(query)
+}
+
+fn w_p(query: &Query) -> f64 {
+    (-(-query.real(P)).ln_1p()).ln()
 }
 
 pub(super) fn v_factors(axes: Axes) -> Result<Sheet, Failure> {
@@ -17,9 +25,10 @@ pub(super) fn v_factors(axes: Axes) -> Result<Sheet, Failure> {
     let axes = axes.or(&[(N, sizes), (Level, "0.95"), (P, "0.1,0.01")]);
     let mut sheet = crossed(Quantity::Tolerance, &axes, &[Level, N, R], &[P])?;
     sheet.columns.truncate(sheet.stub);
-    sheet.columns.extend([("b_basis", "B-basis $V$"), ("a_basis", "A-basis $V$")].map(
-        |(key, heading)| Column::headed(key, Text::math(heading)),
-    ));
+    sheet.columns.extend(
+        [("b_basis", "B-basis $V$"), ("a_basis", "A-basis $V$")]
+            .map(|(key, heading)| Column::headed(key, Text::math(heading))),
+    );
     sheet.title = "Factors $V$ for Weibull basis values".into();
     sheet.notes = vec![
         format!(

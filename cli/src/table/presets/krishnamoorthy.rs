@@ -52,7 +52,9 @@ fn blocks(axes: Axes, figures: &[Figure]) -> Result<Vec<Vec<Query>>, Failure> {
         let printed = figures.iter().filter(|f| !own_plans && f.query.get(N) == head.get(N));
         let printed: Vec<[u64; 3]> = printed.map(|figure| plan(&figure.query)).collect();
         let query = |counts: &[u64; 3]| {
-            PLAN.iter().zip(counts).fold(head.clone(), |query, (&key, &count)| query.with(key, count))
+            PLAN.iter()
+                .zip(counts)
+                .fold(head.clone(), |query, (&key, &count)| query.with(key, count))
         };
         if printed.is_empty() { &all } else { &printed }.iter().map(query).collect()
     };
@@ -91,7 +93,8 @@ fn side_by_side(sheet: &mut Sheet, blocks: &[Vec<Query>], keys: [Key; 3]) {
         let symbol = |key: Key| if key == Locations { "$r$" } else { key.symbol() };
         let names = keys.iter().map(|&key| (key.column(), symbol(key))).chain([("value", "$u$")]);
         for (place, (name, symbol)) in names.enumerate() {
-            let column = Column::headed(prefix.clone() + name, Text::math(symbol)).under(group.clone());
+            let column =
+                Column::headed(prefix.clone() + name, Text::math(symbol)).under(group.clone());
             let starts = place == 0 && i % BLOCKS_IN_A_PANEL == 0;
             sheet.columns.push(if starts { column.starting_panel() } else { column });
         }

@@ -1,7 +1,7 @@
 //! Tables in published layouts, a module for each source.
 
 mod bain;
-mod chiu;
+pub mod chiu;
 pub mod handbook;
 mod krishnamoorthy;
 pub mod stephens;
@@ -145,7 +145,12 @@ pub const PRESETS: &[Preset] = &[
 ];
 
 /// The lists crossed, with `down` as rows and `across` as columns.
-fn crossed(quantity: Quantity, axes: &Axes, down: &[Key], across: &[Key]) -> Result<Sheet, Failure> {
+fn crossed(
+    quantity: Quantity,
+    axes: &Axes,
+    down: &[Key],
+    across: &[Key],
+) -> Result<Sheet, Failure> {
     axes.check_size(1)?;
     Sheet::grid(&axes.cross(quantity, down), down, &axes.cross(quantity, across), across)
 }

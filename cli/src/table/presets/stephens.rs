@@ -22,7 +22,11 @@ pub fn formula(test: Quantity) -> &'static str {
 /// The critical value of the modified statistic, from that of the plain one.
 pub fn modified(query: &Query, critical: Factor) -> Factor {
     let root_n = bain::root_n(query);
-    rescaled(critical, 0.0, if query.quantity == Quantity::Ks { root_n } else { 1.0 + 0.2 / root_n })
+    rescaled(
+        critical,
+        0.0,
+        if query.quantity == Quantity::Ks { root_n } else { 1.0 + 0.2 / root_n },
+    )
 }
 
 pub(super) fn critical_values(axes: Axes) -> Result<Sheet, Failure> {

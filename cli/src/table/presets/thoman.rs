@@ -11,7 +11,8 @@ const PAPER_OF_1970: &str = "Thoman, Bain and Antle (1970)";
 
 pub fn percentage_points(quantity: Quantity, axes: Axes) -> Result<Sheet, Failure> {
     let mut sheet = crossed(quantity, &axes.or(&[(N, SIZES), (Level, LEVELS)]), &[N, R], &[Level])?;
-    let pivot = if quantity == Quantity::Shape { "$q$ of $β̂/β$" } else { "$t$ of $β̂ ln(α̂/α)$" };
+    let pivot =
+        if quantity == Quantity::Shape { "$q$ of $β̂/β$" } else { "$t$ of $β̂ ln(α̂/α)$" };
     sheet.title = format!("Percentage points {pivot}");
     Ok(in_the_style_of(PAPER_OF_1969, sheet))
 }
