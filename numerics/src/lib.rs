@@ -1,1 +1,20 @@
-//! Special functions, roots and quadrature.
+//! Scalar numerics shared by the weibull crates. Internal: any release may change it.
+//!
+//! Every function takes `exp` and `ln` from `libm`, so that its bits are the same on every platform.
+//!
+//! - [`normal`], [`extreme`], [`binomial`]: the laws that the pivots are built from
+//! - [`Future`]: the law of the future value that decides a prediction plan
+//! - [`Tails`]: a probability kept beside its complement
+//! - [`root`], [`quadrature`], [`stencil`]: solving, integrating and interpolating
+
+pub mod binomial;
+pub mod extreme;
+mod future;
+pub mod normal;
+pub mod quadrature;
+pub mod root;
+pub mod stencil;
+mod tails;
+
+pub use future::Future;
+pub use tails::Tails;

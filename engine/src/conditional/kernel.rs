@@ -1,0 +1,193 @@
+//! The vector kernel that accumulates conditional laws.
+
+use super::law::{Law, Laws};
+use super::log_gamma::LogGamma;
+use super::moments::{self, Moments};
+use super::nodes::Nodes;
+use super::profile::Profile;
+use crate::lanes::Lanes;
+use crate::{BATCHES, Block, Estimates, Isa, Job, Kernel, Sampler, Stream};
+use std::sync::Arc;
+
+/// Conditional Monte Carlo for the first `r` failures of `n` units.
+pub struct Conditional {
+    n: f64,
+    r: u64,
+    seed: u64,
+    nodes: Nodes,
+    columns: Vec<Column>,
+}
+
+/// What the kernel needs at one node.
+struct Column {
+    z: f64,
+    ln_power: f64,
+    /// `1 / (z - 1)`.
+    run: f64,
+    /// The slope of a typical sample. Moments are taken about it, so that they keep their digits.
+    centre: f64,
+}
+
+impl Conditional {
+    /// For `2 <= r <= n`. The random stream does not depend on `n`, so noise is smooth along it.
+    pub fn new(n: f64, r: u64, seed: u64) -> Self {
+        let nodes = Nodes::for_failures(r);
+        let column = |j| Column {
+            z: nodes.z(j),
+            ln_power: nodes.ln_power(r as f64, j),
+            run: 1.0 / (nodes.z(j) - 1.0),
+            centre: 0.0,
+        };
+        let mut job = Self { n, r, seed, nodes, columns: (0..nodes.count).map(column).collect() };
+        let typical = Isa::best().run(Pass {
+            job: &job,
+            block: Block { index: 0, replicates: 1 },
+            typical: true,
+        });
+        for (column, sums) in job.columns.iter_mut().zip(typical.sums) {
+            column.centre = sums[1] / sums[0];
+        }
+        job
+    }
+
+    /// [`Job::cost`], without the work of making the job.
+    pub fn cost_for(r: u64) -> u64 {
+        let nodes = Nodes::count_for(r) as u64;
+        if Nodes::is_linear(r) { 2 * nodes + 5 * r } else { nodes * (r + 3) * 2 / 3 }
+    }
+
+    /// Simulates and returns the laws. `replicates` is at least [`Schedule::FEWEST`](crate::Schedule::FEWEST).
+    pub fn solve(&self, replicates: u64) -> Laws {
+        self.laws(&self.simulate(replicates))
+    }
+
+    /// The laws from merged blocks, which must have reached every batch.
+    pub fn laws(&self, batches: &[Moments; BATCHES]) -> Laws {
+        let gamma = Arc::new(LogGamma::new(self.r as f64));
+        let law = |moments: &Moments| {
+            let rows = self.columns.iter().zip(&moments.sums).map(|(column, sums)| {
+                let (points, chances) = moments::gauss_rule(sums);
+                Profile::row(
+                    libm::log(sums[0]) - column.ln_power,
+                    points.map(|point| point + column.centre),
+                    chances,
+                )
+            });
+            Law::new(Profile::new(self.r as f64, self.nodes, rows.collect()), Arc::clone(&gamma))
+        };
+        let mut all = Moments::default();
+        batches.iter().for_each(|batch| all.add(batch));
+        let share = |batch: &Moments| batch.replicates as f64 / all.replicates as f64;
+        Laws::new(law(&all), batches.iter().map(|batch| (share(batch), law(batch))).collect())
+    }
+
+    /// Whether `moments` has the shape of this job's parts.
+    pub fn accepts(&self, moments: &Moments) -> bool {
+        moments.sums.len() == self.nodes.count
+    }
+
+    /// Sets `sums[j]` to `S(z_j)` over the last failure's term.
+    #[inline(always)]
+    fn power_sums(&self, logs: &[Lanes], fit: &Estimates, sums: &mut [Lanes]) {
+        let (earlier, last) = (&logs[..logs.len() - 1], logs[logs.len() - 1]);
+        sums.fill((self.n - earlier.len() as f64).into());
+        if !self.nodes.linear {
+            for &value in earlier {
+                let x = (value - last) * fit.shape;
+                for (sum, column) in sums.iter_mut().zip(&self.columns) {
+                    *sum += (x * column.z).exp();
+                }
+            }
+            return;
+        }
+        // Two failures at a time hide the latency of the multiplications. An odd one out is paired
+        // with zero.
+        for pair in earlier.chunks(2) {
+            let (x, y) = ((pair[0] - last) * fit.shape, (pair[pair.len() - 1] - last) * fit.shape);
+            let (mut p, p_step) = ((x * self.columns[0].z).exp(), (x * self.nodes.step).exp());
+            let (mut q, q_step) = (
+                (y * self.columns[0].z).exp() * (pair.len() - 1) as f64,
+                (y * self.nodes.step).exp(),
+            );
+            for sum in sums.iter_mut() {
+                *sum += p + q;
+                p *= p_step;
+                q *= q_step;
+            }
+        }
+    }
+}
+
+impl Job for Conditional {
+    type Part = Moments;
+    type Total = [Moments; BATCHES];
+
+    fn cost(&self) -> u64 {
+        Self::cost_for(self.r)
+    }
+
+    fn run(&self, block: Block, isa: Isa) -> Moments {
+        isa.run(Pass { job: self, block, typical: false })
+    }
+
+    fn empty(&self) -> Self::Total {
+        Default::default()
+    }
+
+    fn merge(&self, total: &mut Self::Total, block: Block, part: &Moments) {
+        total[block.batch()].add(part);
+    }
+}
+
+struct Pass<'a> {
+    job: &'a Conditional,
+    block: Block,
+    typical: bool,
+}
+
+impl Kernel for Pass<'_> {
+    type Output = Moments;
+
+    #[inline(always)]
+    fn run(self) -> Moments {
+        let Self { job, block, typical } = self;
+        let (r, count) = (job.r as f64, job.nodes.count);
+        let mut stream = Stream::new(job.seed, *b"lawless.", job.r, block.index);
+        let mut sampler = Sampler::new(job.n, job.r as usize);
+        let (mut values, mut weights) = (vec![Lanes::ZERO; count], vec![Lanes::ZERO; count]);
+        let mut sums = vec![[Lanes::ZERO; 6]; count];
+
+        for live in block.passes() {
+            let fit = if typical { sampler.fit_typical() } else { sampler.fit(&mut stream) };
+            job.power_sums(sampler.logs(), &fit, &mut values);
+            // Short loops let the processor overlap the nodes' long chains of arithmetic.
+            for value in &mut values {
+                *value = (*value * (1.0 / r)).ln() + fit.last_residual;
+            }
+            let mut total = Lanes::ZERO;
+            for ((&value, weight), column) in values.iter().zip(&mut weights).zip(&job.columns) {
+                *weight = fit
+                    .mean_depth
+                    .mul_add(column.z - 1.0, -value)
+                    .mul_add(r, column.ln_power)
+                    .exp();
+                total += *weight;
+            }
+            let scale = Lanes::first(live) / total;
+            for (((&value, &weight), sums), column) in
+                values.iter().zip(&weights).zip(&mut sums).zip(&job.columns)
+            {
+                let slope = value.mul_add(column.run, fit.last_residual - column.centre);
+                let mut term = weight * scale;
+                for sum in sums {
+                    *sum += term;
+                    term *= slope;
+                }
+            }
+        }
+        Moments {
+            replicates: block.replicates,
+            sums: sums.iter().map(|sums| sums.map(Lanes::sum)).collect(),
+        }
+    }
+}

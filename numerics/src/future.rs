@@ -1,0 +1,67 @@
+//! The law of the future value that decides a prediction plan.
+
+use crate::binomial::AtLeast;
+use crate::{Tails, extreme, root};
+
+/// On the standard log scale: the largest over the locations of the `l`-th smallest of `m`, or,
+/// from above, the smallest over the locations of the `l`-th largest.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Future {
+    site: AtLeast,
+    locations: f64,
+    from_above: bool,
+}
+
+impl Future {
+    /// For `1 <= at_least <= of` and `locations >= 1`.
+    pub fn new(at_least: u64, of: u64, locations: u64, from_above: bool) -> Self {
+        Self { site: AtLeast::new(at_least, of), locations: locations as f64, from_above }
+    }
+
+    /// The tails and the density at `w`.
+    pub fn at(&self, w: f64) -> (Tails, f64) {
+        let orient = |tails: Tails| if self.from_above { tails.flipped() } else { tails };
+        let unit = extreme::tails(w);
+        let within = orient(unit);
+        let (site, slope) = self.site.chance_and_slope(within);
+        if site.below <= 0.0 || within.below <= 0.0 {
+            return (orient(Tails { below: 0.0, above: 1.0 }), 0.0);
+        }
+        let ln_site =
+            if site.below < 0.5 { libm::log(site.below) } else { libm::log1p(-site.above) };
+        let ln_all = self.locations * ln_site;
+        let all = Tails { below: libm::exp(ln_all), above: -libm::expm1(ln_all) };
+        let unit_density = libm::exp(w.min(700.0)) * unit.above;
+        (
+            orient(all),
+            self.locations * (all.below / site.below) * slope * (unit_density / within.below),
+        )
+    }
+
+    /// The quantile at the level whose normal score is `score`.
+    pub fn quantile(&self, score: f64) -> f64 {
+        root::increasing(|w| self.at(w).0.score() - score, 0.0, 1.0, 1e-9)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_smallest_of_many_is_a_shifted_extreme_value() {
+        // One of five below the limit, and all of five above it, both turn on the smallest of five.
+        for future in
+            [Future::new(1, 5, 1, false), Future::new(5, 5, 1, true), Future::new(1, 1, 5, true)]
+        {
+            for w in [-20.0, -2.0, 0.0, 1.0] {
+                let (tails, density) = future.at(w);
+                let shifted = w + libm::log(5.0);
+                assert!((tails.below / extreme::tails(shifted).below - 1.0).abs() < 1e-10);
+                assert!((tails.above / extreme::tails(shifted).above - 1.0).abs() < 1e-10);
+                assert!((density / extreme::density(shifted) - 1.0).abs() < 1e-10);
+            }
+            assert!((future.quantile(0.0) - extreme::quantile(0.5) + libm::log(5.0)).abs() < 1e-8);
+        }
+    }
+}
