@@ -1,88 +1,262 @@
-//! The public queries.
+//! A type II life test, and every question that can be asked of it.
 
-use crate::{Error, Factor, Options, Plan, error};
+use crate::error::{self, Error};
+use crate::factor::Factor;
+use crate::format::Case;
+use crate::options::Options;
+use crate::pivot::{Ask, FitTest, Pivot};
+use crate::plan::Plan;
+use crate::route::fallback;
+use crate::tabulated::{Site, Surface, curves};
+use weibull_numerics::extreme;
 
-/// A test of fit, unmodified, with both parameters estimated.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum FitTest {
-    /// Kolmogorov–Smirnov D.
-    Ks,
-    /// Cramér–von Mises W².
-    Cvm,
-    /// Anderson–Darling A².
-    Ad,
-}
+/// The largest size of an argument on the log-hazard scale. No finite data come near it.
+const FARTHEST_LOG_HAZARD: f64 = 1e100;
 
-/// A life test of `n` units that stops at the `r`-th failure.
+/// A life test of `n` units that stops at the `r`-th failure. With `r = n` the sample is complete.
+///
+/// In the formulas, `shape` and `scale` are the maximum-likelihood estimates from the data. A
+/// `level` is always the pivot's lower-tail probability: where level 0.95 gives a 95% lower bound,
+/// level 0.05 gives a 95% upper bound. Each method that ends in `_level` is an inverse: it gives
+/// the level at which its partner returns `value`, and so a p-value.
+///
+/// # Errors
+/// Every query fails with [`Error::Argument`] for a level, `p` or estimate that is not strictly
+/// between 0 and 1, or a value that is not finite. Off the tables it may also fail with
+/// [`Error::OffTable`] or [`Error::TooMuchWork`].
 #[derive(Debug, Clone)]
 pub struct Design {
     n: u64,
     r: u64,
+    options: Options,
+    site: Option<Site>,
 }
 
-#[allow(unused_variables)]
 impl Design {
+    /// A design with the default [`Options`].
+    ///
+    /// # Errors
+    /// Unless `2 <= r <= n`.
+    #[inline]
     pub fn new(n: u64, r: u64) -> Result<Self, Error> {
         Self::with_options(n, r, &Options::new())
     }
+
+    /// As [`Design::new`], with other tables or another fallback.
+    ///
+    /// # Errors
+    /// Unless `2 <= r <= n`.
+    #[inline]
     pub fn with_options(n: u64, r: u64, options: &Options) -> Result<Self, Error> {
-        error::count("r", r, 2, n)?;
-        Ok(Self { n, r })
+        if n < 2 {
+            return Err(Error::argument("n", n, "at least 2"));
+        }
+        if !(2..=n).contains(&r) {
+            return Err(Error::argument("r", r, format!("from 2 to n, which is {n}")));
+        }
+        Ok(Self { n, r, site: Site::find(options.grids()?, n, r), options: options.clone() })
     }
+
+    /// The number of units.
     pub fn n(&self) -> u64 {
         self.n
     }
+
+    /// The number of failures seen.
     pub fn r(&self) -> u64 {
         self.r
     }
+
+    /// Factor `k` for a lower bound `shape / k` on the true shape: a quantile of β̂/β.
+    ///
+    /// ```
+    /// // With two units the law has a closed form.
+    /// let median = weibull_lookup::Design::new(2, 2)?.shape(0.5)?;
+    /// assert!((median.value - 1.199_678_64 / 0.5f64.atanh()).abs() < 1e-3);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
     pub fn shape(&self, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Shape, quantile(level)?)
     }
+
+    /// The inverse of [`Design::shape`].
     pub fn shape_level(&self, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Shape, level_of_positive(value)?)
     }
+
+    /// Factor `k` for a lower bound `scale * exp(-k / shape)` on the true scale: a quantile of β̂ ln(α̂/α).
     pub fn scale(&self, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Tolerance { w: 0.0 }, quantile(level)?)
     }
+
+    /// The inverse of [`Design::scale`].
     pub fn scale_level(&self, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Tolerance { w: 0.0 }, level_of(value)?)
     }
+
+    /// Factor `k` for a lower bound `scale * exp(-k / shape)` on the `p`-quantile.
+    ///
+    /// ```
+    /// let b_basis = weibull_lookup::Design::new(23, 23)?.tolerance(0.10, 0.95)?;
+    /// assert!((b_basis.value - 3.3528).abs() < 1e-3);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
+    #[inline]
     pub fn tolerance(&self, p: f64, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(tolerance_pivot(p)?, quantile(level)?)
     }
+
+    /// The inverse of [`Design::tolerance`].
     pub fn tolerance_level(&self, p: f64, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(tolerance_pivot(p)?, level_of(value)?)
     }
+
+    /// A lower bound on the reliability at a time where its maximum-likelihood estimate is `estimate`.
+    ///
+    /// ```
+    /// let bound = weibull_lookup::Design::new(23, 23)?.reliability(0.9, 0.95)?;
+    /// assert!(bound.value > 0.75 && bound.value < 0.9);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
     pub fn reliability(&self, estimate: f64, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        let mut bound = self.log_hazard(log_hazard_of("estimate", estimate)?, level)?;
+        let [value, low, high] =
+            [0.0, bound.error, -bound.error].map(|shift| extreme::tails(bound.value + shift).above);
+        bound.error = (high - value).max(value - low) + f64::EPSILON * value + f64::MIN_POSITIVE;
+        bound.value = value;
+        Ok(bound)
     }
+
+    /// The inverse of [`Design::reliability`]: the confidence that the reliability is above `value`.
     pub fn reliability_level(&self, estimate: f64, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(
+            Pivot::LogHazard { x: log_hazard_of("estimate", estimate)? },
+            Ask::Level(log_hazard_of("value", value)?),
+        )
     }
-    /// `reliability` on the scale ln(-ln R), both in and out, for estimates that round to 0 or 1.
+
+    /// [`Design::reliability`] on the scale `ln(-ln R)`, both in and out, for estimates so extreme
+    /// that they round to 0 or 1. On this scale the result is an upper bound.
     pub fn log_hazard(&self, estimate: f64, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        if error::finite("estimate", estimate)?.abs() > FARTHEST_LOG_HAZARD {
+            return Err(Error::argument("estimate", estimate, "from -1e100 to 1e100"));
+        }
+        self.answer(Pivot::LogHazard { x: estimate }, quantile(level)?)
     }
+
+    /// Factor `k` for a prediction limit `scale * exp(k / shape)` under a [`Plan`].
+    ///
+    /// ```
+    /// use weibull_lookup::{Design, Plan};
+    ///
+    /// let k = Design::new(15, 15)?.prediction(Plan::new(2, 3, 8)?, 0.95)?;
+    /// assert!(k.value > 0.0 && k.error < 0.01);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
     pub fn prediction(&self, plan: Plan, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Prediction(plan), quantile(level)?)
     }
+
+    /// The inverse of [`Design::prediction`].
     pub fn prediction_level(&self, plan: Plan, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::Prediction(plan), level_of(value)?)
     }
+
+    /// Factor `k` that makes `k * shape` an unbiased estimate.
+    ///
+    /// # Errors
+    /// With two failures, for which the estimate has no mean.
     pub fn unbiasing(&self) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.needs_three_failures("the shape's estimate has no mean")?;
+        let tabulated = self.surface()?.map(|surface| surface.unbiasing());
+        self.options.route(tabulated, || fallback::unbiasing(&self.options, self.n, self.r))
     }
+
+    /// The critical value of a test of fit: level 0.95 gives that of a 5% test. With `r < n` the
+    /// statistic stops at the last failure (Stephens, 1986), and is always simulated.
+    ///
+    /// # Errors
+    /// With two failures, for which the statistic is a constant.
     pub fn fit_test(&self, test: FitTest, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.needs_three_failures("a test of fit's statistic is a constant")?;
+        self.answer(Pivot::Fit(test), quantile(level)?)
     }
+
+    /// The inverse of [`Design::fit_test`]. The p-value of the statistic `value` is 1 less this level.
     pub fn fit_test_level(&self, test: FitTest, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.needs_three_failures("a test of fit's statistic is a constant")?;
+        self.answer(Pivot::Fit(test), level_of_positive(value)?)
     }
+
+    /// Factor `k` for a lower bound `(shape / other shape) / k` on the ratio of two true shapes,
+    /// from independent samples. This design's [`Options`] apply to both.
     pub fn shape_ratio(&self, other: &Design, level: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::ShapeRatio { n: other.n, r: other.r }, quantile(level)?)
     }
+
+    /// The inverse of [`Design::shape_ratio`].
     pub fn shape_ratio_level(&self, other: &Design, value: f64) -> Result<Factor, Error> {
-        Err(Error::OffTable)
+        self.answer(Pivot::ShapeRatio { n: other.n, r: other.r }, level_of_positive(value)?)
     }
+
+    #[inline]
+    fn surface(&self) -> Result<Option<Surface<'_>>, Error> {
+        let grids = self.options.grids()?;
+        Ok(self.site.as_ref().map(|site| Surface::new(grids, site)))
+    }
+
+    fn answer(&self, pivot: Pivot, ask: Ask) -> Result<Factor, Error> {
+        let (grids, surface) = (self.options.grids()?, self.surface()?);
+        let tabulated = match pivot {
+            Pivot::Shape => surface.and_then(|surface| surface.shape(ask)),
+            Pivot::Tolerance { w } => surface.and_then(|surface| surface.tolerance(w, ask)),
+            Pivot::LogHazard { x } => surface.and_then(|surface| surface.log_hazard(x, ask)),
+            Pivot::Prediction(plan) => {
+                let listed: Case = plan.case(self.n, self.r);
+                curves::case(grids, |case| *case == listed, ask)
+                    .or_else(|| surface?.prediction(plan, ask))
+            }
+            Pivot::ShapeRatio { n, r } => Site::find(grids, n, r)
+                .and_then(|site| surface?.shape_ratio(&Surface::new(grids, &site), ask)),
+            Pivot::Fit(test) if self.n == self.r => curves::fit_test(grids, self.n, test, ask),
+            Pivot::Fit(_) => None,
+        };
+        self.options
+            .route(tabulated, || fallback::answer(&self.options, self.n, self.r, pivot, ask))
+    }
+
+    fn needs_three_failures(&self, because: &str) -> Result<(), Error> {
+        if self.r >= 3 {
+            Ok(())
+        } else {
+            Err(Error::argument("r", self.r, format!("at least 3: with two failures {because}")))
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn quantile(level: f64) -> Result<Ask, Error> {
+    error::probability("level", level).map(Ask::Quantile)
+}
+
+pub(crate) fn level_of(value: f64) -> Result<Ask, Error> {
+    // No law here has any probability that far out, and nearer values keep every product finite.
+    Ok(Ask::Level(error::finite("value", value)?.clamp(-1e100, 1e100)))
+}
+
+fn level_of_positive(value: f64) -> Result<Ask, Error> {
+    if value > 0.0 {
+        level_of(value)
+    } else {
+        Err(Error::argument("value", value, "a positive number"))
+    }
+}
+
+#[inline]
+fn tolerance_pivot(p: f64) -> Result<Pivot, Error> {
+    Ok(Pivot::Tolerance { w: extreme::quantile(error::probability("p", p)?) })
+}
+
+fn log_hazard_of(name: &'static str, reliability: f64) -> Result<f64, Error> {
+    Ok(libm::log(-libm::log(error::probability(name, reliability)?)))
 }

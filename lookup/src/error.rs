@@ -24,6 +24,8 @@ pub enum Error {
         /// Which limit, and by how much.
         reason: String,
     },
+    /// The query is so extreme, or the grid so coarse, that no finite answer came out.
+    Unresolved,
     /// A folder of grids, or a grid in it, cannot be read.
     #[non_exhaustive]
     Tables {
@@ -55,6 +57,9 @@ impl fmt::Display for Error {
                 f.write_str("the tables do not cover this query, and simulation is turned off")
             }
             Self::TooMuchWork { reason } => write!(f, "the simulation is refused: {reason}"),
+            Self::Unresolved => {
+                f.write_str("the query is too extreme for a finite value and error to be found")
+            }
             Self::Tables { path, cause } => write!(f, "{path}: {cause}"),
         }
     }

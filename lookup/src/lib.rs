@@ -1,17 +1,74 @@
-//! Exact small-sample Weibull factors.
+//! Exact small-sample Weibull factors, as a t-table is for the normal distribution.
+//!
+//! Confidence, tolerance and prediction limits for complete and type II censored Weibull data rest
+//! on pivots whose laws have no closed form. This crate embeds grids of their quantiles,
+//! interpolates over sample size, failures, level and p, and simulates what is off the grids.
+//!
+//! ```
+//! let design = weibull_lookup::Design::new(23, 23)?; // n units, r failures
+//! let k = design.tolerance(0.10, 0.95)?; // p, level
+//! println!("{} ± {} from {:?}", k.value, k.error, k.source);
+//!
+//! // The B-basis value, a 95% lower bound on the 10% quantile, from the data's estimates:
+//! let (shape, scale) = (2.102, 81.87);
+//! let b_basis = scale * (-k.value / shape).exp();
+//! assert!((b_basis - 16.61).abs() < 0.01);
+//! # Ok::<(), weibull_lookup::Error>(())
+//! ```
+//!
+//! - [`Design`] answers for shape, scale, quantiles, reliability, predictions under a [`Plan`],
+//!   unbiasing, a [`FitTest`] and the ratio of two shapes.
+//! - [`Scheme`] answers for a later failure of the same test.
+//! - Every answer is a [`Factor`]: a value, a bound on its error, and its [`Source`].
+//! - [`Options`] choose other [`Tables`], and tune, force or forbid simulation.
+//!
+//! Everything may be shared between threads. The same query gives the same bits on every run and
+//! platform. After a process's first lookup, a lookup in the tables does not allocate.
+//!
+//! # Features
+//!
+//! | Feature | Default | What it adds |
+//! |---|---|---|
+//! | `embedded` | yes | The shipped grids, or those in the folder that `WEIBULL_TABLES_DIR` names at build time |
+//! | `simulate` | yes | The fallback. Without it, a query off the tables gets [`Error::OffTable`] |
+//! | `serde` | no | `Serialize` and `Deserialize` for [`Factor`] and [`Source`] |
 
+// A query passes from `design` or `scheme`, as a `pivot`, through `route` to `tabulated` or `live`.
+// Both use `solve` and `compound`. `format` and `coordinates` define the grids.
+mod compound;
+mod coordinates;
 mod design;
 mod error;
 mod factor;
+mod format;
+#[cfg(feature = "simulate")]
+mod live;
 mod options;
+mod pivot;
 mod plan;
+mod route;
 mod scheme;
+mod solve;
 mod tables;
+mod tabulated;
 
-pub use design::{Design, FitTest};
+pub use design::Design;
 pub use error::Error;
 pub use factor::{Factor, Source};
 pub use options::{Method, Options, Simulate};
+pub use pivot::FitTest;
 pub use plan::Plan;
 pub use scheme::{Scheme, Spread};
 pub use tables::Tables;
+
+/// What `weibull-generator` shares with the reader. It is no part of the stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::coordinates::{Direction, Frame, units_at};
+    pub use crate::format::*;
+    #[cfg(feature = "simulate")]
+    pub use crate::live::conditional::{MEAN_ERROR, prediction};
+    pub use crate::pivot::Estimate;
+    pub use crate::tables::{MOST_GRID_BYTES, grid_files, read_grid};
+    pub use crate::tabulated::curves::fit_scale;
+}

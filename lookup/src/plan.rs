@@ -1,6 +1,8 @@
 //! Prediction plans: at least `l` of `m` future values at each of several locations.
 
 use crate::error::{self, Error};
+use crate::format::Case;
+use weibull_numerics::Future;
 
 /// What a prediction limit must hold for: at each of `locations` sites, at least `at_least` of
 /// `of` future values fall below the upper limit.
@@ -63,5 +65,15 @@ impl Plan {
     /// Whether this is a plan for a lower limit.
     pub fn is_for_lower_limit(&self) -> bool {
         self.from_above
+    }
+
+    pub(crate) fn future(self) -> Future {
+        Future::new(self.at_least, self.of, self.locations, self.from_above)
+    }
+
+    /// How a grid lists this plan for a design.
+    pub(crate) fn case(self, n: u64, r: u64) -> Case {
+        let Self { at_least, of, locations, from_above } = self;
+        Case::Prediction { n, r, at_least, of, locations, lower: from_above }
     }
 }

@@ -1,8 +1,13 @@
 //! Observed ranks of a running test, and the later failure to predict.
 
+use crate::design::{level_of, quantile};
 use crate::error::{self, Error};
 use crate::factor::Factor;
+use crate::format::Case;
 use crate::options::Options;
+use crate::pivot::Ask;
+use crate::route::fallback;
+use crate::tabulated::curves;
 
 /// The scale `W` in the pivot `(x[j] - x[last observed]) / W` of Chiu et al. (2006), on log times.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,6 +26,16 @@ pub enum Spread {
 }
 
 /// A test of `n` units in which the failures of some ranks were seen.
+///
+/// ```
+/// # #[cfg(feature = "simulate")] {
+/// use weibull_lookup::{Scheme, Spread};
+///
+/// let u = Scheme::new(10, &[1, 2, 3])?.order_statistic(4, Spread::U1, 0.90)?;
+/// assert!((u.value - 1.346).abs() < 0.02);
+/// # }
+/// # Ok::<(), weibull_lookup::Error>(())
+/// ```
 #[derive(Debug, Clone)]
 pub struct Scheme {
     pub(crate) n: u64,
@@ -29,13 +44,13 @@ pub struct Scheme {
 }
 
 impl Scheme {
-    /// The largest test: every simulated sample runs up to the predicted rank.
-    const MOST_UNITS: u64 = 1_000_000;
+    /// The largest test. The weight of each of its ranks takes an integral.
+    const MOST_UNITS: u64 = 100_000;
 
     /// A scheme with the default [`Options`]. Ranks count from 1.
     ///
     /// # Errors
-    /// Unless `3 <= n <= 10⁶`, and `observed` has two or more increasing ranks below `n`.
+    /// Unless `3 <= n <= 10⁵`, and `observed` has two or more increasing ranks below `n`.
     pub fn new(n: u64, observed: &[u64]) -> Result<Self, Error> {
         Self::with_options(n, observed, &Options::new())
     }
@@ -72,9 +87,7 @@ impl Scheme {
     /// # Errors
     /// If `j` is not after the observed ranks and at most `n`, or `level` is outside (0, 1).
     pub fn order_statistic(&self, j: u64, spread: Spread, level: f64) -> Result<Factor, Error> {
-        self.check_rank(j)?;
-        let _ = (spread, error::probability("level", level)?, &self.options);
-        Err(Error::OffTable)
+        self.answer(j, spread, quantile(level)?)
     }
 
     /// The level at which [`Scheme::order_statistic`] equals `value`.
@@ -87,9 +100,17 @@ impl Scheme {
         spread: Spread,
         value: f64,
     ) -> Result<Factor, Error> {
+        self.answer(j, spread, level_of(value)?)
+    }
+
+    fn answer(&self, j: u64, spread: Spread, ask: Ask) -> Result<Factor, Error> {
         self.check_rank(j)?;
-        let _ = (spread, error::finite("value", value)?);
-        Err(Error::OffTable)
+        let is_wanted = |case: &Case| {
+            matches!(case, Case::OrderStatistic { n, observed, j: rank, spread: index }
+                if (*n, observed, *rank, *index) == (self.n, &self.observed, j, spread as usize))
+        };
+        let tabulated = curves::case(self.options.grids()?, is_wanted, ask);
+        self.options.route(tabulated, || fallback::order_statistic(self, j, spread, ask))
     }
 
     fn check_rank(&self, j: u64) -> Result<(), Error> {

@@ -1,25 +1,110 @@
-//! A set of grids.
+//! A set of grids: the embedded one, or one read from a folder.
 
 use crate::error::Error;
-use std::path::Path;
+use crate::format::{Grid, envelope};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock};
+
+/// The largest grid file that is read.
+pub const MOST_GRID_BYTES: u64 = 1 << 28;
 
 /// A set of grids. Cloning is cheap.
+///
+/// ```no_run
+/// use weibull_lookup::{Design, Options, Tables};
+///
+/// let options = Options::new().tables(Tables::from_dir("my-tables")?);
+/// let factor = Design::with_options(23, 23, &options)?.tolerance(0.10, 0.95)?;
+/// # Ok::<(), weibull_lookup::Error>(())
+/// ```
 #[derive(Debug, Clone)]
-pub struct Tables {}
+pub struct Tables {
+    /// In the order of their file names.
+    grids: Arc<[Grid]>,
+}
+
+/// The embedded grids. The build has checked their envelopes, but cannot decode their headers.
+static EMBEDDED: LazyLock<Result<Tables, Error>> = LazyLock::new(|| {
+    #[cfg(feature = "embedded")]
+    let mut files: Vec<(&Path, &'static [u8])> = {
+        static FOLDER: include_dir::Dir<'static> = include_dir::include_dir!("$OUT_DIR/tables");
+        FOLDER.files().map(|file| (file.path(), file.contents())).collect()
+    };
+    #[cfg(not(feature = "embedded"))]
+    let mut files: Vec<(&Path, &'static [u8])> = Vec::new();
+    files.sort_unstable_by_key(|file| file.0);
+    let grids = files.into_iter().map(|(path, bytes)| {
+        Grid::unverified(bytes.into()).map_err(|damage| unreadable(path, damage))
+    });
+    Ok(Tables { grids: grids.collect::<Result<_, _>>()? })
+});
 
 impl Tables {
-    /// The tables compiled into the program.
+    /// The tables compiled into the program. Without the `embedded` feature the set is empty.
     pub fn embedded() -> Self {
-        Self {}
+        Self::try_embedded().cloned().unwrap_or_else(|_| Self { grids: Arc::new([]) })
+    }
+
+    #[inline]
+    pub(crate) fn try_embedded() -> Result<&'static Self, Error> {
+        EMBEDDED.as_ref().map_err(Error::clone)
     }
 
     /// Reads and checks every `*.grid` file in a folder.
-    pub fn from_dir(_folder: impl AsRef<Path>) -> Result<Self, Error> {
-        Err(Error::OffTable)
+    ///
+    /// # Errors
+    /// If the folder cannot be read or holds no grid, or if a grid is truncated, altered, larger
+    /// than 256 MiB or of a newer format version.
+    pub fn from_dir(folder: impl AsRef<Path>) -> Result<Self, Error> {
+        Ok(Self {
+            grids: grid_files(folder.as_ref())?
+                .iter()
+                .map(|path| read_grid(path))
+                .collect::<Result<_, _>>()?,
+        })
     }
 
-    /// Names this set for a report.
+    /// Names this set for a report: the format version, then a checksum of all its grids.
     pub fn version(&self) -> String {
-        "1-00000000".into()
+        let checksums: Vec<[u8; 4]> =
+            self.grids.iter().map(|grid| grid.checksum().to_le_bytes()).collect();
+        format!("{}-{:08x}", envelope::GRID.version, crc32fast::hash(checksums.as_flattened()))
     }
+
+    #[inline]
+    pub(crate) fn grids(&self) -> &[Grid] {
+        &self.grids
+    }
+}
+
+/// The grid files in a folder, in order. There is at least one.
+pub fn grid_files(folder: &Path) -> Result<Vec<PathBuf>, Error> {
+    let entries = std::fs::read_dir(folder)
+        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = entries.map_err(|error| unreadable(folder, error))?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "grid"));
+    paths.sort();
+    if paths.is_empty() { Err(unreadable(folder, "it holds no .grid file")) } else { Ok(paths) }
+}
+
+/// Reads and checks one grid file.
+pub fn read_grid(path: &Path) -> Result<Grid, Error> {
+    let read = || {
+        let file = std::fs::File::open(path)?;
+        if file.metadata()?.len() > MOST_GRID_BYTES {
+            return Err(std::io::Error::other(format!(
+                "it is larger than a grid may be, {MOST_GRID_BYTES} bytes"
+            )));
+        }
+        let mut bytes = Vec::new();
+        file.take(MOST_GRID_BYTES).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    };
+    Grid::read(read().map_err(|error| unreadable(path, error))?)
+        .map_err(|damage| unreadable(path, damage))
+}
+
+fn unreadable(path: &Path, cause: impl std::fmt::Display) -> Error {
+    Error::Tables { path: path.display().to_string(), cause: cause.to_string() }
 }

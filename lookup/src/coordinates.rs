@@ -1,0 +1,136 @@
+//! The coordinates in which the tolerance pivot `k = (u* - w) / b*` is smooth enough to tabulate.
+//!
+//! They are part of the grid format: the generator and the reader share this one definition.
+
+use std::f64::consts::{FRAC_PI_2, PI};
+use std::sync::LazyLock;
+use weibull_numerics::extreme;
+use weibull_numerics::stencil::Stencil;
+
+/// At the first censoring node n is this many times r, which is infinite to within rounding.
+const ENDLESS: f64 = 1e13;
+
+/// Pieces of the table below. They give the Fisher information to about 10⁻⁷.
+const PIECES: usize = 128;
+
+/// `(w₀ - ln x, s)` at `x = i / PIECES`, so that a lookup sums no series.
+static INFORMATION: LazyLock<[[f64; 2]; PIECES + 1]> = LazyLock::new(|| {
+    std::array::from_fn(|i| {
+        let hazard = hazard_of((i as f64 / PIECES as f64).min(1.0 - 1e-12));
+        let (depth, sd) = extreme::depth_below(hazard);
+        [1.0 + libm::log(hazard + 2.0) - depth, sd]
+    })
+});
+
+/// `x = H / (H + 2)`, for the cumulative hazard `H` at which the test stops.
+#[inline]
+fn progress(n: f64, r: f64) -> f64 {
+    let hazard = extreme::rank_hazard(n, r);
+    hazard / (hazard + 2.0)
+}
+
+fn hazard_of(progress: f64) -> f64 {
+    2.0 * progress / (1.0 - progress)
+}
+
+/// The n at censoring node `i` of `count`. It is `r` at the last, and need not be whole.
+pub fn units_at(r: u64, i: usize, count: usize) -> f64 {
+    let r = r as f64;
+    match i {
+        _ if i + 1 == count => r,
+        0 => r * ENDLESS,
+        _ => r / -libm::expm1(-hazard_of(progress(r, r) * i as f64 / (count - 1) as f64)) - 1.0,
+    }
+}
+
+/// The centre and scale of one design, from its Fisher information.
+#[derive(Debug, Clone, Copy)]
+pub struct Frame {
+    /// `w₀`: the log-quantile that the design estimates best.
+    pub centre: f64,
+    /// `s`: the standard deviation of the log times that are seen.
+    pub scale: f64,
+    root_r: f64,
+    progress: f64,
+}
+
+impl Frame {
+    #[inline]
+    pub fn new(n: f64, r: f64) -> Self {
+        let progress = progress(n, r);
+        let (stencil, table) =
+            (Stencil::<4>::uniform(progress * PIECES as f64, PIECES + 1), &*INFORMATION);
+        let [offset, scale] = [0, 1].map(|column| stencil.apply(|i| table[i][column]));
+        Self { centre: offset + libm::log(progress), scale, root_r: r.sqrt(), progress }
+    }
+
+    /// The censoring coordinate: 0 for an infinite n, and 1 for a complete sample.
+    #[inline]
+    pub(crate) fn completeness(&self, r: f64) -> f64 {
+        self.progress / progress(r, r)
+    }
+
+    /// The direction of the log-quantile `w`, and the length by which `k = v × length - centre`.
+    #[inline]
+    pub(crate) fn toward(&self, w: f64) -> (Direction, f64) {
+        let offset = w - self.centre;
+        let length = (offset * offset + self.scale * self.scale).sqrt();
+        (
+            self.direction(0.5 + libm::atan(offset / self.scale) * (1.0 / PI), offset / length),
+            length,
+        )
+    }
+
+    /// The direction in which `v` is the shape pivot.
+    #[inline]
+    pub(crate) fn toward_shape(&self) -> Direction {
+        self.direction(0.0, -1.0)
+    }
+
+    /// The direction at angle node `i` of `count`, and `[a, c]` such that `v = (a u* + c) / b* + a × centre`.
+    pub fn at_node(&self, i: usize, count: usize) -> (Direction, [f64; 2]) {
+        let share = i as f64 / (count - 1) as f64;
+        let angle = share * PI - FRAC_PI_2;
+        let (sine, a) = (
+            libm::sin(angle),
+            if i == 0 || i + 1 == count { 0.0 } else { libm::cos(angle) / self.scale },
+        );
+        (self.direction(share, sine), [a, -sine - a * self.centre])
+    }
+
+    #[inline]
+    fn direction(&self, share: f64, sine: f64) -> Direction {
+        let cosh = (1.0 + sine * sine).sqrt();
+        Direction { share, shrink: cosh - sine, unit: 1.0 / (self.scale * self.root_r * cosh) }
+    }
+}
+
+/// One angle `θ = atan((w - w₀) / s)`, with the map between `v = (k + w₀) cos θ / s` and the stored
+/// `y = (asinh v + asinh sin θ) s √(r (1 + sin² θ))`, which tends to the level's normal score.
+#[derive(Debug, Clone, Copy)]
+pub struct Direction {
+    /// `θ / π + 1/2`.
+    pub(crate) share: f64,
+    /// `exp(-asinh sin θ)`.
+    shrink: f64,
+    /// `1 / (s √(r (1 + sin² θ)))`.
+    unit: f64,
+}
+
+impl Direction {
+    /// `v`, and its derivative with respect to `y`.
+    #[inline]
+    pub fn pivot(&self, y: f64) -> (f64, f64) {
+        let growth = libm::exp(y * self.unit) * self.shrink;
+        let inverse = 1.0 / growth;
+        (0.5 * (growth - inverse), 0.5 * (growth + inverse) * self.unit)
+    }
+
+    /// `y`.
+    #[inline]
+    pub fn stored(&self, v: f64) -> f64 {
+        let size = v.abs().min(1e150);
+        let growth = size + (size * size + 1.0).sqrt();
+        libm::log(if v < 0.0 { 1.0 / growth } else { growth } / self.shrink) / self.unit
+    }
+}

@@ -1,0 +1,80 @@
+//! The fallback: answers by simulation, for queries that are off the tables.
+
+mod cache;
+pub(crate) mod conditional;
+mod plain;
+
+pub(crate) use plain::order_statistic;
+
+use crate::error::Error;
+use crate::options::{Method, Options};
+use crate::pivot::{Ask, Estimate, Pivot};
+use weibull_engine::MOST_FAILURES;
+
+/// Nominal seconds of one core that a query may take to reach the default precision, and to reach
+/// one that was asked for.
+const DEFAULT_BUDGET: f64 = 4.0;
+const CHOSEN_BUDGET: f64 = 120.0;
+
+/// Nominal seconds of one core past which a set number of replicates is refused.
+const MOST_SECONDS: f64 = 3600.0;
+
+/// Answers `ask` of a pivot of the design `(n, r)`.
+pub(crate) fn answer(
+    options: &Options,
+    n: u64,
+    r: u64,
+    pivot: Pivot,
+    ask: Ask,
+) -> Result<Estimate, Error> {
+    check_size(r)?;
+    if let Pivot::ShapeRatio { r, .. } = pivot {
+        check_size(r)?;
+    }
+    if options.method == Method::Plain || matches!(pivot, Pivot::Fit(_)) {
+        plain::answer(options, n, r, pivot, ask)
+    } else {
+        conditional::answer(options, n, r, pivot, ask)
+    }
+}
+
+/// The unbiasing factor of the design `(n, r)`.
+pub(crate) fn unbiasing(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {
+    check_size(r)?;
+    let mean = if options.method == Method::Plain {
+        plain::mean_shape(options, n, r)
+    } else {
+        conditional::mean_shape(options, n, r)
+    }?;
+    Ok(Estimate { value: 1.0 / mean.value, error: mean.error / (mean.value * mean.value) })
+}
+
+/// The nominal nanoseconds that a query may take to reach its precision.
+fn budget(options: &Options) -> f64 {
+    1e9 * if options.precision.is_some() { CHOSEN_BUDGET } else { DEFAULT_BUDGET }
+}
+
+fn check_size(r: u64) -> Result<(), Error> {
+    if r <= MOST_FAILURES {
+        return Ok(());
+    }
+    Err(Error::TooMuchWork {
+        reason: format!(
+            "each sample would have {r} failures, and time and memory allow at most {MOST_FAILURES}"
+        ),
+    })
+}
+
+/// Refuses `replicates` that cost `cost` nominal nanoseconds each, if that is hours.
+fn check_time(replicates: u64, cost: u64) -> Result<u64, Error> {
+    let seconds = replicates as f64 * cost as f64 / 1e9;
+    if seconds <= MOST_SECONDS {
+        return Ok(replicates);
+    }
+    Err(Error::TooMuchWork {
+        reason: format!(
+            "{replicates} replicates would take about {:.1} hours of one core, and the limit is one hour; weibull-generator does such work",
+            seconds / 3600.0
+        ),
+    })
+}

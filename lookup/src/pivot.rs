@@ -1,0 +1,61 @@
+//! The pivots of a design, each defined once for the tables and the fallback alike.
+
+use crate::factor::{Factor, Source};
+use crate::plan::Plan;
+
+/// A test of fit, unmodified, with both parameters estimated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FitTest {
+    /// Kolmogorov–Smirnov D.
+    Ks,
+    /// Cramér–von Mises W².
+    Cvm,
+    /// Anderson–Darling A².
+    Ad,
+}
+
+/// A function of the estimates `(u*, b*)` from a standard sample on the log scale.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Pivot {
+    /// `1 / b*`.
+    Shape,
+    /// `(u* - w) / b*`.
+    Tolerance { w: f64 },
+    /// `u* + x b*`.
+    LogHazard { x: f64 },
+    /// `(T - u*) / b*`, for the future value `T` that decides the plan.
+    Prediction(Plan),
+    /// This design's `1 / b*` over that of another.
+    ShapeRatio { n: u64, r: u64 },
+    /// Not a function of the estimates, but of the residuals.
+    Fit(FitTest),
+}
+
+/// The two things to ask of a pivot's law.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Ask {
+    /// The value at this level.
+    Quantile(f64),
+    /// The level of this value.
+    Level(f64),
+}
+
+/// A value and a bound on its error.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Estimate {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Estimate {
+    /// Adds rounding to the error, so that it is never zero.
+    #[inline]
+    pub(crate) fn from(self, source: Source) -> Factor {
+        Factor {
+            value: self.value,
+            error: self.error + 4.0 * f64::EPSILON * self.value.abs() + f64::MIN_POSITIVE,
+            source,
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Sends a query to the tables, and to the fallback if they do not cover it.
+
+use crate::error::Error;
+use crate::factor::{Factor, Source};
+use crate::format::Grid;
+use crate::options::{Options, Simulate};
+use crate::pivot::Estimate;
+use crate::tables::Tables;
+
+#[cfg(feature = "simulate")]
+pub(crate) use crate::live as fallback;
+
+/// Without the engine, every query off the tables is refused.
+#[cfg(not(feature = "simulate"))]
+pub(crate) mod fallback {
+    use crate::pivot::{Ask, Estimate, Pivot};
+    use crate::{Error, Options, Scheme, Spread};
+
+    pub(crate) fn answer(_: &Options, _: u64, _: u64, _: Pivot, _: Ask) -> Result<Estimate, Error> {
+        Err(Error::OffTable)
+    }
+
+    pub(crate) fn unbiasing(_: &Options, _: u64, _: u64) -> Result<Estimate, Error> {
+        Err(Error::OffTable)
+    }
+
+    pub(crate) fn order_statistic(
+        _: &Scheme,
+        _: u64,
+        _: Spread,
+        _: Ask,
+    ) -> Result<Estimate, Error> {
+        Err(Error::OffTable)
+    }
+}
+
+impl Options {
+    /// The grids that may answer.
+    #[inline]
+    pub(crate) fn grids(&self) -> Result<&[Grid], Error> {
+        match &self.tables {
+            _ if self.simulate == Simulate::Always => Ok(&[]),
+            Some(tables) => Ok(tables.grids()),
+            None => Ok(Tables::try_embedded()?.grids()),
+        }
+    }
+
+    /// The answer from the tables if there is one, and else the simulated one if that is allowed.
+    #[inline]
+    pub(crate) fn route(
+        &self,
+        tabulated: Option<Estimate>,
+        simulated: impl FnOnce() -> Result<Estimate, Error>,
+    ) -> Result<Factor, Error> {
+        let factor = match tabulated {
+            Some(estimate) => estimate.from(Source::Table),
+            None if self.simulate == Simulate::Never => return Err(Error::OffTable),
+            None => simulated()?.from(Source::Simulation),
+        };
+        if factor.value.is_finite() && factor.error.is_finite() {
+            Ok(factor)
+        } else {
+            Err(Error::Unresolved)
+        }
+    }
+}
