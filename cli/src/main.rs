@@ -3,6 +3,7 @@
 //! Each subcommand is a module with an `Args` and a `run`. They share:
 //!
 //! - `failure`: errors, their help lines and their exit codes;
+//! - `findings`, `input`, `plot`: the results, files and plots of the data commands;
 //! - `output`: standard output, files and notes;
 //! - `published`: the figures that the papers print;
 //! - `query`: the quantities and their arguments;
@@ -13,9 +14,14 @@
 
 mod audit;
 mod failure;
+mod findings;
+mod fit;
+mod input;
 mod lookup;
 mod manual;
 mod output;
+mod plot;
+mod predict;
 mod published;
 mod query;
 mod simulation;
@@ -26,6 +32,7 @@ use std::process::ExitCode;
 
 const EXAMPLES: &str = "\
 Examples:
+  weibull fit lives.csv --plot lives.svg
   weibull lookup tolerance --n 23 --p 0.1 --level 0.95
   weibull table klx-table-6 --format latex
 
@@ -43,6 +50,10 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Fit a data file: estimates, bounds, tests of fit and plots
+    Fit(fit::Args),
+    /// Limits for new values, or for a later failure of the same test
+    Predict(predict::Args),
     /// Look up one factor, or a file of them
     Lookup(lookup::Args),
     /// Print a table for a report
@@ -62,6 +73,8 @@ fn version() -> String {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Fit(args) => fit::run(&args),
+        Command::Predict(args) => predict::run(&args),
         Command::Lookup(args) => lookup::run(&args),
         Command::Table(args) => table::run(&args),
         Command::Audit(args) => audit::run(&args),

@@ -1,0 +1,86 @@
+//! Saying how a file was read, so that a misreading shows.
+
+use super::Form;
+use super::collect::Collected;
+use super::columns::Times;
+use super::number::Decimal;
+use super::status::Meaning;
+
+/// What became of a file's rows.
+#[derive(Debug, Default)]
+pub struct Tally {
+    pub rows: usize,
+    pub empty: usize,
+    /// Rows whose count is 0.
+    pub without_units: usize,
+    /// Each value of the status column, and how it was taken.
+    pub meanings: Vec<(String, Meaning)>,
+    /// The statuses of the rows that have a `<` mark in a column that is not in use.
+    pub marked_elsewhere: Vec<u8>,
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Two lines on a file: its form, and the use of its columns. `origin` is its encoding or sheet.
+pub fn describe(name: &str, origin: &str, file: &Collected) -> String {
+    let Collected { layout, tally, .. } = file;
+    let mut form = vec![counted(tally.rows, "row"), origin.to_owned()];
+    if let Form::Text(separator) = file.form {
+        form.push(separator.describe().into());
+    }
+    if layout.decimal != Decimal::Point {
+        form.push("decimal commas".into());
+    }
+    if layout.start.header.is_none() {
+        form.push("no header".into());
+    }
+    let skipped = [
+        (layout.start.titles, "title row"),
+        (usize::from(layout.start.units), "unit row"),
+        (tally.empty, "empty row"),
+        (tally.without_units, "zero-count row"),
+    ];
+    let skipped = skipped.into_iter().filter(|&(count, _)| count > 0);
+    form.extend(skipped.map(|(count, noun)| format!("{} skipped", counted(count, noun))));
+
+    let columns = &layout.columns;
+    let mut uses = vec![match columns.times {
+        Times::Column(time) => format!("times in {}", columns.label(time)),
+        Times::Interval(lower, upper) => {
+            format!("intervals from {} to {}", columns.label(lower), columns.label(upper))
+        }
+        Times::List => "every cell is a time".into(),
+    }];
+    uses.push(match columns.status {
+        Some(status) => format!("status in {} ({})", columns.label(status), meanings(tally)),
+        None => "no status column".into(),
+    });
+    uses.extend(columns.count.map(|count| format!("counts in {}", columns.label(count))));
+    if columns.times != Times::List {
+        let mut used = columns.time_columns();
+        used.extend(columns.status.iter().chain(&columns.count).chain(&columns.extras));
+        let unused = (0..columns.names.len()).filter(|at| !used.contains(at));
+        let unused: Vec<_> =
+            unused.map(|at| &columns.names[at]).filter(|name| !name.is_empty()).collect();
+        if !unused.is_empty() {
+            uses.push(format!("not used: {}", super::quoted_list(unused)));
+        }
+    }
+    format!("{name}: {}\n      {}", form.join(", "), uses.join("; "))
+}
+
+fn meanings(tally: &Tally) -> String {
+    let kinds = [
+        (Meaning::Failed, "failed"),
+        (Meaning::Running, "still running"),
+        (Meaning::Below, "below the limit"),
+    ];
+    let parts = kinds.into_iter().filter_map(|(kind, words)| {
+        let values = tally.meanings.iter().filter(|(_, meaning)| *meaning == kind);
+        let values = super::quoted_list(values.map(|(value, _)| value));
+        (!values.is_empty()).then(|| format!("{values} = {words}"))
+    });
+    parts.collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,70 @@
+//! What can go wrong.
+
+use crate::Method;
+
+/// Why a sample or a question has no answer.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An argument is outside its range.
+    #[error("{name} is {value}, and must be {allowed}")]
+    #[non_exhaustive]
+    Argument {
+        /// The argument.
+        name: &'static str,
+        /// What was given.
+        value: String,
+        /// What is allowed, as the end of "it must be …".
+        allowed: String,
+    },
+    /// An observation is not that of a Weibull lifetime.
+    #[error("the observation at index {index} is not valid: {reason}")]
+    #[non_exhaustive]
+    Observation {
+        /// Its place in the input, from 0.
+        index: usize,
+        /// What is wrong with it.
+        reason: String,
+    },
+    /// The likelihood has no maximum.
+    #[error("the data have no maximum-likelihood estimate: {0}")]
+    NoEstimate(&'static str),
+    /// There are estimates, but too few failures for the method's bounds.
+    #[error(
+        "the {0} method needs at least {1} failures, each at a known time or between two known times"
+    )]
+    TooFewFailures(Method, u64),
+    /// The method does not apply to these data, or to this question.
+    #[error("{0}")]
+    Unsupported(String),
+    /// A search or an integral did not settle, so there is no number to trust.
+    #[error("{0} did not converge")]
+    NotConverged(&'static str),
+    /// A factor could not be looked up or simulated.
+    #[error(transparent)]
+    Lookup(#[from] weibull_lookup::Error),
+}
+
+impl Error {
+    pub(crate) fn argument(
+        name: &'static str,
+        value: impl std::fmt::Debug,
+        allowed: impl Into<String>,
+    ) -> Self {
+        Self::Argument { name, value: format!("{value:?}"), allowed: allowed.into() }
+    }
+}
+
+/// Accepts a finite number above zero.
+pub(crate) fn positive(name: &'static str, value: f64) -> Result<f64, Error> {
+    if value > 0.0 && value.is_finite() {
+        Ok(value)
+    } else {
+        Err(Error::argument(name, value, "a finite number above 0"))
+    }
+}
+
+/// Turns the NaN of a failed search into an error.
+pub(crate) fn settled(value: f64, search: &'static str) -> Result<f64, Error> {
+    if value.is_nan() { Err(Error::NotConverged(search)) } else { Ok(value) }
+}
