@@ -1,0 +1,17 @@
+//! The module `weibull_lookup._native`. The package's Python half shapes its arguments and results.
+//!
+//! - `options`: the class `Options`, and errors as exceptions;
+//! - `factors`: lookups over arrays.
+
+mod factors;
+mod options;
+
+use pyo3::prelude::*;
+
+#[pymodule(name = "_native")]
+fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
+    module.add("TABLES_VERSION", weibull_lookup::Tables::embedded().version())?;
+    module.add_class::<options::Options>()?;
+    module.add_class::<factors::Question>()
+}
