@@ -1,0 +1,89 @@
+use crate::{json, printed, weibull};
+use serde_json::Value;
+
+fn value(entry: &Value) -> f64 {
+    entry["value"].as_f64().unwrap()
+}
+
+#[test]
+fn every_preset_prints_with_its_source_and_largest_error() {
+    let list = json("table --list");
+    let names = list["rows"].as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap());
+    let presets: Vec<&str> = names.skip_while(|&name| name != "tba-shape").collect();
+    assert_eq!(presets.len(), 18);
+    for name in presets {
+        let text = printed(&mut weibull(&format!("table {name} --replicates 2000")));
+        assert!(text.contains("The layout is") && text.contains("largest error"), "{text}");
+        assert_eq!(text.contains('†'), name.starts_with("chiu"), "{text}");
+    }
+}
+
+/// Krishnamoorthy, Lin and Xia (2009), beside a separate program's values.
+#[test]
+fn klx_table_6_prints_its_204_cells_in_the_published_order() {
+    let figures = include_str!("../../published/krishnamoorthy_table_6.csv").lines().skip(1);
+    let numbers = |line: &str, at: &str| -> Vec<f64> {
+        line.split(at)
+            .map(|cell| cell.trim_matches([' ', '\\', '*']).parse().unwrap_or(f64::NAN))
+            .collect()
+    };
+    let expected: Vec<Vec<f64>> = figures.map(|line| numbers(line, ",")).collect();
+    for (format, between) in [("markdown", "|"), ("latex", "&")] {
+        let text = printed(weibull("table klx-table-6 --format").arg(format));
+        let rows = text.lines().map(|line| numbers(line.trim_matches('|'), between));
+        let rows: Vec<Vec<f64>> = rows.filter(|row| row.len() == 12 && !row[0].is_nan()).collect();
+        // Two panels of 35 rows hold three sample sizes each.
+        let blocks = rows.chunks(35).flat_map(|panel| {
+            (0..3).flat_map(move |block| panel.iter().map(move |row| &row[4 * block..][..4]))
+        });
+        let cells: Vec<&[f64]> = blocks.filter(|cell| !cell[3].is_nan()).collect();
+        assert_eq!(cells.len(), 204, "{text}");
+        for (cell, figure) in cells.iter().zip(&expected) {
+            assert!(cell[..3] == figure[1..4] && (cell[3] - figure[5]).abs() <= 0.003, "{cell:?}");
+        }
+    }
+}
+
+#[test]
+fn klx_table_6_takes_other_sizes_and_plans() {
+    let rows = &json("table klx-table-6 --n 12 --locations 3 --at-least 2,3 --of 2")["rows"];
+    let single = json("lookup prediction --n 12 --locations 3 --at-least 2 --of 2 --level 0.95");
+    assert_eq!(rows[0]["value"]["value"], single["value"]);
+    assert_eq!((&rows[1]["at_least"], &rows[1]["value"]), (&3.into(), &Value::Null));
+}
+
+/// The scheme of the second example in Chiu et al. (2006).
+#[test]
+fn observed_ranks_become_chius_counts() {
+    let text = printed(&mut weibull("table chiu-table-6 --n 20 --observed 3-6,9-10 --format csv"));
+    let rows: Vec<&str> = text.lines().collect();
+    assert!(
+        rows[0].starts_with("n,r,k,l,m,s,j,") && rows[1].starts_with("20,2,4,2,2,10,11,"),
+        "{text}"
+    );
+}
+
+/// For large complete samples these are normal, with variances from the Fisher information.
+#[test]
+fn bains_scaled_pivots_reach_their_normal_limits() {
+    let w = (-0.9_f64.ln()).ln();
+    for (preset, column, variance) in [
+        ("bain-shape", "level=0.95", 0.6079),
+        ("bain-scale", "level=0.95", 1.1087),
+        ("bain-tolerance", "p=0.1", 1.1087 - 2.0 * 0.2570 * w + 0.6079 * w * w),
+    ] {
+        let table = json(&format!("table {preset} --n 1e7 --r 1e7 --level 0.95"));
+        let z = value(&table["rows"][0][column]);
+        assert!((z / (1.6449 * f64::sqrt(variance)) - 1.0).abs() < 0.003, "{preset}: {z}");
+    }
+}
+
+/// MIL-HDBK-17 prints 6.711 and 12.573, and Stephens (1986) 0.757.
+#[test]
+fn handbook_forms_are_near_the_printed_ones() {
+    let v = &json("table basis-v-factors")["rows"][0];
+    assert!(
+        (value(&v["b_basis"]) - 6.711).abs() < 0.03 && (value(&v["a_basis"]) - 12.573).abs() < 0.06
+    );
+    assert!((value(&json("table stephens --n 50")["rows"][0]["level=0.95"]) - 0.757).abs() < 0.01);
+}

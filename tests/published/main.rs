@@ -1,0 +1,9 @@
+//! The published tables, a module for each source. `cli/published/README.md` credits the figures.
+
+#![cfg(all(feature = "embedded", feature = "simulate"))]
+
+mod chiu;
+mod figures;
+mod krishnamoorthy;
+mod mil_hdbk_17;
+mod stephens;
