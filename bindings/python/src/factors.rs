@@ -180,7 +180,7 @@ impl Question {
     }
 }
 
-pub fn plan(at_least: f64, of: f64, locations: f64) -> PyResult<Plan> {
+fn plan(at_least: f64, of: f64, locations: f64) -> PyResult<Plan> {
     Plan::new(count("at_least", at_least)?, count("of", of)?, count("locations", locations)?)
         .map_err(raise)
 }

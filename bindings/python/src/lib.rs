@@ -1,10 +1,12 @@
 //! The module `weibull_lookup._native`. The package's Python half shapes its arguments and results.
 //!
 //! - `options`: the class `Options`, and errors as exceptions;
-//! - `factors`: lookups over arrays.
+//! - `factors`: lookups over arrays;
+//! - `samples`: fits and predictions.
 
 mod factors;
 mod options;
+mod samples;
 
 use pyo3::prelude::*;
 
@@ -13,5 +15,6 @@ fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add("TABLES_VERSION", weibull_lookup::Tables::embedded().version())?;
     module.add_class::<options::Options>()?;
+    module.add_class::<samples::Study>()?;
     module.add_class::<factors::Question>()
 }

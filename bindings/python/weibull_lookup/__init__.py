@@ -35,20 +35,29 @@ from ._factors import (
     unbiasing,
 )
 from ._native import TABLES_VERSION, VERSION, Options
+from ._results import Bounds, Fit, Prediction, QuantileBounds, ReliabilityBounds
+from ._samples import fit, predict
 
 __version__ = VERSION
 __all__ = [
     "TABLES_VERSION",
+    "Bounds",
     "Factor",
+    "Fit",
     "Options",
+    "Prediction",
+    "QuantileBounds",
+    "ReliabilityBounds",
     "ad",
     "ad_level",
     "cvm",
     "cvm_level",
+    "fit",
     "ks",
     "ks_level",
     "order_statistic",
     "order_statistic_level",
+    "predict",
     "prediction",
     "prediction_level",
     "reliability",

@@ -1,9 +1,11 @@
 from collections.abc import Sequence
 from os import PathLike
-from typing import Literal, final
+from typing import Any, Literal, final
 
 import numpy as np
 from numpy.typing import NDArray
+
+__all__ = ["TABLES_VERSION", "VERSION", "Options", "Question", "Study"]
 
 VERSION: str
 TABLES_VERSION: str
@@ -32,3 +34,17 @@ class Question:
     def many(
         self, columns: Sequence[NDArray[np.float64]], size: int
     ) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.bool_]]: ...
+
+@final
+class Study:
+    def __new__(
+        cls,
+        columns: Sequence[NDArray[np.float64]],
+        level: float,
+        side: str,
+        method: str | None,
+        options: Options | None,
+    ) -> Study: ...
+    def fit(self, p: Sequence[float], at: Sequence[float]) -> dict[str, Any]: ...
+    def new_values(self, at_least: float, of: float, locations: float) -> dict[str, Any]: ...
+    def later_failure(self, j: float, statistic: str) -> dict[str, Any]: ...
