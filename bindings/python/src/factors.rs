@@ -139,7 +139,8 @@ impl Question {
     fn design(&self, names: [&'static str; 2], n: f64, r: f64) -> PyResult<Design> {
         let design = Design::with_options(count(names[0], n)?, count(names[1], r)?, &self.options);
         design.map_err(|mut error| {
-            if let Error::Argument { name, .. } = &mut error {
+            if let Error::Argument { name, allowed, .. } = &mut error {
+                *allowed = allowed.replace("to n,", &format!("to {},", names[0]));
                 *name = names[usize::from(*name != "n")];
             }
             raise(error)

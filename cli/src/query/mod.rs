@@ -218,7 +218,7 @@ impl Query {
 fn of_second_sample(mut error: Error) -> Error {
     if let Error::Argument { name, allowed, .. } = &mut error {
         *name = if *name == "n" { "n2" } else { "r2" };
-        *allowed = allowed.replace("`n`", "`n2`");
+        *allowed = allowed.replace("to n,", "to n2,");
     }
     error
 }
