@@ -77,7 +77,7 @@ fn every_expected_row_is_matched() {
         assert!((ours - expected).abs() <= allowed, "{line}: {pointer} is {ours}, not {printed}");
         checked += 1;
     }
-    assert_eq!(checked, 86);
+    assert_eq!(checked, 84);
 }
 
 #[test]

@@ -1,13 +1,17 @@
 //! Tests of fit for complete and type II samples.
 
-use crate::{Analysis, Censoring, Error};
+use crate::{Analysis, Error};
 use serde::Serialize;
-use weibull_lookup::{Design, FitTest, Simulate};
+use weibull_lookup::{Design, FitTest, Options, Simulate};
 use weibull_numerics::{Tails, extreme};
 
-/// Samples simulated for a type II p-value. Its standard error is 0.0034 at 0.05.
-const REPLICATES: u64 = 4096;
-/// A larger type II design is scaled down to this many failures, where the laws have settled.
+/// Failure times simulated for a p-value off the tables: a few milliseconds of work.
+const SIMULATED_VALUES: u64 = 1 << 18;
+/// These leave a p-value of 0.05 with a standard error of 0.0034 and of 0.0012.
+const FEWEST_REPLICATES: u64 = 4096;
+const MOST_REPLICATES: u64 = 32_768;
+const MOST_TABULATED_FAILURES: u64 = 1_000_000_000;
+/// A larger design is scaled down to this many failures, where the laws have settled.
 const MOST_SIMULATED_FAILURES: u64 = 500;
 /// P-values nearer than this to 0 or 1 are given as bounds.
 const SMALLEST_P: f64 = 0.001;
@@ -72,6 +76,17 @@ fn statistics(failures: &[(f64, f64)], n: f64) -> [f64; 3] {
     [ks, n * cvm, n * ad]
 }
 
+/// The p-value from the tables, or 0 or 1 where they show that it is past [`SMALLEST_P`].
+fn tabulated_p_value(design: &Design, test: FitTest, statistic: f64) -> Option<f64> {
+    let critical = |level| design.fit_test(test, level).ok().map(|factor| factor.value);
+    match design.fit_test_level(test, statistic) {
+        Ok(level) => Some(1.0 - level.value),
+        Err(_) if critical(1.0 - SMALLEST_P).is_some_and(|most| statistic > most) => Some(0.0),
+        Err(_) if critical(SMALLEST_P).is_some_and(|least| statistic < least) => Some(1.0),
+        Err(_) => None,
+    }
+}
+
 impl Analysis<'_> {
     /// The tests of fit. They apply to complete and type II samples of three or more failures.
     ///
@@ -84,27 +99,26 @@ impl Analysis<'_> {
         }
         let [ks, cvm, ad] =
             statistics(&self.mle.likelihood.reached[..self.sample.failed.len()], n as f64);
-        let options = self.options.clone();
-        let (design, shrink) = if self.censoring == Censoring::Complete {
-            let units = n.min(1_000_000_000);
-            (
-                Design::with_options(units, units, &options.simulate(Simulate::Never))?,
-                n as f64 / units as f64,
-            )
-        } else {
-            let failures = r.min(MOST_SIMULATED_FAILURES);
-            let units = ((n as f64 * failures as f64 / r as f64).round() as u64).max(failures + 1);
-            (
-                Design::with_options(units, failures, &options.replicates(REPLICATES)?)?,
-                n as f64 / units as f64,
-            )
+        // A design scaled down to so many failures, with the factor that this puts on D.
+        let scaled = |most: u64, options: Options| -> Result<(Design, f64), Error> {
+            let failures = r.min(most);
+            let survivors = ((n - r) as f64 * failures as f64 / r as f64).ceil() as u64;
+            let units = failures + survivors;
+            Ok((Design::with_options(units, failures, &options)?, (n as f64 / units as f64).sqrt()))
         };
-        let test = |test, statistic: f64, scaled: f64| -> Result<TestOfFit, Error> {
-            let p = match design.fit_test_level(test, scaled) {
-                Err(weibull_lookup::Error::OffTable) => {
-                    f64::from(scaled < design.fit_test(test, 0.5)?.value)
-                }
-                level => 1.0 - level?.value,
+        let replicates = (SIMULATED_VALUES / r).clamp(FEWEST_REPLICATES, MOST_REPLICATES);
+        let tabulated =
+            scaled(MOST_TABULATED_FAILURES, self.options.clone().simulate(Simulate::Never))?;
+        let simulated =
+            scaled(MOST_SIMULATED_FAILURES, self.options.clone().replicates(replicates)?)?;
+        let test = |test, statistic: f64| -> Result<TestOfFit, Error> {
+            let value = |(_, growth): &(Design, f64)| match test {
+                FitTest::Ks => statistic * growth,
+                _ => statistic,
+            };
+            let p = match tabulated_p_value(&tabulated.0, test, value(&tabulated)) {
+                Some(p) => p,
+                None => 1.0 - simulated.0.fit_test_level(test, value(&simulated))?.value,
             };
             let p_value = p.clamp(SMALLEST_P, 1.0 - SMALLEST_P);
             let p_value_is = match p.total_cmp(&p_value) {
@@ -115,9 +129,9 @@ impl Analysis<'_> {
             Ok(TestOfFit { statistic, p_value, p_value_is })
         };
         Ok(Some(Goodness {
-            ks: test(FitTest::Ks, ks, ks * shrink.sqrt())?,
-            cvm: test(FitTest::Cvm, cvm, cvm)?,
-            ad: test(FitTest::Ad, ad, ad)?,
+            ks: test(FitTest::Ks, ks)?,
+            cvm: test(FitTest::Cvm, cvm)?,
+            ad: test(FitTest::Ad, ad)?,
         }))
     }
 }

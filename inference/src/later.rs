@@ -6,7 +6,7 @@ use weibull_engine::plain::Ranks;
 use weibull_lookup::{Options, Scheme, Spread};
 
 /// The largest test that [`Scheme`] takes. It is checked before the counts are expanded to ranks.
-const MOST_UNITS: u64 = 1_000_000;
+const MOST_UNITS: u64 = 100_000;
 
 /// A test in which the failures of some ranks have been seen.
 #[derive(Debug, Clone)]
