@@ -188,6 +188,22 @@ pub fn read(path: &Path, args: &Args, extras: &[Extra]) -> Result<Data, Failure>
     Ok(data)
 }
 
+/// The whole of a text file in any encoding, with every line ended by `\n`.
+pub fn decoded(mut source: impl Read, name: &str) -> Result<String, Failure> {
+    let mut read = || {
+        let start = first_bytes(&mut source)?;
+        if let ZIP | OLD_OFFICE = start.as_slice() {
+            return Err(Problem::new("this is a workbook").help("save it as CSV"));
+        }
+        let (mut lines, mut text) = (Lines::new(&start, start.chain(&mut source)), String::new());
+        while lines.read(&mut text)? {
+            text.push('\n');
+        }
+        Ok(text)
+    };
+    read().map_err(|problem| problem.in_file(name))
+}
+
 /// The first bytes of a stream, which tell its kind.
 fn first_bytes(source: &mut impl Read) -> io::Result<Vec<u8>> {
     let mut start = Vec::new();

@@ -1,12 +1,14 @@
 //! `weibull lookup --batch`: a CSV file of queries, written back with their answers.
 
 use crate::failure::Failure;
-use crate::output;
 use crate::query::{Key, Quantity, Query, Spelling, many};
 use crate::simulation::Oracle;
+use crate::{input, output};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use csv::StringRecord;
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 use weibull_report::Number;
 
@@ -31,9 +33,13 @@ struct Row {
 
 /// Nothing is written unless every row has an answer.
 pub fn run(file: &Path, oracle: &Oracle) -> Result<()> {
-    let name =
-        if file == Path::new("-") { "standard input".into() } else { file.display().to_string() };
-    let text = read_text(file).with_context(|| format!("cannot read {name}"))?;
+    let (name, source): (String, Box<dyn Read>) = if file == Path::new("-") {
+        ("standard input".into(), Box::new(std::io::stdin().lock()))
+    } else {
+        let opened = File::open(file).with_context(|| format!("cannot read {}", file.display()))?;
+        (file.display().to_string(), Box::new(opened))
+    };
+    let text = input::decoded(source, &name)?;
     let (header, rows) = read(&text, &name)?;
     let queries: Vec<&Query> = rows.iter().map(|row| &row.query).collect();
     let answers = many::answers(&queries, oracle, |i, error| {
@@ -51,14 +57,6 @@ pub fn run(file: &Path, oracle: &Oracle) -> Result<()> {
         ]))?;
     }
     output::print(&String::from_utf8(writer.into_inner()?)?)
-}
-
-fn read_text(file: &Path) -> Result<String> {
-    Ok(if file == Path::new("-") {
-        std::io::read_to_string(std::io::stdin())?
-    } else {
-        std::fs::read_to_string(file)?
-    })
 }
 
 fn at_line(failure: Failure, name: &str, line: usize) -> anyhow::Error {
