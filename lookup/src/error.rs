@@ -45,6 +45,17 @@ impl Error {
     ) -> Self {
         Self::Argument { name, value: format!("{value:?}"), allowed: allowed.into() }
     }
+
+    /// An error of `Design::new`, as the command and the bindings name a second sample's arguments.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn of_second_sample(mut self) -> Self {
+        if let Self::Argument { name, allowed, .. } = &mut self {
+            *name = if *name == "n" { "n2" } else { "r2" };
+            *allowed = allowed.replace("to n,", "to n2,");
+        }
+        self
+    }
 }
 
 impl fmt::Display for Error {

@@ -109,6 +109,10 @@ typedef enum WeibullStatus {
    * A fault in this library.
    */
   WEIBULL_STATUS_INTERNAL = 6,
+  /**
+   * The query is too extreme for a finite value and error to be found.
+   */
+  WEIBULL_STATUS_UNRESOLVED = 7,
 } WeibullStatus;
 
 /**

@@ -22,6 +22,8 @@ pub enum WeibullStatus {
     Tables = 5,
     /// A fault in this library.
     Internal = 6,
+    /// The query is too extreme for a finite value and error to be found.
+    Unresolved = 7,
 }
 
 pub(crate) struct Fault(WeibullStatus, String);
@@ -43,6 +45,7 @@ impl From<Error> for Fault {
             Error::OffTable => WeibullStatus::OffTable,
             Error::TooMuchWork { .. } => WeibullStatus::TooMuchWork,
             Error::Tables { .. } => WeibullStatus::Tables,
+            Error::Unresolved => WeibullStatus::Unresolved,
             _ => WeibullStatus::Internal,
         };
         Self(status, error.to_string())

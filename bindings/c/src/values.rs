@@ -103,11 +103,5 @@ impl WeibullScheme {
 }
 
 pub(crate) fn second_design(n2: u64, r2: u64, options: &Options) -> Result<Design, Error> {
-    Design::with_options(n2, r2, options).map_err(|mut error| {
-        if let Error::Argument { name, allowed, .. } = &mut error {
-            *allowed = allowed.replace("to n,", "to n2,");
-            *name = if *name == "n" { "n2" } else { "r2" };
-        }
-        error
-    })
+    Design::with_options(n2, r2, options).map_err(Error::of_second_sample)
 }

@@ -1,6 +1,7 @@
 //! Lookups over arrays, with the GIL released.
 
 use crate::options::{Options, choose, count, raise};
+use crate::threads::detached;
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -81,7 +82,7 @@ impl Question {
 
     /// The value, the error, and whether it was simulated.
     fn one(&self, py: Python<'_>, numbers: Vec<f64>) -> PyResult<(f64, f64, bool)> {
-        let factor = py.detach(|| self.answer(padded(numbers.into_iter())))?;
+        let factor = detached(py, || self.answer(padded(numbers.into_iter())))??;
         Ok((factor.value, factor.error, factor.source != Source::Table))
     }
 
@@ -99,7 +100,7 @@ impl Question {
         }
         let (mut values, mut errors, mut simulated) = (Vec::new(), Vec::new(), Vec::new());
         while values.len() < size {
-            let outcome = py.detach(|| {
+            let outcome = detached(py, || {
                 let start = Instant::now();
                 for i in values.len()..size {
                     let numbers = columns.iter().map(|column| column[i.min(column.len() - 1)]);
@@ -112,7 +113,7 @@ impl Question {
                     }
                 }
                 Ok(())
-            });
+            })?;
             outcome.map_err(|error: PyErr| {
                 PyValueError::new_err(format!(
                     "{} (at flat index {})",
@@ -136,19 +137,9 @@ fn padded(mut numbers: impl Iterator<Item = f64>) -> [f64; MOST_ARGUMENTS] {
 }
 
 impl Question {
-    fn design(&self, names: [&'static str; 2], n: f64, r: f64) -> PyResult<Design> {
-        let design = Design::with_options(count(names[0], n)?, count(names[1], r)?, &self.options);
-        design.map_err(|mut error| {
-            if let Error::Argument { name, allowed, .. } = &mut error {
-                *allowed = allowed.replace("to n,", &format!("to {},", names[0]));
-                *name = names[usize::from(*name != "n")];
-            }
-            raise(error)
-        })
-    }
-
     fn answer(&self, [x, n, r, a, b, c]: [f64; MOST_ARGUMENTS]) -> PyResult<Factor> {
-        let design = || self.design(["n", "r"], n, r);
+        let design =
+            || Design::with_options(count("n", n)?, count("r", r)?, &self.options).map_err(raise);
         let answer = match (self.quantity, self.inverse) {
             (Quantity::Shape, false) => design()?.shape(x),
             (Quantity::Shape, true) => design()?.shape_level(x),
@@ -163,7 +154,8 @@ impl Question {
             (Quantity::FitTest(test), true) => design()?.fit_test_level(test, x),
             (Quantity::ShapeRatio, inverse) => {
                 let method = if inverse { Design::shape_ratio_level } else { Design::shape_ratio };
-                method(&design()?, &self.design(["n2", "r2"], a, b)?, x)
+                let second = Design::with_options(count("n2", a)?, count("r2", b)?, &self.options);
+                method(&design()?, &second.map_err(Error::of_second_sample).map_err(raise)?, x)
             }
             (Quantity::Prediction { lower }, inverse) => {
                 let plan = plan(a, b, c)?;

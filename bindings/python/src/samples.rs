@@ -2,6 +2,7 @@
 
 use crate::factors::spread;
 use crate::options::{Options, choose, count};
+use crate::threads::detached;
 use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -70,7 +71,7 @@ impl Study {
     fn fit<'py>(&self, py: Python<'py>, p: Vec<f64>, at: Vec<f64>) -> PyResult<Bound<'py, PyAny>> {
         let mut request = Request::new(self.confidence);
         (request.quantiles, request.times) = (p, at);
-        let fit = py.detach(|| self.analysis()?.report(&request));
+        let fit = detached(py, || self.analysis()?.report(&request))?;
         Ok(pythonize(py, &fit.map_err(raise)?)?)
     }
 
@@ -86,15 +87,20 @@ impl Study {
             of: count("of", of)?,
             locations: count("locations", locations)?,
         };
-        let prediction = py.detach(|| self.analysis()?.predict(target, self.confidence));
+        let prediction = detached(py, || self.analysis()?.predict(target, self.confidence))?;
         Ok(pythonize(py, &prediction.map_err(raise)?)?)
     }
 
-    fn later_failure<'py>(&self, py: Python<'py>, j: f64, statistic: &str) -> PyResult<Bound<'py, PyAny>> {
+    fn later_failure<'py>(
+        &self,
+        py: Python<'py>,
+        j: f64,
+        statistic: &str,
+    ) -> PyResult<Bound<'py, PyAny>> {
         let (j, spread) = (count("j", j)?, spread(statistic)?);
-        let prediction = py.detach(|| {
+        let prediction = detached(py, || {
             RunningTest::of_sample(&self.sample)?.predict(j, spread, self.confidence, &self.options)
-        });
+        })?;
         Ok(pythonize(py, &prediction.map_err(raise)?)?)
     }
 }

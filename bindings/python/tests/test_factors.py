@@ -1,6 +1,7 @@
 """The lookups: values, broadcasting, errors, threads, and the same bits as the command."""
 
 import csv
+import multiprocessing
 import os
 import subprocess
 import threading
@@ -73,6 +74,19 @@ def test_a_simulation_follows_its_seed() -> None:
         return wl.shape(n=9, level=0.9, options=options)
 
     assert simulated(1) == simulated(1) != simulated(2)
+
+
+def on_many_threads(seed: int) -> wl.Factor:
+    return wl.shape(
+        n=9, level=0.9, options=wl.Options(simulate="always", seed=seed, replicates=1e5)
+    )
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_forked_process_simulates_after_its_parent_has() -> None:
+    on_many_threads(1)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(on_many_threads, [2]).get(timeout=60) == on_many_threads(2)
 
 
 def test_the_gil_is_released_during_a_lookup(never_preempt: None) -> None:

@@ -170,7 +170,7 @@ impl Query {
             Quantity::Ad => ask!(first()?, fit_test, fit_test_level, FitTest::Ad),
             Quantity::ShapeRatio => {
                 let first = first()?;
-                let second = design(Key::N2, Key::R2).map_err(of_second_sample)?;
+                let second = design(Key::N2, Key::R2).map_err(Error::of_second_sample)?;
                 ask!(first, shape_ratio, shape_ratio_level, &second)
             }
             Quantity::OrderStatistic => {
@@ -213,12 +213,4 @@ impl Query {
         let given = keys.iter().filter_map(|&key| Some(key.equation(self.get(key)?)));
         given.collect::<Vec<_>>().join(", ")
     }
-}
-
-fn of_second_sample(mut error: Error) -> Error {
-    if let Error::Argument { name, allowed, .. } = &mut error {
-        *name = if *name == "n" { "n2" } else { "r2" };
-        *allowed = allowed.replace("to n,", "to n2,");
-    }
-    error
 }
