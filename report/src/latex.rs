@@ -167,10 +167,11 @@ fn rows(table: &Table, columns: &[usize]) -> String {
     const KEPT_TOGETHER: usize = 4;
     let numeric: Vec<bool> = columns.iter().map(|&c| table.is_numeric(c)).collect();
     let mut out = String::new();
-    for (i, row) in table.rows.iter().enumerate() {
+    let height = panels::height(table, columns);
+    for (i, row) in table.rows[..height].iter().enumerate() {
         let cells = columns.iter().zip(&numeric).map(|(&c, &numeric)| entry(&row[c], numeric));
         out += &cells.collect::<Vec<_>>().join(" & ");
-        let left = table.rows.len() - 1 - i;
+        let left = height - 1 - i;
         let kept = left > 0 && (i + 1 < KEPT_TOGETHER || left < KEPT_TOGETHER);
         out += if kept { " \\\\*\n" } else { " \\\\\n" };
     }

@@ -17,9 +17,10 @@ pub(crate) fn render(table: &Table) -> String {
 }
 
 fn panel(table: &Table, columns: &[usize]) -> String {
+    let height = panels::height(table, columns);
     let columns: Vec<Vec<String>> = columns.iter().map(|&c| lines(table, c)).collect();
     let mut out = String::new();
-    for line in 0..table.rows.len() + 2 {
+    for line in 0..height + 2 {
         for column in &columns {
             out.extend(["| ", &column[line], " "]);
         }

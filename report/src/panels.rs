@@ -1,6 +1,6 @@
 //! Cuts a table into panels of columns, printed one below the other.
 
-use crate::Table;
+use crate::{Cell, Table};
 
 /// The columns of each panel, stub first. A panel ends where the table asks for it, and wherever
 /// the next columns would take it past `room`. A group stays whole if it fits in a panel.
@@ -30,4 +30,10 @@ pub(crate) fn split(table: &Table, widths: &[f64], room: f64) -> Vec<Vec<usize>>
     }
     panels.push(panel);
     panels
+}
+
+/// How many rows a panel prints. Beside a longer panel, it would otherwise end in blank ones.
+pub(crate) fn height(table: &Table, columns: &[usize]) -> usize {
+    let filled = |row: &Vec<Cell>| columns.iter().any(|&column| row[column] != Cell::Blank);
+    table.rows.iter().rposition(filled).map_or(0, |last| last + 1)
 }

@@ -63,8 +63,16 @@ struct Progress {
 
 impl Progress {
     fn new(total: usize) -> Self {
-        let style = ProgressStyle::with_template("simulating {wide_bar} {pos}/{len}, {eta} left");
-        let bar = ProgressBar::new(total as u64).with_style(style.expect("the template is valid"));
+        let template = match total {
+            1 => "simulating {spinner} {elapsed}",
+            _ => "simulating {wide_bar} {pos}/{len}, {elapsed}, {eta} left",
+        };
+        let style = ProgressStyle::with_template(template).expect("the template is valid");
+        let bar = ProgressBar::new(total as u64).with_style(style);
+        // One simulation can take minutes, and the clock shows that it is alive.
+        if total > 0 && !bar.is_hidden() {
+            bar.enable_steady_tick(Duration::from_millis(250));
+        }
         Self { bar, total, last_line: Instant::now() }
     }
 

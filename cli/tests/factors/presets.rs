@@ -32,8 +32,8 @@ fn klx_table_6_prints_its_204_cells_in_the_published_order() {
         let text = printed(weibull("table klx-table-6 --format").arg(format));
         let rows = text.lines().map(|line| numbers(line.trim_matches('|'), between));
         let rows: Vec<Vec<f64>> = rows.filter(|row| row.len() == 12 && !row[0].is_nan()).collect();
-        // Two panels of 35 rows hold three sample sizes each.
-        let blocks = rows.chunks(35).flat_map(|panel| {
+        // Two panels, of 33 and 35 rows, hold three sample sizes each.
+        let blocks = [&rows[..33], &rows[33..]].into_iter().flat_map(|panel| {
             (0..3).flat_map(move |block| panel.iter().map(move |row| &row[4 * block..][..4]))
         });
         let cells: Vec<&[f64]> = blocks.filter(|cell| !cell[3].is_nan()).collect();
