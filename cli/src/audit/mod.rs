@@ -21,6 +21,9 @@ const SECTIONS: [(&str, Section); 5] = [
     ("Stephens (1986), tests of fit", factors::stephens),
 ];
 
+/// The papers' coverage studies take `weibull-generator` minutes to repeat, so their sections are kept.
+const COVERAGE_STUDIES: &str = include_str!("../../published/coverage.md");
+
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:\n  weibull audit --output docs/published-tables.md")]
 pub struct Args {
@@ -46,5 +49,6 @@ pub fn run(args: &Args) -> Result<()> {
     for (title, section) in SECTIONS {
         page += &format!("\n## {title}\n\n{}", section(&oracle)?);
     }
+    page += &format!("\n{COVERAGE_STUDIES}");
     output::save(&page, args.output.as_deref())
 }
