@@ -4,7 +4,7 @@
 #include <weibull.h>
 
 int main(void) {
-    const double shape = 2.102, scale = 81.874;
+    const double shape = 2.102, scale = 81.878;
     WeibullFactor k;
     if (weibull_tolerance(weibull_default_options(), 23, 23, 0.10, 0.95, &k) != WEIBULL_STATUS_OK) {
         fprintf(stderr, "error: %s\n", weibull_last_error());

@@ -1,11 +1,7 @@
-"""Times an array lookup from Python against a Rust loop over the same queries, on one thread.
-
-Install a release build first: `pip install ./bindings/python`.
-"""
+"""An array lookup from Python against a Rust loop over the same queries."""
 
 import subprocess
 import timeit
-from pathlib import Path
 
 import numpy as np
 
@@ -13,10 +9,10 @@ import weibull_lookup
 
 SIZE = 200_000
 ROUNDS = 5
-RUST = ["cargo", "run", "--quiet", "--release", "--example", "rust_lookups"]
 
 
-def main() -> None:
+def seconds_an_element(rust_program: str) -> tuple[float, float]:
+    """The best times of Rust and of Python. They take turns, so that a busy machine slows both."""
     random = np.random.default_rng(1)
     n = random.integers(5, 500, SIZE)
     r = random.integers(2, n + 1)
@@ -26,19 +22,11 @@ def main() -> None:
     def look_up() -> weibull_lookup.Factor:
         return weibull_lookup.tolerance(n=n, r=r, p=p, level=level)
 
-    # The two take turns, so that a busy machine slows both.
     rust = python = float("inf")
     for _ in range(ROUNDS):
-        output = subprocess.check_output(RUST, input=queries, cwd=Path(__file__).parent)
-        seconds, last = map(float, output.split())
+        seconds, last = map(float, subprocess.check_output(rust_program, input=queries).split())
         if last != look_up().value[-1]:
             raise SystemExit("the installed package is not built from this checkout")
         rust = min(rust, seconds)
         python = min(python, *timeit.repeat(look_up, number=1, repeat=5))
-    print(f"Rust    {rust / SIZE * 1e9:6.0f} ns an element")
-    print(f"Python  {python / SIZE * 1e9:6.0f} ns an element")
-    print(f"ratio   {python / rust:6.2f}")
-
-
-if __name__ == "__main__":
-    main()
+    return rust / SIZE, python / SIZE

@@ -1,4 +1,4 @@
-//! The Rust side of `benches/array_lookup.py`. Reads queries of four doubles (n, r, p, level) from
+//! The Rust side of `array_lookup.py`. Reads queries of four doubles (n, r, p, level) from
 //! standard input, and prints the seconds of the best of five passes and the last value.
 
 use std::io::Read;
