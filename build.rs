@@ -47,6 +47,5 @@ fn stage(folder: &Path, staging: &Path) -> io::Result<()> {
             found = true;
         }
     }
-    let _ = found;
-    Ok(())
+    if found { Ok(()) } else { Err(io::Error::other("it holds no .grid file")) }
 }

@@ -1,3 +1,61 @@
-//! The `weibull-generator` command.
+//! `weibull-generator`: from a spec to grids of Weibull quantiles, on one machine or many.
+//!
+//! - `spec` reads what to make, and `simulation` gives each of its cells an engine job.
+//! - `work` does the jobs in blocks, on disk, in shards.
+//! - `assemble` turns the finished work into grids.
+//! - `probe` questions finished grids through the lookup crate's public interface.
+//! - `commands` has a module for each command.
 
-fn main() {}
+mod assemble;
+mod atomic;
+mod commands;
+mod console;
+mod shell;
+mod simulation;
+mod spec;
+mod work;
+
+use anyhow::{Context, Result};
+use clap::{Parser, Subcommand};
+use commands::*;
+use std::process::ExitCode;
+
+/// Generates Weibull quantile grids by Monte Carlo, on a laptop or a Slurm cluster.
+#[derive(Parser)]
+#[command(version, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Threads to use [default: SLURM_CPUS_PER_TASK if it is set, else every processor]
+    #[arg(long, global = true, value_parser = clap::value_parser!(u16).range(1..=4096))]
+    threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Run),
+    Merge(run::Merge),
+}
+
+fn main() -> ExitCode {
+    let Err(error) = execute(Cli::parse()) else { return ExitCode::SUCCESS };
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
+    // A closed pipe is no error: the reader has what it wants.
+    if causes.any(|cause| cause.kind() == std::io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    console::log(format!("error: {error:#}").trim_end());
+    ExitCode::FAILURE
+}
+
+fn execute(cli: Cli) -> Result<()> {
+    let granted = || std::env::var("SLURM_CPUS_PER_TASK").ok()?.parse().ok();
+    let threads = cli.threads.or_else(granted).map_or(0, usize::from);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+    pool.build_global().context("cannot start the threads")?;
+    match cli.command {
+        Command::Run(command) => command.execute(),
+        Command::Merge(command) => command.execute(),
+    }
+}

@@ -69,6 +69,6 @@ pub mod internal {
     #[cfg(feature = "simulate")]
     pub use crate::live::conditional::{MEAN_ERROR, prediction};
     pub use crate::pivot::Estimate;
-    pub use crate::tables::{MOST_GRID_BYTES, grid_files, read_grid};
+    pub use crate::tables::{MOST_GRID_BYTES, grid_files, read_grid, tables_of};
     pub use crate::tabulated::curves::fit_scale;
 }

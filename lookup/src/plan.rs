@@ -77,3 +77,11 @@ impl Plan {
         Case::Prediction { n, r, at_least, of, locations, lower: from_above }
     }
 }
+
+impl Case {
+    /// The plan of a prediction, if it is valid.
+    pub fn plan(&self) -> Option<Plan> {
+        let &Self::Prediction { at_least, of, locations, lower, .. } = self else { return None };
+        Some(Plan { from_above: lower, ..Plan::new(at_least, of, locations).ok()? })
+    }
+}

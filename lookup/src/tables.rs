@@ -78,6 +78,11 @@ impl Tables {
     }
 }
 
+/// A set of these grids.
+pub fn tables_of(grids: &[Grid]) -> Tables {
+    Tables { grids: grids.into() }
+}
+
 /// The grid files in a folder, in order. There is at least one.
 pub fn grid_files(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let entries = std::fs::read_dir(folder)

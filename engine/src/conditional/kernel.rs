@@ -53,7 +53,10 @@ impl Conditional {
     /// [`Job::cost`], without the work of making the job.
     pub fn cost_for(r: u64) -> u64 {
         let nodes = Nodes::count_for(r) as u64;
-        if Nodes::is_linear(r) { 2 * nodes + 5 * r } else { nodes * (r + 3) * 2 / 3 }
+        // Fitted to timings, so that shards of equal cost take equal time. The sums at the many
+        // nodes of the smallest r overflow the first-level cache.
+        let per_node = 3 * r + if r < 4 { 8 } else { 4 };
+        if Nodes::is_linear(r) { 3 * nodes / 2 + 4 * r } else { nodes * per_node / 4 }
     }
 
     /// Simulates and returns the laws. `replicates` is at least [`Schedule::FEWEST`](crate::Schedule::FEWEST).

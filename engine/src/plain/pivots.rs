@@ -80,7 +80,7 @@ impl Pivots {
             Kind::Linear(_) | Kind::LogHazard(_) => 0,
             Kind::Prediction(_) => 10,
             Kind::ShapeRatio(_, r2) => 3 * r2 + 10,
-            Kind::Fit => 2 * self.r,
+            Kind::Fit => 11 * self.r / 4 + 5,
             Kind::Later(_) => self.r / 2,
         };
         3 * self.r + 10 + extra + 7 * self.count() as u64

@@ -121,12 +121,14 @@ impl Sizes {
     /// The weights at a `size` that is between `node` and the next.
     #[inline]
     pub fn stencil(&self, node: usize, size: u64) -> Stencil<4> {
+        self.stencil_at(node, 1.0 / (size as f64).sqrt())
+    }
+
+    /// The same, at a coordinate.
+    #[inline]
+    pub fn stencil_at(&self, node: usize, place: f64) -> Stencil<4> {
         let start = node.saturating_sub(1).min(self.count() - 4);
-        Stencil::uneven(
-            start,
-            std::array::from_fn(|i| self.place(start + i)),
-            1.0 / (size as f64).sqrt(),
-        )
+        Stencil::uneven(start, std::array::from_fn(|i| self.place(start + i)), place)
     }
 
     fn check(&self, name: &str, least: u64) -> Result<(), String> {
@@ -191,7 +193,7 @@ impl Layout {
             count if (least..=MOST_NODES).contains(&count) => Ok(count as u64),
             _ => Err(format!("{name} is {count}, and must be from {least} to {MOST_NODES}")),
         };
-        let count = nodes("levels", levels.count, 7)?;
+        let count = nodes("level_nodes", levels.count, 7)?;
         if !(1e-8..=0.25).contains(&levels.tail) {
             return Err(format!("tail is {}, and must be from 1e-8 to 0.25", levels.tail));
         }

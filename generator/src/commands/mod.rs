@@ -1,0 +1,16 @@
+//! The commands: their arguments, and what they print.
+
+pub mod run;
+
+use std::path::PathBuf;
+
+/// A spec, and the folder for its work and its grids.
+#[derive(clap::Args)]
+pub struct Target {
+    /// The TOML file that says which grids to make
+    spec: PathBuf,
+
+    /// The folder for the grids. Work in progress goes in its subfolder `work`
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+}

@@ -1,0 +1,79 @@
+//! `run` and `merge`.
+
+use super::Target;
+use crate::atomic::{self, Staged};
+use crate::spec::Spec;
+use crate::work::{self, Progress, Shard, Store, Workload};
+use crate::{assemble, console};
+use anyhow::Result;
+use std::path::Path;
+use weibull_lookup::internal::grid_files;
+
+/// Simulate a spec and write its grids, or do one shard of it
+///
+/// Finished work stays on disk, so the same command resumes. The grids have the same bytes
+/// whatever the threads, shards and restarts.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  weibull-generator run generator/specs/quick.toml --out quick
+  weibull-generator run tables/spec.toml --out full --shard 3/8")]
+pub struct Run {
+    #[command(flatten)]
+    target: Target,
+
+    /// Do only share I of N, counted from 0, and leave the grids to `merge`
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+}
+
+impl Run {
+    pub fn execute(self) -> Result<()> {
+        let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
+        let workload = spec.workload(out);
+        work::run(&workload, out, self.shard.unwrap_or(Shard::WHOLE))?;
+        if self.shard.is_some() { Ok(()) } else { merge(&spec, &workload, out, Some(1)) }
+    }
+}
+
+/// Write the grids from the finished shards in a folder
+#[derive(clap::Args)]
+#[command(after_help = "Example:
+  weibull-generator merge tables/spec.toml --out full")]
+pub struct Merge {
+    #[command(flatten)]
+    target: Target,
+
+    /// The N by which missing shards are named [default: that of the newest work]
+    #[arg(long, value_name = "N", value_parser = Shard::parse_count)]
+    shards: Option<u64>,
+}
+
+impl Merge {
+    pub fn execute(self) -> Result<()> {
+        let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
+        merge(&spec, &spec.workload(out), out, self.shards)
+    }
+}
+
+fn merge(spec: &Spec, workload: &Workload, out: &Path, shards: Option<u64>) -> Result<()> {
+    let store = Store::finished(workload, out, shards)?;
+    let costs = spec.recipes.iter().flat_map(|recipe| {
+        recipe.simulations.iter().map(|cell| assemble::cost(cell, &recipe.header.levels))
+    });
+    let progress = Progress::new("merging", costs.sum());
+    let grids = spec.recipes.iter().map(|recipe| assemble::grid(recipe, &store, &progress));
+    let grids = grids.collect::<Result<Vec<_>>>()?;
+    progress.finish();
+
+    // No old grid is replaced until all the new ones are on disk.
+    atomic::prepare(out)?;
+    let paths: Vec<_> = spec.recipes.iter().map(|recipe| recipe.path(out)).collect();
+    let staged = paths.iter().zip(&grids).map(|(path, grid)| Staged::new(path, &[grid.bytes()]));
+    staged.collect::<Result<Vec<_>>>()?.into_iter().try_for_each(Staged::commit)?;
+
+    for other in grid_files(out)?.iter().filter(|path| !paths.contains(path)) {
+        let other = other.display();
+        console::log(&format!("note: {other} is not of this spec, and lookups will use it too"));
+    }
+    console::print(&paths.iter().map(|path| format!("{}\n", path.display())).collect::<String>())
+}

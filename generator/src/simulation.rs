@@ -1,0 +1,130 @@
+//! The simulation behind one cell of a grid.
+
+use crate::work::{Cell, Store};
+use anyhow::Result;
+use weibull_engine::conditional::{Conditional, Laws};
+use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks};
+use weibull_lookup::Plan;
+use weibull_lookup::internal::Frame;
+use weibull_numerics::Future;
+
+/// What a cell is about.
+#[derive(Debug, Clone)]
+pub enum Subject {
+    /// The tolerance pivot of one design, at `angles` nodes in p.
+    Plane { n: f64, r: u64, angles: usize, plain: bool },
+    /// Plans for one design. Plain simulation takes one at a time.
+    Predictions { n: u64, r: u64, plans: Vec<Plan>, plain: bool },
+    /// The three tests of fit.
+    Fit { n: u64 },
+    /// The five pivots of a later failure.
+    Later { n: u64, observed: Vec<u64>, j: u64 },
+}
+
+/// The engine's job for a subject, before its costly preparation.
+#[derive(Clone)]
+enum Engine {
+    Conditional { n: f64, r: u64 },
+    Plain(Pivots),
+}
+
+/// A simulated law, or one for each statistic.
+pub enum Outcome {
+    Conditional(Laws),
+    Plain(Vec<Histogram>),
+}
+
+impl Subject {
+    /// The observations in a sample.
+    pub fn failures(&self) -> u64 {
+        match *self {
+            Self::Plane { r, .. } | Self::Predictions { r, .. } => r,
+            Self::Fit { n } => n,
+            Self::Later { j, .. } => j,
+        }
+    }
+
+    /// The job, and its name in work files. One conditional law serves every p, level and plan.
+    fn engine(&self) -> (String, Engine) {
+        let conditional =
+            |n: f64, r| (format!("conditional n={n} r={r}"), Engine::Conditional { n, r });
+        match *self {
+            Self::Plane { n, r, plain: false, .. } => conditional(n, r),
+            Self::Predictions { n, r, plain: false, .. } => conditional(n as f64, r),
+            Self::Plane { n, r, angles, .. } => {
+                let frame = Frame::new(n, r as f64);
+                let coefficients = (0..angles).map(|i| frame.at_node(i, angles).1).collect();
+                let name = format!("tolerance n={n} r={r} p_nodes={angles}");
+                (name, Engine::Plain(Pivots::linear(n, r, coefficients)))
+            }
+            Self::Predictions { n, r, ref plans, .. } => {
+                let plan = plans[0];
+                let (l, m, sites) = (plan.at_least(), plan.of(), plan.locations());
+                let lower = plan.is_for_lower_limit();
+                let name = format!("prediction n={n} r={r} plan={l},{m},{sites} lower={lower}");
+                let future = Future::new(l, m, sites, lower);
+                (name, Engine::Plain(Pivots::prediction(n as f64, r, &future)))
+            }
+            Self::Fit { n } => (format!("fit n={n}"), Engine::Plain(Pivots::fit(n, n))),
+            Self::Later { n, ref observed, j } => {
+                let name =
+                    format!("later n={n} observed={} j={j}", crate::console::ranges(observed));
+                (name, Engine::Plain(Pivots::later(Ranks::new(n, observed), j)))
+            }
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Simulation {
+    pub subject: Subject,
+    seed: u64,
+    pub replicates: u64,
+}
+
+impl Simulation {
+    pub fn new(subject: Subject, seed: u64, replicates: u64) -> Self {
+        Self { subject, seed, replicates }
+    }
+
+    pub fn cell(&self) -> Cell {
+        let ((name, engine), seed, replicates) =
+            (self.subject.engine(), self.seed, self.replicates);
+        match engine {
+            Engine::Conditional { n, r } => {
+                let job = move || Conditional::new(n, r, seed);
+                Cell::new(name, Conditional::cost_for(r), replicates, job)
+            }
+            Engine::Plain(pivots) => {
+                Cell::new(name, pivots.cost(), replicates, move || Plain::new(pivots.clone(), seed))
+            }
+        }
+    }
+
+    /// The result of the blocks in `store`.
+    pub fn outcome(&self, store: &Store<'_>) -> Result<Outcome> {
+        let cell = self.cell();
+        Ok(match self.subject.engine().1 {
+            Engine::Conditional { n, r } => {
+                let job = Conditional::new(n, r, self.seed);
+                Outcome::Conditional(job.laws(&store.total(&cell, &job, |part| job.accepts(part))?))
+            }
+            Engine::Plain(pivots) => {
+                let job = Plain::new(pivots, self.seed);
+                Outcome::Plain(job.histograms(&store.total(&cell, &job, |part| job.accepts(part))?))
+            }
+        })
+    }
+
+    /// The result of `replicates` that are simulated now.
+    pub fn trial(&self, replicates: u64) -> Outcome {
+        match self.subject.engine().1 {
+            Engine::Conditional { n, r } => {
+                Outcome::Conditional(Conditional::new(n, r, self.seed).solve(replicates))
+            }
+            Engine::Plain(pivots) => {
+                Outcome::Plain(Plain::new(pivots, self.seed).solve(replicates))
+            }
+        }
+    }
+}

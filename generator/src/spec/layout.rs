@@ -1,0 +1,149 @@
+//! From a spec's entry to a grid's layout, and from that to what must be simulated.
+
+use super::file::{Entry, Method, Quantity};
+use crate::simulation::Subject;
+use anyhow::{Context, Result, bail, ensure};
+use weibull_engine::MOST_FAILURES;
+use weibull_lookup::internal::{Case, Layout, Sizes, units_at};
+use weibull_lookup::{Design, Options, Plan, Scheme, Simulate};
+
+/// The most cases in a grid. A lookup searches them one by one.
+const MOST_CASES: usize = 100_000;
+
+/// The most observed ranks in all of a grid's cases, each of which stores its own.
+const MOST_RANKS: usize = 1_000_000;
+
+/// U1, U2, U3, U4 and Ua.
+const SPREADS: usize = 5;
+
+pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
+    let (name, keys): (_, &[&str]) = (
+        entry.quantity.name(),
+        match entry.quantity {
+            Quantity::Tolerance => &["r", "to_infinity", "n_nodes", "p_nodes"],
+            Quantity::Fit => &["n", "to_infinity"],
+            Quantity::Prediction => &["n", "r", "plans"],
+            Quantity::OrderStatistic => &["schemes"],
+        },
+    );
+    if let Some((key, _)) = entry.axes().find(|(key, _)| !keys.contains(key)) {
+        bail!(
+            "`{key}` does not apply to the quantity {name}, whose own keys are {}",
+            keys.join(", ")
+        );
+    }
+    let method = match (entry.quantity, entry.method) {
+        (Quantity::Tolerance | Quantity::Prediction, method) => {
+            method.unwrap_or(Method::Conditional)
+        }
+        (_, Some(Method::Conditional)) => bail!("the quantity {name} has only the method plain"),
+        _ => Method::Plain,
+    };
+    let sizes = |key, nodes: &Option<Vec<u64>>| {
+        let nodes = required(key, nodes)?.clone();
+        anyhow::Ok(Sizes { nodes, to_infinity: entry.to_infinity.unwrap_or(false) })
+    };
+    let layout = match entry.quantity {
+        Quantity::Tolerance => Layout::Tolerance {
+            failures: sizes("r", &entry.r)?,
+            censoring: *required("n_nodes", &entry.n_nodes)?,
+            angles: *required("p_nodes", &entry.p_nodes)?,
+        },
+        Quantity::Fit => Layout::Fit { sizes: sizes("n", &entry.n)? },
+        Quantity::Prediction => Layout::Cases(predictions(entry)?),
+        Quantity::OrderStatistic => Layout::Cases(order_statistics(entry)?),
+    };
+    Ok((layout, method))
+}
+
+fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T> {
+    value.as_ref().with_context(|| format!("it needs `{key}`"))
+}
+
+/// Every plan, for every pair with `r <= n`. Without `r`, samples are complete.
+fn predictions(entry: &Entry) -> Result<Vec<Case>> {
+    let (plans, mut cases) = (required("plans", &entry.plans)?, Vec::new());
+    ensure!(!plans.is_empty(), "`plans` is empty");
+    let (units, options) = (required("n", &entry.n)?, Options::new().simulate(Simulate::Always));
+    let increase = |sizes: &[u64]| sizes.is_sorted_by(|a, b| a < b);
+    ensure!(increase(units) && entry.r.as_deref().is_none_or(increase), "n and r must increase");
+    for &n in units {
+        for &r in entry.r.as_deref().unwrap_or(&[n]).iter().take_while(|&&r| r <= n) {
+            Design::with_options(n, r, &options)?;
+            ensure!(cases.len() + plans.len() <= MOST_CASES, "it has over {MOST_CASES} cases");
+            for plan in plans {
+                let (at_least, of, locations) = (plan.at_least, plan.of, plan.locations);
+                Plan::new(at_least, of, locations)?;
+                cases.push(Case::Prediction { n, r, at_least, of, locations, lower: plan.lower });
+            }
+        }
+    }
+    Ok(cases)
+}
+
+fn order_statistics(entry: &Entry) -> Result<Vec<Case>> {
+    let (mut cases, mut ranks) = (Vec::new(), 0);
+    for scheme in required("schemes", &entry.schemes)? {
+        let (n, observed) = (scheme.n, &scheme.observed);
+        Scheme::new(n, observed)?;
+        let first = observed[observed.len() - 1] + 1;
+        ensure!(!scheme.j.is_empty(), "a scheme's `j` is empty");
+        for &j in &scheme.j {
+            ensure!((first..=n).contains(&j), "j is {j}, and must be from {first} to {n}");
+            ranks += SPREADS * observed.len();
+            ensure!(
+                cases.len() + SPREADS <= MOST_CASES && ranks <= MOST_RANKS,
+                "it has over {MOST_CASES} cases or {MOST_RANKS} ranks, at five cases for each j"
+            );
+            let case = |spread| Case::OrderStatistic { n, observed: observed.clone(), j, spread };
+            cases.extend((0..SPREADS).map(case));
+        }
+    }
+    Ok(cases)
+}
+
+/// The simulations of a checked layout, in the order of its values.
+pub(super) fn subjects(layout: &Layout, method: Method, most: usize) -> Result<Vec<Subject>> {
+    let plain = method == Method::Plain;
+    let subjects: Box<dyn Iterator<Item = Subject>> = match layout {
+        &Layout::Tolerance { ref failures, censoring, angles } => {
+            Box::new(failures.nodes.iter().flat_map(move |&r| {
+                let n = move |i| units_at(r, i, censoring);
+                (0..censoring).map(move |i| Subject::Plane { n: n(i), r, angles, plain })
+            }))
+        }
+        Layout::Fit { sizes } => Box::new(sizes.nodes.iter().map(|&n| Subject::Fit { n })),
+        Layout::Cases(cases) => {
+            Box::new(cases.chunk_by(move |a, b| share_a_simulation(a, b, plain)).map(
+                move |cases| match cases[0].clone() {
+                    Case::Prediction { n, r, .. } => {
+                        let plans = cases.iter().filter_map(Case::plan).collect();
+                        Subject::Predictions { n, r, plans, plain }
+                    }
+                    Case::OrderStatistic { n, observed, j, .. } => {
+                        Subject::Later { n, observed, j }
+                    }
+                },
+            ))
+        }
+    };
+    let subjects: Vec<Subject> = subjects.take(most + 1).collect();
+    ensure!(subjects.len() <= most, "with it the spec has over {} cells", super::MOST_CELLS);
+    if let Some(failures) = subjects.iter().map(Subject::failures).find(|&r| r > MOST_FAILURES) {
+        bail!(
+            "samples with {failures} failures would take {} of memory on each thread, and the limit is {MOST_FAILURES} failures: use to_infinity",
+            crate::console::size(128.0 * failures as f64)
+        );
+    }
+    Ok(subjects)
+}
+
+fn share_a_simulation(first: &Case, second: &Case, plain: bool) -> bool {
+    match (first, second) {
+        (Case::Prediction { n, r, .. }, Case::Prediction { n: n2, r: r2, .. }) => {
+            !plain && (n, r) == (n2, r2)
+        }
+        (_, Case::OrderStatistic { spread, .. }) => *spread > 0,
+        _ => false,
+    }
+}
