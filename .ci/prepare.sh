@@ -3,7 +3,7 @@
 #
 #   $target, $scratch    Cargo's folder, and an empty one that is removed at the end
 #   install_unless       Debian packages, unless a command shows that they are there
-#   use_commands         `weibull` and `weibull-generator` on PATH
+#   use_commands         `weibull` and `weibull-generator` on PATH, and the C library built
 #   use_python           a virtual environment under $target, with these packages
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
@@ -26,10 +26,11 @@ install_unless() {
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-# WEIBULL_BIN names a folder where they are built already, as `cargo test` leaves them.
+# Naming a test gives the dependencies the features that they have in `cargo test`, so that after it
+# nothing is compiled again.
 use_commands() {
-    [[ -n ${WEIBULL_BIN:-} ]] || cargo build --locked --quiet
-    export PATH=${WEIBULL_BIN:-$target/debug}:$PATH
+    cargo build --locked --quiet --lib --bins --test header
+    export PATH=$target/debug:$PATH WEIBULL_BUILT=$target/debug
 }
 
 use_python() {

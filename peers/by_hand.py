@@ -86,7 +86,7 @@ def numba_tolerance(y: Floats) -> Floats:
     for i in range(N):
         for j in range(COLUMNS):
             shape[j] += (y[i, j] - mean[j]) * (y[i, j] - mean[j])
-    shape = np.float32(MOMENT * math.sqrt(N)) / np.sqrt(shape)
+    shape[:] = np.float32(MOMENT * math.sqrt(N)) / np.sqrt(shape)
     for _ in range(STEPS):
         s0[:], s1[:], s2[:] = 0, 0, 0
         for i in range(N):
@@ -101,7 +101,8 @@ def numba_tolerance(y: Floats) -> Floats:
             step = (first - inverse) / (s2[j] / s0[j] - first * first + inverse * inverse)
             shape[j] -= step
             pivot[j] = shape[j] * (mean[j] - np.float32(W)) - first * step
-    return pivot + np.log(s0 * np.float32(1 / N))
+    pivot += np.log(s0 * np.float32(1 / N))
+    return pivot
 
 
 def simulate(pivot: Callable[[Floats], Floats], replicates: int, seed: int) -> Draws:

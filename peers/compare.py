@@ -58,7 +58,7 @@ def race_table(title: str, runs: dict[str, race.Run]) -> None:
 
 
 def generation() -> None:
-    peers = {
+    peers: dict[str, race.Simulation] = {
         "numba": partial(by_hand.simulate, by_hand.numba_tolerance),
         "NumPy": partial(by_hand.simulate, by_hand.numpy_tolerance),
         "R `survreg.fit`": libraries.survreg_tolerance,

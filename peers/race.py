@@ -19,6 +19,9 @@ BUDGET = 8.0
 SEEDS = 200
 PILOT = 4096
 
+# Takes the replicates and a seed.
+Simulation = Callable[[int, int], Draws]
+
 
 @dataclass(frozen=True)
 class Run:
@@ -57,7 +60,7 @@ def counted(quantity: str, level: float, value: float, replicates: int, seconds:
     return Run(replicates, seconds, error, seconds * max(shortfall, 1))
 
 
-def peer(quantity: str, simulate: Callable[[int, int], Draws], levels: list[float]) -> list[Run]:
+def peer(quantity: str, simulate: Simulation, levels: list[float]) -> list[Run]:
     """One simulation serves every level. Compiling and starting up are not timed."""
     simulate(10, 0)
     pivots, seconds = simulate(200, 1)

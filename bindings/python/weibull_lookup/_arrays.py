@@ -55,7 +55,7 @@ def ask(question: Question, **arguments: Any) -> Factor:
     if not shape:
         return ask(question, **{name: float(a) for name, a in zip(arguments, arrays, strict=True)})
     spread = (array if array.size == 1 else np.broadcast_to(array, shape) for array in arrays)
-    columns = [np.require(array, requirements="CA").reshape(-1) for array in spread]
+    columns = [np.require(array, requirements=["C", "A"]).reshape(-1) for array in spread]
     values, errors, marks = question.many(columns, math.prod(shape))
     sources = np.array(_SOURCES, dtype=object).take(marks.view(np.uint8))
     return Factor(values.reshape(shape), errors.reshape(shape), sources.reshape(shape))
