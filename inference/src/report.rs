@@ -176,7 +176,7 @@ impl Analysis<'_> {
         self.is_exact().then_some(match self.method {
             Method::Chen => "The limits are the ranges of Chen's joint region, so each alone holds at more than the level.",
             _ if confidence.shortest => "A shortest interval is exact only for the shape: for the others, the split of the tails depends on the estimates.",
-            _ => "The mean has no exact pivot. Its bounds come from a generalized one, and are close to their level.",
+            _ => "The mean has no exact pivot. Its bounds, from a generalized one, are close to their level.",
         })
     }
 

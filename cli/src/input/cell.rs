@@ -1,7 +1,7 @@
 //! Cells to times, intervals and counts, with an error for each way that one can be wrong.
 
-use super::Problem;
 use super::number::{Decimal, Mark, is_infinite, is_missing, is_number, parse, split_mark};
+use super::{Problem, status};
 use weibull_inference::Observation;
 
 /// The start of a cell, for a message.
@@ -20,6 +20,12 @@ pub fn number(cell: &str, decimal: Decimal, what: &str) -> Result<f64, Problem> 
         }
         let problem = Problem::new(format!("{what} is {}, which is not a number", excerpt(cell)));
         match decimal {
+            _ if status::is_non_detect(cell) => {
+                problem.help("write a non-detect as < and its detection limit, as in <0.5")
+            }
+            _ if cell.split_once(['-', '–']).is_some_and(|(a, b)| is_number(a) && is_number(b)) => {
+                problem.help("give the ends of intervals in two columns, with --lower and --upper")
+            }
             _ if !is_number(cell) || split_mark(cell).0 != Mark::Plain => problem,
             Decimal::Point => {
                 problem.help("the file is read with decimal points; --decimal comma changes that")
@@ -29,7 +35,8 @@ pub fn number(cell: &str, decimal: Decimal, what: &str) -> Result<f64, Problem> 
     })
 }
 
-fn positive(cell: &str, decimal: Decimal, what: &str) -> Result<f64, Problem> {
+/// A number above zero.
+pub fn positive(cell: &str, decimal: Decimal, what: &str) -> Result<f64, Problem> {
     let time = number(cell, decimal, what)?;
     if time > 0.0 {
         return Ok(time);

@@ -3,13 +3,15 @@
 use super::columns::Times;
 use super::echo::Tally;
 use super::layout::Layout;
-use super::names::{Role, Sense, listed};
+use super::names::{Sense, listed};
 use super::number::{Decimal, Mark, split_mark};
 use super::row::Row;
+use super::side::{self, Hints, with_status};
 use super::status::{Meaning, Values};
 use super::text::Separator;
-use super::{Args, CensoredSide, Column, Extra, Form, Kind, MOST_ROWS, Problem, cell};
+use super::{Args, Column, Extra, Form, Kind, MOST_ROWS, Problem, cell};
 use std::collections::HashMap;
+use std::iter::repeat_n;
 use weibull_inference::Observation;
 
 /// How many rows, and how many cells, may be held back.
@@ -130,7 +132,8 @@ impl<'a> Collector<'a> {
             unreachable!("rows are held back until there is a layout");
         };
         let decimal = *decimal;
-        let observation = match columns.times {
+        let count = || columns.count.map_or(Ok(1), |at| cell::count(row.cell(at), decimal));
+        let entries = match columns.times {
             Times::List => {
                 for time in row.filled() {
                     self.rows.push((cell::time(time, decimal)?, 1));
@@ -147,10 +150,11 @@ impl<'a> Collector<'a> {
                     "put quotes round a cell that holds the separator, or give --list if every cell is a time",
                 ));
             }
-            Times::Column(time) => cell::time(row.cell(time), decimal)?,
+            Times::Column(time) => [Some((cell::time(row.cell(time), decimal)?, count()?)), None],
             Times::Interval(lower, upper) => {
-                cell::interval(row.cell(lower), row.cell(upper), decimal)?
+                [Some((cell::interval(row.cell(lower), row.cell(upper), decimal)?, count()?)), None]
             }
+            Times::Paired(paired) => paired.read(row, decimal, count()?)?,
         };
         let first = row.cell(0);
         if (2..=11).contains(&first.len())
@@ -161,13 +165,14 @@ impl<'a> Collector<'a> {
             return Err(Problem::new(format!("{first:?} looks like a summary, not a unit"))
                 .help("delete the row"));
         }
-        let count = columns.count.map_or(Ok(1), |at| cell::count(row.cell(at), decimal))?;
+        let before = self.rows.len();
+        self.rows.extend(entries.into_iter().flatten().filter(|&(_, count)| count > 0));
+        let added = self.rows.len() - before;
         self.tally.rows += 1;
-        if count == 0 {
+        if added == 0 {
             self.tally.without_units += 1;
             return Ok(());
         }
-        self.rows.push((observation, count));
         if let Some(status) = columns.status {
             let place = self.values.place(row.cell(status), row.number)?;
             self.statuses.push((row.number as u32, place));
@@ -179,19 +184,21 @@ impl<'a> Collector<'a> {
         for (&at, (column, known)) in columns.extras.iter().zip(&mut self.columns) {
             let text = row.cell(at);
             match column {
-                Column::Numbers(values) => match super::number::parse(text, decimal) {
-                    Some(value) => values.push(value),
-                    None => values.push(cell::number(text, decimal, &columns.label(at))?),
-                },
+                Column::Numbers(values) => {
+                    let value = super::number::parse(text, decimal)
+                        .map_or_else(|| cell::number(text, decimal, &columns.label(at)), Ok)?;
+                    values.extend(repeat_n(value, added));
+                }
                 Column::Text { .. } if text.is_empty() => {
                     return Err(Problem::new(format!("{} is empty", columns.label(at))));
                 }
                 Column::Text { levels, places } => {
-                    places.push(known.get(text).copied().unwrap_or_else(|| {
+                    let place = known.get(text).copied().unwrap_or_else(|| {
                         known.insert(text.to_owned(), levels.len());
                         levels.push(text.to_owned());
                         levels.len() - 1
-                    }));
+                    });
+                    places.extend(repeat_n(place, added));
                 }
             }
         }
@@ -210,7 +217,17 @@ impl<'a> Collector<'a> {
                 [] => self.values.meanings(layout.columns.sense(), &label)?,
                 failed => self.values.as_listed(failed, &label)?,
             };
-            let side = self.side(&layout, &stated)?;
+            let meaning = |place: u8| stated[usize::from(place)];
+            let elsewhere = &self.tally.marked_elsewhere;
+            let hints = Hints {
+                flag: self.args.censored,
+                time: layout.time_role(),
+                status: layout.columns.sense(),
+                marked_elsewhere: !elsewhere.is_empty()
+                    && elsewhere.iter().all(|&place| meaning(place) == Meaning::Censored),
+            };
+            let rows = self.rows.iter().zip(&self.statuses);
+            let side = side::decide(rows.map(|(row, status)| (row.0, meaning(status.1))), &hints)?;
             let settle = |&meaning| if meaning == Meaning::Censored { side } else { meaning };
             self.tally.meanings =
                 self.values.texts().map(String::from).zip(stated.iter().map(settle)).collect();
@@ -234,64 +251,8 @@ impl<'a> Collector<'a> {
         let columns = self.columns.into_iter().map(|(column, _)| column).collect();
         Ok(Collected { rows: self.rows, columns, form: self.form, layout, tally: self.tally })
     }
-
-    /// What "censored" means here: still running, unless the file shows or hints otherwise.
-    fn side(&self, layout: &Layout, stated: &[Meaning]) -> Result<Meaning, Problem> {
-        match self.args.censored {
-            Some(CensoredSide::Left) => return Ok(Meaning::Below),
-            Some(CensoredSide::Right) => return Ok(Meaning::Running),
-            None => {}
-        }
-        let (mut first_failure, mut last_censored, mut marked) = (f64::INFINITY, 0.0, false);
-        for (&(observation, _), &(_, place)) in self.rows.iter().zip(&self.statuses) {
-            match (observation, stated[usize::from(place)]) {
-                (Observation::Failed(time), Meaning::Failed) => {
-                    first_failure = time.min(first_failure)
-                }
-                (Observation::Failed(time), Meaning::Censored) => {
-                    last_censored = time.max(last_censored)
-                }
-                (Observation::Below(_), Meaning::Censored) => marked = true,
-                _ => {}
-            }
-        }
-        let elsewhere = &self.tally.marked_elsewhere;
-        if !elsewhere.is_empty()
-            && elsewhere.iter().all(|&place| stated[usize::from(place)] == Meaning::Censored)
-        {
-            return Ok(Meaning::Below);
-        }
-        let role = layout.time_role();
-        let all_lowest =
-            role != Role::Time && first_failure.is_finite() && last_censored <= first_failure;
-        if last_censored > 0.0 && (role == Role::Concentration || all_lowest || marked) {
-            return Err(Problem::new("the censored values may be non-detects, or units still running")
-                .help("give --censored left for values below a limit, or --censored right for units still running"));
-        }
-        Ok(Meaning::Running)
-    }
 }
 
 fn too_many_rows() -> Problem {
     Problem::new("there are more than 10 million rows").help("merge equal rows with a count column")
-}
-
-/// Joins what the time says with what the status says. `None` if they disagree.
-fn with_status(
-    read: Observation,
-    status: Meaning,
-    side: Meaning,
-    flags_censoring: bool,
-) -> Option<Observation> {
-    use Observation::{Below, Between, Failed, Running};
-    match (read, status) {
-        (Failed(_), Meaning::Censored) => with_status(read, side, side, flags_censoring),
-        (Failed(time), Meaning::Running) => Some(Running(time)),
-        (Failed(time), Meaning::Below) => Some(Below(time)),
-        (Failed(_), Meaning::Failed) | (_, Meaning::Censored) => Some(read),
-        (Running(_), Meaning::Running) | (Below(_), Meaning::Below) => Some(read),
-        // A unit that failed before some time has failed, but is not "uncensored".
-        (Below(_) | Between(..), Meaning::Failed) if !flags_censoring => Some(read),
-        _ => None,
-    }
 }

@@ -2,14 +2,16 @@
 
 use super::names::{self, Role, Sense};
 use super::number::{Mark, is_digits, is_missing, is_number, split_mark};
+use super::paired::Paired;
 use super::row::Row;
-use super::{Args, Extra, Problem, quoted_list, status};
+use super::{Args, CensoredSide, Extra, Problem, quoted_list, status};
 
 /// Where a row's time is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Times {
     Column(usize),
     Interval(usize, usize),
+    Paired(Paired),
     /// Every cell is a time.
     List,
 }
@@ -50,6 +52,8 @@ impl Columns {
         match self.times {
             Times::Column(time) => vec![time],
             Times::Interval(lower, upper) => vec![lower, upper],
+            Times::Paired(Paired { time: Some(time), .. }) => vec![time],
+            Times::Paired(Paired { failed, running, .. }) => vec![failed, running],
             Times::List => (0..self.names.len()).collect(),
         }
     }
@@ -98,6 +102,25 @@ impl Columns {
         };
         let (status, count) = (optional(&args.status)?, optional(&args.count)?);
 
+        if status.is_none()
+            && lower.is_none()
+            && args.failed.is_empty()
+            && !matches!(args.censored, Some(CensoredSide::Left))
+            && let Some(paired) = table.paired(time)?
+        {
+            let count = match (paired.time, count) {
+                (Some(_), Some(Some(_))) => {
+                    return Err(Problem::new(
+                        "--count is given, but two columns already count the units",
+                    )
+                    .help("give --status none to pass over them"));
+                }
+                (Some(_), _) => None,
+                (None, count) => count.map_or_else(|| table.count(headed), Ok)?,
+            };
+            let times = Times::Paired(paired);
+            return Ok(Self { names: table.names, times, status: None, count, extras });
+        }
         let times = match (time, lower.zip(upper)) {
             (Some(time), _) => Times::Column(time),
             (_, Some((lower, upper))) => Times::Interval(lower, upper),
@@ -177,6 +200,30 @@ impl Table<'_> {
     fn claim(&mut self, column: usize) -> usize {
         self.taken[column] = true;
         column
+    }
+
+    /// Claims a column of failures and one of suspensions. `time` is the column named by `--time`.
+    fn paired(&mut self, time: Option<usize>) -> Result<Option<Paired>, Problem> {
+        let Some(mut paired) = Paired::find(&self.names, &self.free(|_| true), self.rows) else {
+            return Ok(None);
+        };
+        let pair = [paired.failed, paired.running];
+        let others = |role| self.free(|at| self.roles[at] == role && !pair.contains(&at));
+        let says_time = pair.iter().any(|&at| self.roles[at] == Role::Time);
+        let counts = others(Role::Count).is_empty() && paired.are_counts(&self.names, self.rows);
+        match (time, &others(Role::Time)[..]) {
+            (None, []) if paired.are_times(&self.names, self.rows) => {}
+            (Some(time), _) | (None, &[time]) if counts && !says_time => {
+                paired.time = Some(self.claim(time));
+            }
+            _ => return Ok(None),
+        }
+        pair.iter().for_each(|&column| self.taken[column] = true);
+        if paired.time.is_none() && self.status()?.is_some() {
+            return Err(Problem::new(format!("there is a status beside {}", self.labels(&pair)))
+                .help("name the columns with --time and --status"));
+        }
+        Ok(Some(paired))
     }
 
     fn times(&mut self, headed: bool) -> Result<Times, Problem> {

@@ -4,6 +4,7 @@ use super::Form;
 use super::collect::Collected;
 use super::columns::Times;
 use super::number::Decimal;
+use super::paired::Paired;
 use super::status::Meaning;
 
 /// What became of a file's rows.
@@ -51,15 +52,27 @@ pub fn describe(name: &str, origin: &str, file: &Collected) -> String {
         Times::Interval(lower, upper) => {
             format!("intervals from {} to {}", columns.label(lower), columns.label(upper))
         }
+        Times::Paired(Paired { time, failed, running }) => {
+            let (failed, running) = (columns.label(failed), columns.label(running));
+            match time.map(|time| columns.label(time)) {
+                Some(time) => format!(
+                    "times in {time}; numbers failed in {failed} and still running in {running}"
+                ),
+                None => format!("failure times in {failed}; times still running in {running}"),
+            }
+        }
         Times::List => "every cell is a time".into(),
     }];
-    uses.push(match columns.status {
-        Some(status) => format!("status in {} ({})", columns.label(status), meanings(tally)),
-        None => "no status column".into(),
-    });
+    let mut used = columns.time_columns();
+    match (columns.status, columns.times) {
+        (Some(at), _) => {
+            uses.push(format!("status in {} ({})", columns.label(at), meanings(tally)))
+        }
+        (None, Times::Paired(paired)) => used.extend([paired.failed, paired.running]),
+        (None, _) => uses.push("no status column".into()),
+    }
     uses.extend(columns.count.map(|count| format!("counts in {}", columns.label(count))));
     if columns.times != Times::List {
-        let mut used = columns.time_columns();
         used.extend(columns.status.iter().chain(&columns.count).chain(&columns.extras));
         let unused = (0..columns.names.len()).filter(|at| !used.contains(at));
         let unused: Vec<_> =

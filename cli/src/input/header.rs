@@ -28,7 +28,8 @@ fn is_damaged_data(row: &Row) -> bool {
         let unnamed = names::role(cell) == Role::Other;
         let numeric = cell.starts_with(|c: char| c.is_numeric() || c == '<' || c == '~')
             || (alone && cell.split_whitespace().count() <= 2 && cell.split(' ').any(is_number));
-        is_missing(cell) || is_infinite(cell) || error || (unnamed && numeric && alone)
+        let stands_for_a_value = (unnamed && numeric) || status::is_non_detect(cell);
+        is_missing(cell) || is_infinite(cell) || error || (alone && stands_for_a_value)
     }) || (row.filled().any(|cell| status::is_word(cell) && names::role(cell) == Role::Other)
         && row.filled().all(|cell| names::role(cell) != Role::Time))
 }
@@ -38,6 +39,8 @@ fn score(row: &Row, asked: &[&str]) -> usize {
     let points = |cell: &str| match names::role(cell) {
         _ if asked.iter().any(|name| names::key(name) == names::key(cell)) => 10,
         Role::Other | Role::Label => 0,
+        // Alone under the header, "censored" is a row that has lost its time.
+        Role::Status(_) if row.filled().count() == 1 => 0,
         _ if cell.split_whitespace().count() > 2 => 1,
         _ => 2,
     };

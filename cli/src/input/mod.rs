@@ -1,8 +1,8 @@
 //! The one reader of data files. It says how it read a file, and stops where it would have to guess.
 //!
 //! - `lines`, `text`, `workbook`: a file to rows of cells (`row`)
-//! - `header`, `names`, `columns`, `layout`: what the first rows decide
-//! - `number`, `cell`, `status`, `collect`: rows to observations
+//! - `header`, `names`, `columns`, `paired`, `layout`: what the first rows decide
+//! - `number`, `cell`, `status`, `side`, `collect`: rows to observations
 //! - `echo`: the account of it all
 
 mod cell;
@@ -14,7 +14,9 @@ mod layout;
 mod lines;
 mod names;
 mod number;
+mod paired;
 mod row;
+mod side;
 mod status;
 mod text;
 mod workbook;
@@ -252,7 +254,8 @@ fn read_from(
     let file = collector.finish()?;
     let echo = echo::describe(name, &origin, &file);
     let time_name = match file.layout.columns.times {
-        columns::Times::Column(time) => {
+        columns::Times::Column(time)
+        | columns::Times::Paired(paired::Paired { time: Some(time), .. }) => {
             Some(file.layout.columns.names[time].clone()).filter(|name| !name.is_empty())
         }
         _ => None,

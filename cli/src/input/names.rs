@@ -17,6 +17,8 @@ pub enum Sense {
     Detected,
     /// `nondetect`: 1, true or yes is below the limit.
     NonDetect,
+    /// A laboratory's `qualifier`: U is below the limit, and J or nothing is measured.
+    Qualifier,
     /// The name does not say.
     Unknown,
 }
@@ -39,17 +41,18 @@ pub enum Role {
 }
 
 /// Names that must match whole, in lower case and without spaces or punctuation.
-const WHOLE_NAMES: [(Role, &str); 13] = [
-    (Role::Status(Sense::Status), "status event events delta eventobserved ereignis"),
+const WHOLE_NAMES: [(Role, &str); 14] = [
+    (Role::Status(Sense::Status), "status event delta eventobserved ereignis"),
     (
         Role::Status(Sense::Failed),
-        "failed isfailed failure fail dead died death ausgefallen ausfall",
+        "failed isfailed failure fail events dead died death deaths uncensored ausgefallen ausfall",
     ),
     (Role::Status(Sense::Censored), "censored iscensored zensiert"),
     (Role::Status(Sense::Running), "suspended suspension running survived runout rightcensored"),
     (Role::Status(Sense::Censoring), "cens censor censoring cen cnsr"),
     (Role::Status(Sense::Detected), "detected detect"),
     (Role::Status(Sense::NonDetect), "nondetect nondetects nd bdl leftcensored"),
+    (Role::Status(Sense::Qualifier), "qualifier labqualifier resultqualifier remarkcode"),
     (Role::Status(Sense::Unknown), "state fs fors statefors outcome zustand"),
     (Role::Count, "count counts qty quantity freq n anzahl numberinstate numberofunits"),
     (Role::PerhapsCount, "number num frequency weight weights wt units failures menge"),
@@ -73,7 +76,7 @@ pub fn listed(list: &str, word: &str) -> bool {
 }
 
 /// The words of a name in lower case: `timeToFailure (h)` has four.
-fn words(name: &str) -> Vec<String> {
+pub fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut after_lower_case = false;
     for c in name.chars() {
@@ -111,7 +114,7 @@ pub fn role(name: &str) -> Role {
         Role::Time
     } else if has(CONCENTRATION_WORDS) {
         Role::Concentration
-    } else if has("status censored censoring censor cens") {
+    } else if has("status censored censoring censor cens cen") {
         Role::Status(Sense::Unknown)
     } else if has("count qty quantity number") {
         Role::PerhapsCount

@@ -36,6 +36,9 @@ pub fn split_mark(cell: &str) -> (Mark, &str) {
     }
 }
 
+/// The digits and signs that East Asian keyboards type, in the order of ASCII's.
+const FULL_WIDTH: std::ops::RangeInclusive<char> = '＋'..='９';
+
 /// Reads a finite number. Digits may be grouped, but only in threes.
 pub fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
     let (point, group) = match decimal {
@@ -47,6 +50,11 @@ pub fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
         && let Ok(value) = cell.parse::<f64>()
     {
         return value.is_finite().then_some(value);
+    }
+    if cell.contains(|c| FULL_WIDTH.contains(&c)) {
+        let narrow =
+            |c| if FULL_WIDTH.contains(&c) { (c as u32 - 0xfee0) as u8 as char } else { c };
+        return parse(&cell.chars().map(narrow).collect::<String>(), decimal);
     }
     let (sign, digits) = match cell.strip_prefix(['-', '−']) {
         Some(rest) => (-1.0, rest),
@@ -144,6 +152,7 @@ mod tests {
             ("1\u{a0}234,5", Decimal::Comma, 1234.5),
             ("1'234'567", Decimal::Point, 1_234_567.0),
             ("2,5E-3", Decimal::Comma, 0.0025),
+            ("１７．８８", Decimal::Point, 17.88),
             ("−40", Decimal::Point, -40.0),
             ("1.234", Decimal::Either, 1.234),
         ] {

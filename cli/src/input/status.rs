@@ -49,6 +49,21 @@ pub fn is_word(cell: &str) -> bool {
     word(cell).is_some()
 }
 
+/// Whether a cell is a word for a value below its detection limit.
+pub fn is_non_detect(cell: &str) -> bool {
+    cell.len() > 1 && word(cell) == Some(Meaning::Below)
+}
+
+/// A sign or a laboratory's code, in a column that is empty for an ordinary value.
+fn qualifier(value: &str, sense: Sense) -> Option<Meaning> {
+    match (value.to_lowercase().as_str(), sense) {
+        ("", _) | ("j", Sense::Qualifier) => Some(Meaning::Failed),
+        ("u" | "uj", Sense::Qualifier) => Some(Meaning::Below),
+        ("<" | ">" | "+" | "=" | "nd", _) => word(value),
+        _ => None,
+    }
+}
+
 fn truth(value: &str) -> Option<bool> {
     let is = |words| listed(words, &value.to_lowercase());
     (is("true t yes y ja wahr oui vrai").then_some(true))
@@ -77,7 +92,9 @@ pub fn could_be(cells: &[&str]) -> bool {
         && distinct.iter().any(|cell| word(cell) == Some(Meaning::Failed))
         && 2 * filled().filter(|cell| is_word(cell)).count() > cells.len();
     let two_valued = distinct.len() > 1 || filled().count() < cells.len();
+    let has = |words| distinct.iter().any(|cell| listed(words, &cell.to_lowercase()));
     all_words
+        || (has("ok") && has("ng nok"))
         || spelled_out
         || mostly_letters
         || (two_valued && !distinct.is_empty() && distinct.iter().all(is_flag))
@@ -130,8 +147,16 @@ impl Values {
 
     /// The meaning of each value, going by the column's name where the values are not words.
     pub fn meanings(&self, sense: Sense, column: &str) -> Result<Vec<Meaning>, Problem> {
-        if let Some(words) = self.texts().map(word).collect() {
-            return Ok(words);
+        let qualified: Option<Vec<_>> = self.texts().map(|value| qualifier(value, sense)).collect();
+        // An empty status says nothing, unless some other row has a sign.
+        let signed = |meanings: &Vec<Meaning>| {
+            sense == Sense::Qualifier || meanings.iter().any(|&meaning| meaning != Meaning::Failed)
+        };
+        // To a laboratory R is a rejected result, and not a unit still running.
+        let words =
+            || self.texts().map(word).collect::<Option<_>>().filter(|_| sense != Sense::Qualifier);
+        if let Some(meanings) = qualified.filter(signed).or_else(words) {
+            return Ok(meanings);
         }
         let advice = "say which values are failures with --failed; the others are then censored";
         let kinds: [fn(&str) -> bool; 3] =
@@ -146,7 +171,9 @@ impl Values {
             return Err(Problem::new(message).row(*row).help(advice));
         }
         let (yes, no) = match sense {
-            Sense::Status | Sense::Failed | Sense::Unknown => (Meaning::Failed, Meaning::Censored),
+            Sense::Status | Sense::Failed | Sense::Qualifier | Sense::Unknown => {
+                (Meaning::Failed, Meaning::Censored)
+            }
             Sense::Censored | Sense::Censoring => (Meaning::Censored, Meaning::Failed),
             Sense::Running => (Meaning::Running, Meaning::Failed),
             Sense::Detected => (Meaning::Failed, Meaning::Below),
@@ -161,7 +188,7 @@ impl Values {
         let truths = || self.texts().map(truth).collect::<Option<Vec<bool>>>();
         let is_logical = |value: &str| listed("true false t f", &value.to_lowercase());
         let flags = match sense {
-            Sense::Unknown => None,
+            Sense::Qualifier | Sense::Unknown => None,
             Sense::Censoring => truths(),
             Sense::Status => coded(0.0)
                 .or_else(|| coded(1.0))

@@ -123,6 +123,8 @@ fn a_status_in_doubt_stops_until_the_flag_settles_it() {
         ("status (1 = censored)", ["0", "1"]),
         ("status", ["F", "X"]),
         ("status", ["F", ""]),
+        ("events", ["2", "1"]),
+        ("judged", ["NG", "OK"]),
         ("mode", ["wear", "censored"]),
     ] {
         assert_stops(with_status(name, values), "", "--failed");
@@ -150,10 +152,37 @@ fn censored_concentrations_are_never_taken_for_survivors() {
     assert_stops(file, "", "--time");
     assert_reads(file, "--time NH4.Orig", &expected);
     assert_reads(file, "--time nh4.mg.per.l", &expected);
+    let (_, echo) = read_with(file.as_bytes(), "--time NH4.Orig", &[]).unwrap();
+    assert!(echo.contains(r#""TRUE" = below the limit"#), "{echo}");
+    assert_reads("lead,qualifier\n0.5,U\n0.3,J\n2,\n", "", &expected);
+    assert_reads("lead,remark\n0.5,<\n0.3,\n2,\n", "", &expected);
+    assert_stops("lead,qualifier\n0.5,R\n0.3,F\n", "", "--failed");
+    assert_stops("lead,censored\n1,T\n1,T\n3,F\n2,F\n5,T\n9,F\n", "", "--censored left");
     assert_reads("lead,detected\n0.5,0\n0.3,1\n2,1\n", "", &expected);
     assert_stops("lead (ppb),censored\n0.5,1\n0.3,0\n2,0\n", "", "--censored left");
     assert_stops("lead,censored\n0.2,1\n0.3,0\n2,0\n", "", "--censored left");
     assert_reads("lead (ppb),censored\n0.5,1\n0.3,0\n2,0\n", "--censored left", &expected);
+}
+
+#[test]
+fn failures_and_suspensions_may_have_a_column_each() {
+    for file in [
+        "Failures,Suspensions\n12.5,20\n31,\n",
+        "failure times;right censored\n12,5;20\n31;\n",
+        "id,Time to Failure,Time Censored\n1,12.5,\n2,,20\n3,31,\n",
+        "time,n.risk,n.event,n.censor\n12.5,3,1,0\n20,2,0,1\n31,1,1,0\n",
+        "failure times,censored\n12.5,0\n20,1\n31,0\n",
+    ] {
+        assert_reads(file, "", &THREE);
+    }
+    let table = b"hours,failed,suspended,lot\n5,2,3,a\n9,,4,b\n";
+    let (data, _) =
+        read_with(table, "", &[Extra { name: "lot".into(), kind: Kind::Text }]).unwrap();
+    assert_eq!(data.rows, [(Failed(5.0), 2), (Running(5.0), 3), (Running(9.0), 4)]);
+    assert!(matches!(&data.columns[0], Column::Text { places, .. } if places == &[0, 0, 1]));
+    assert_stops("time,event,censor\n5,1,9\n9,0,9\n", "", "--status");
+    assert_stops("failure time,censoring time\n5,9\n,9\n7,9\n", "", "--time");
+    assert_stops("id,failures,suspensions\n1,5,\n2,,\n3,,9\n", "", "row 3: it has neither");
 }
 
 #[test]
@@ -201,7 +230,8 @@ fn a_block_of_numbers_is_a_list_only_when_asked() {
 
 #[test]
 fn no_bad_row_is_dropped_wherever_it_stands() {
-    for bad in ["0", "-3", "NaN", "n/a", "#DIV/0!", "inf", "about 12", "12 h", "1e999", "<0"] {
+    for bad in ["0", "-3", "NaN", "n/a", "#DIV/0!", "inf", "about 12", "12 h", "1e999", "<0", "ND"]
+    {
         for (before, row) in [("", 1), ("time\n", 2), ("brand\n", 2), ("Test\n\ntime\n4\n\n", 6)] {
             assert_stops(
                 format!("{before}{bad}\n5\n6\n7\n"),
@@ -220,6 +250,8 @@ fn no_bad_row_is_dropped_wherever_it_stands() {
         ("unit,time\na,5\nb,6\nTotal,11\n", "row 4: \"Total\" looks like a summary"),
         ("status,time\nF,5\nF,6\n\nstatus,time\nF,7\n", "row 5: the time is"),
         ("time,volts\n5 h,3\n6 h,4\n", "row 2: the time is"),
+        ("time\ncensored\n5\n6\n", "row 2: the time is"),
+        ("time\n5\n6-8\n9\n", "--lower and --upper"),
         ("time\n", "no rows of data"),
         ("", "empty"),
         ("\u{89}PNG\r\n\u{1a}\n\0\0", "neither text nor"),
