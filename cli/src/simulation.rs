@@ -45,6 +45,8 @@ pub struct Oracle {
     pub tables: Tables,
     pub when: Simulate,
     pub seed: u64,
+    /// Whether the user has said how to simulate.
+    pub is_tuned: bool,
     effort_is_set: bool,
 }
 
@@ -89,7 +91,8 @@ impl SimulationFlags {
             options = options.tables(tables.clone());
         }
         let effort_is_set = self.replicates.is_some() || self.precision.is_some();
-        Ok(Oracle { options, tables, when, seed, effort_is_set })
+        let is_tuned = effort_is_set || self.seed.is_some();
+        Ok(Oracle { options, tables, when, seed, is_tuned, effort_is_set })
     }
 }
 
@@ -120,7 +123,8 @@ impl FactorFlags {
             Some(MethodFlag::Plain) => Method::Plain,
             Some(MethodFlag::Conditional) | None => Method::Conditional,
         };
-        Ok(Oracle { options: oracle.options.method(method), ..oracle })
+        let is_tuned = oracle.is_tuned || self.method.is_some();
+        Ok(Oracle { options: oracle.options.method(method), is_tuned, ..oracle })
     }
 }
 
@@ -133,6 +137,9 @@ pub fn count(text: &str) -> Result<u64, String> {
     }
     text.parse().or_else(|_| match text.parse::<f64>() {
         Ok(number) if number.fract() == 0.0 && EXACT.contains(&number) => Ok(number as u64),
-        _ => Err("it must be a whole number, from 0 to 2^64 - 1".into()),
+        Ok(number) if (*EXACT.end()..u64::MAX as f64).contains(&number) => {
+            Err("a number this large must be written in full".into())
+        }
+        _ => Err("it must be a whole number from 0 to 2^64 - 1, with no separators".into()),
     })
 }

@@ -79,8 +79,7 @@ fn places(number: &Number) -> (usize, usize) {
     // A minus sign is wider than a digit, and "×10" takes the place of "e".
     let left = whole.len() + usize::from(whole.starts_with('-'));
     let right = rest.len() + if rest.contains('e') { 3 } else { 0 };
-    let mark = usize::from(number.simulated);
-    if rest.starts_with('.') { (left, right - 1 + mark) } else { (left + right, mark) }
+    (left, right - usize::from(rest.starts_with('.')) + usize::from(number.simulated))
 }
 
 fn body(table: &Table, points: f64) -> String {
@@ -185,11 +184,16 @@ fn entry(cell: &Cell, numeric: bool) -> String {
         Cell::Dash => words("---".to_owned()),
         Cell::Text(text) => words(escape(text)),
         Cell::Number(number) => {
-            let digits = match number.digits.split_once('e') {
-                Some((mantissa, power)) => format!("{mantissa}{{\\times}}10^{{{power}}}"),
-                None => number.digits.replace("inf", r"\infty"),
+            let mark = if number.simulated { r"^\dagger" } else { "" };
+            let (aligned, hanging) = match number.digits.split_once('e') {
+                Some((mantissa, power)) => {
+                    let gap = if number.simulated { "{}" } else { "" };
+                    (mantissa.into(), format!("{{\\times}}10^{{{power}}}{gap}{mark}"))
+                }
+                None => (number.digits.replace("inf", r"\infty"), mark.into()),
             };
-            digits + if number.simulated { r"\rlap{$^\dagger$}" } else { "" }
+            // Without a point, dcolumn would take a power or a mark for whole digits.
+            if hanging.is_empty() { aligned } else { format!("{aligned}\\rlap{{${hanging}$}}") }
         }
     }
 }

@@ -2,11 +2,12 @@
 
 use super::{Key, Setting};
 use crate::simulation::count;
+use std::collections::HashSet;
 
 /// No table has more cells than this, and so no list has more entries.
 pub const MOST_CELLS: u64 = 1_000_000;
 
-/// The values of a list, in the order given. A range includes both ends.
+/// The values of a list, each once and in the order given. A range includes both ends.
 pub fn settings(key: Key, text: &str) -> Result<Vec<Setting>, String> {
     if key == Key::Observed {
         return Ok(vec![key.parse(text)?]);
@@ -35,6 +36,11 @@ pub fn settings(key: Key, text: &str) -> Result<Vec<Setting>, String> {
             }
             _ => return Err(format!("{item} is a range, and only numbers have those")),
         }
+    }
+    // Ranges often share an end, as in 5..20,20..100:10.
+    if text.contains(',') {
+        let mut seen = HashSet::new();
+        list.retain(|setting| seen.insert(setting.to_string()));
     }
     Ok(list)
 }
@@ -119,6 +125,7 @@ mod tests {
     #[test]
     fn ranges_hold_both_ends_and_tidy_decimals() {
         assert_eq!(typed(Key::N, "5..7, 25,10..35:10,1e3"), "5 6 7 25 10 20 30 1000");
+        assert_eq!(typed(Key::N, "8..10,10..30:10,9"), "8 9 10 20 30");
         assert_eq!(typed(Key::P, "0.1..0.3:0.1,0.95"), "0.1 0.2 0.3 0.95");
         assert_eq!(typed(Key::LevelOf, "-0.3..0.1:0.1"), "-0.3 -0.2 -0.1 0 0.1");
         assert_eq!(typed(Key::Observed, "3-5,6 9..10,12"), "3-6,9-10,12");

@@ -47,6 +47,15 @@ pub fn answers(
         return Err(Failure::new(message).help(help).into());
     }
 
+    if pending.is_empty() && oracle.is_tuned {
+        output::note(
+            "nothing was simulated, since the tables have the answers: --simulate forces it",
+        );
+    }
+    if queries.iter().any(|query| query.is_for_lower_limit() && query.real(Key::Level) > 0.5) {
+        output::note("a lower limit has confidence 1 − level: for 95% confidence, give level 0.05");
+    }
+
     let mut progress = Progress::new(pending.len());
     for i in pending {
         answers[i] = Some(queries[i].answer(&oracle.options).map_err(|error| blame(i, error))?);

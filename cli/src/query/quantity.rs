@@ -32,7 +32,7 @@ pub enum Quantity {
 
 /// A quantity in words, as source for `Text::math`.
 pub struct Wording {
-    pub title: &'static str,
+    pub title: String,
     pub symbol: &'static str,
     /// What the entry is, and how to use it.
     pub meaning: String,
@@ -88,12 +88,19 @@ impl Query {
     pub fn wording(&self) -> Wording {
         let mut wording = wording(self.quantity, self.is_for_lower_limit());
         if self.is_inverse() {
-            wording.meaning = format!(
-                "This is the level $γ$ at which {} has the given value, so the one-sided \
-                 $p$-values are $γ$ and $1 − γ$. {}",
-                wording.symbol, wording.meaning
-            );
-            (wording.title, wording.symbol) = ("Level", "$γ$");
+            let Wording { title, symbol, meaning } = wording;
+            let p_values = match self.quantity {
+                Quantity::Ks | Quantity::Cvm | Quantity::Ad => "test's $p$-value is $1 − γ$",
+                _ => "one-sided $p$-values are $γ$ and $1 − γ$",
+            };
+            wording = Wording {
+                title: format!("{title} {symbol}, inverted: level"),
+                symbol: "$γ$",
+                meaning: format!(
+                    "This is the level $γ$ at which {symbol} has the given value, so the \
+                     {p_values}. {meaning}"
+                ),
+            };
         }
         wording
     }
@@ -171,5 +178,5 @@ fn wording(quantity: Quantity, lower_limit: bool) -> Wording {
                 .into(),
         ),
     };
-    Wording { title, symbol, meaning }
+    Wording { title: title.into(), symbol, meaning }
 }

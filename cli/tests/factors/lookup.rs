@@ -40,6 +40,19 @@ fn a_simulated_answer_follows_its_seed_and_not_its_threads() {
 }
 
 #[test]
+fn a_query_that_is_likely_not_what_was_meant_gets_a_note() {
+    let notes = |query| {
+        let run = weibull(&format!("lookup {query}")).assert().success();
+        String::from_utf8_lossy(&run.get_output().stderr).into_owned()
+    };
+    assert!(notes("shape --n 9 --level 0.9 --method plain").contains("--simulate forces it"));
+    assert!(
+        notes("prediction --n 9 --at-least 1 --of 1 --side lower --level 0.95").contains("0.05")
+    );
+    assert_eq!(notes("prediction --n 9 --at-least 1 --of 1 --side lower --level 0.05"), "");
+}
+
+#[test]
 fn a_bad_argument_is_named_as_its_flag() {
     for (query, words) in [
         ("shape --n 1 --level 0.9", "--n is 1"),

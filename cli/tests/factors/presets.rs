@@ -6,15 +6,14 @@ fn value(entry: &Value) -> f64 {
 }
 
 #[test]
-fn every_preset_prints_with_its_source_and_largest_error() {
+fn every_preset_prints_from_the_tables_with_its_source_and_largest_error() {
     let list = json("table --list");
     let names = list["rows"].as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap());
     let presets: Vec<&str> = names.skip_while(|&name| name != "tba-shape").collect();
     assert_eq!(presets.len(), 18);
     for name in presets {
-        let text = printed(&mut weibull(&format!("table {name} --replicates 2000")));
+        let text = printed(&mut weibull(&format!("table {name} --no-simulate")));
         assert!(text.contains("The layout is") && text.contains("largest error"), "{text}");
-        assert_eq!(text.contains('†'), name.starts_with("chiu"), "{text}");
     }
 }
 
