@@ -40,6 +40,18 @@ pub struct TestOfFit {
     pub p_value_is: Relation,
 }
 
+impl TestOfFit {
+    pub(crate) fn new(statistic: f64, p: f64) -> Self {
+        let p_value = p.clamp(SMALLEST_P, 1.0 - SMALLEST_P);
+        let p_value_is = match p.total_cmp(&p_value) {
+            std::cmp::Ordering::Less => Relation::Below,
+            std::cmp::Ordering::Equal => Relation::Equal,
+            std::cmp::Ordering::Greater => Relation::Above,
+        };
+        Self { statistic, p_value, p_value_is }
+    }
+}
+
 /// The three tests of fit, with both parameters estimated.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -120,13 +132,7 @@ impl Analysis<'_> {
                 Some(p) => p,
                 None => 1.0 - simulated.0.fit_test_level(test, value(&simulated))?.value,
             };
-            let p_value = p.clamp(SMALLEST_P, 1.0 - SMALLEST_P);
-            let p_value_is = match p.total_cmp(&p_value) {
-                std::cmp::Ordering::Less => Relation::Below,
-                std::cmp::Ordering::Equal => Relation::Equal,
-                std::cmp::Ordering::Greater => Relation::Above,
-            };
-            Ok(TestOfFit { statistic, p_value, p_value_is })
+            Ok(TestOfFit::new(statistic, p))
         };
         Ok(Some(Goodness {
             ks: test(FitTest::Ks, ks)?,

@@ -25,21 +25,25 @@
 //! - `comparators`: the methods of Wald, Yang and Chen
 //! - `goodness`, `report`: tests of fit, and a whole fit with its notes
 //! - `predict`, `two_sided`, `later`: new units, and later failures of the same test
+//! - [`regression`], [`comparison`], `linear`: covariates, several samples, and the model they share
 
 mod analysis;
 mod comparators;
+pub mod comparison;
 mod curve;
 mod error;
 mod goodness;
 mod later;
 mod law;
 mod likelihood;
+mod linear;
 mod mle;
 mod positions;
 mod posterior;
 mod predict;
 mod question;
 mod region;
+pub mod regression;
 mod report;
 mod sample;
 mod surface;
@@ -49,6 +53,10 @@ pub use analysis::{Analysis, MeanTest};
 pub use error::Error;
 pub use goodness::{Goodness, Relation, TestOfFit};
 pub use later::RunningTest;
+pub use linear::{
+    Effort, Life, PValue, Questions, Route, SimulatedBounds, SimulatedQuantile,
+    SimulatedReliability, Simulation,
+};
 pub use positions::Position;
 pub use predict::{Prediction, Target};
 pub use question::{Bounds, Confidence, Method, Quantity, Side};

@@ -144,7 +144,7 @@ impl Analysis<'_> {
             notes,
         };
         if fit.gof.is_some_and(|gof| gof.ad.p_value < 0.05) {
-            fit.notes.push("The Anderson–Darling test rejects the Weibull law at 5%, and every bound assumes that law.".into());
+            fit.notes.push(REJECTED.into());
         }
         let all = [fit.shape, fit.scale, fit.mean]
             .into_iter()
@@ -205,6 +205,9 @@ impl Analysis<'_> {
         cautions
     }
 }
+
+pub(crate) const REJECTED: &str =
+    "The Anderson–Darling test rejects the Weibull law at 5%, and every bound assumes that law.";
 
 pub(crate) const INFINITE: &str =
     "A value that is infinite or beyond 1e308 shows as inf, and as null in JSON.";

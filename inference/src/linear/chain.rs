@@ -1,0 +1,220 @@
+//! Draws of `(u, z)` from the posterior under the prior `dζ db / b`, and from its normal limit.
+//!
+//! The posterior is the conditional law of Lawless (1978) wherever that law exists. Its density is
+//! the likelihood over `z^(k + 1)` for `k` coefficients. Hamiltonian Monte Carlo samples it, with a
+//! chain in each lane, in coordinates that the observed information makes nearly standard normal.
+
+use super::effort::{Effort, Replicates, USUAL};
+use super::model::{Model, located};
+use super::terms::{self, Expansion};
+use crate::Error;
+use std::f64::consts::PI;
+use std::sync::atomic::{AtomicBool, Ordering};
+use weibull_engine::lanes::{Lanes, WIDTH};
+use weibull_engine::{Block, Isa, Kernel, Stream};
+
+/// A quarter turn of a standard normal's orbit, after which a draw has forgotten the one before.
+const PATH: f64 = 1.6;
+
+/// Paths that a chain follows before its first draw.
+const WARM_UP: usize = 40;
+
+/// While warming up, the leaps are shortened whenever fewer chains than this accept their path.
+const LOW_ACCEPTANCE: f64 = 0.7;
+const MOST_LEAPS: usize = 100;
+
+/// Standard normal numbers, by the method of Box and Muller.
+#[inline(always)]
+fn normal(stream: &mut Stream) -> Lanes {
+    let angle = (stream.uniform() - 0.5) * PI;
+    let (square, mut sine) = (angle * angle, Lanes::from(1.0));
+    for order in [16.0, 14.0, 12.0, 10.0, 8.0, 6.0, 4.0, 2.0] {
+        sine = (square * (-1.0 / (order * (order + 1.0)))).mul_add(sine, 1.0);
+    }
+    (stream.uniform().ln() * -2.0).sqrt() * sine * angle
+}
+
+/// The map from standard coordinates to `(u, z)`. The last coordinate is linear in `ln z`.
+struct Frame<'a> {
+    model: &'a Model,
+    errors: Vec<f64>,
+    /// The `z` at the origin.
+    centre: f64,
+}
+
+impl<'a> Frame<'a> {
+    fn new(model: &'a Model) -> Self {
+        let size = model.parameters();
+        let mut errors: Vec<f64> = (0..size).map(|i| model.factors[i * size + i].sqrt()).collect();
+        // Each coefficient takes one failure's worth from the shape.
+        let centre = 1.0 - (size - 1) as f64 / located(model.counts()) as f64;
+        errors[size - 1] = (errors[size - 1] / centre.sqrt()).min(1.5);
+        Self { model, errors, centre }
+    }
+
+    #[inline(always)]
+    fn place(&self, standard: &[Lanes], point: &mut [Lanes]) {
+        let (size, last) = (point.len(), point.len() - 1);
+        let z = (standard[last] * self.errors[last]).min(100.0).exp() * self.centre;
+        point[last] = z - 1.0;
+        for i in (0..last).rev() {
+            let mut u = standard[i] * self.errors[i];
+            for (j, later) in point.iter().enumerate().skip(i + 1) {
+                u = later.mul_add(-self.model.factors[j * size + i], u);
+            }
+            point[i] = u;
+        }
+        point[last] = z;
+    }
+
+    /// Fills in the rest of `state` from its standard coordinates.
+    #[inline(always)]
+    fn evaluate(&self, state: &mut State, expansion: &mut Expansion) {
+        let (size, last) = (state.point.len(), state.point.len() - 1);
+        self.place(&state.standard, &mut state.point);
+        expansion.fill::<f64, false>(&self.model.groups, &state.point);
+        for i in 0..size {
+            let mut slope = expansion.gradient[i];
+            for (earlier, &factor) in
+                expansion.gradient[..i].iter().zip(&self.model.factors[i * size..])
+            {
+                slope = earlier.mul_add(-factor, slope);
+            }
+            expansion.gradient[i] = slope;
+            state.force[i] = slope * self.errors[i];
+        }
+        let (z, power) = (state.point[last], -(last as f64));
+        state.force[last] = state.force[last].mul_add(z, power * self.errors[last]);
+        state.ln_density = z.ln().mul_add(power, expansion.value);
+    }
+}
+
+/// Where sixteen chains are.
+#[derive(Clone)]
+struct State {
+    standard: Vec<Lanes>,
+    point: Vec<Lanes>,
+    force: Vec<Lanes>,
+    ln_density: Lanes,
+}
+
+struct Chains<'a> {
+    frame: &'a Frame<'a>,
+    here: State,
+    there: State,
+    momentum: Vec<Lanes>,
+    expansion: Expansion,
+    leaps: usize,
+}
+
+/// The leaps in a path at first. Their error adds up over the parameters.
+fn first_leaps(parameters: usize) -> usize {
+    (3.5 * (parameters as f64).sqrt().sqrt()).ceil() as usize
+}
+
+impl<'a> Chains<'a> {
+    fn new(frame: &'a Frame) -> Self {
+        let size = frame.errors.len();
+        let zeros = || vec![Lanes::ZERO; size];
+        let mut expansion = Expansion::new(size);
+        let mut here =
+            State { standard: zeros(), point: zeros(), force: zeros(), ln_density: Lanes::ZERO };
+        frame.evaluate(&mut here, &mut expansion);
+        let there = here.clone();
+        Self { frame, here, there, momentum: zeros(), expansion, leaps: first_leaps(size) }
+    }
+
+    /// Draws a block. Gives whether every chain kept moving.
+    fn run(&mut self, block: Block, stream: &mut Stream, part: &mut Replicates) -> bool {
+        let isa = Isa::best();
+        for _ in 0..WARM_UP {
+            if isa.run(Path(self, stream)).sum() < LOW_ACCEPTANCE * WIDTH as f64 {
+                self.leaps = (self.leaps + self.leaps / 3).min(MOST_LEAPS);
+            }
+        }
+        let (mut moves, mut paths) = (Lanes::ZERO, 0.0);
+        for live in block.passes() {
+            (moves, paths) = (moves + isa.run(Path(self, stream)), paths + 1.0);
+            part.push(&self.here.point, live);
+        }
+        moves.0.iter().all(|&moves| moves + 5.0 > 0.1 * paths)
+    }
+}
+
+/// Follows one path in each lane, and gives 1 in those that accept its end.
+struct Path<'a, 'b>(&'a mut Chains<'b>, &'a mut Stream);
+
+impl Kernel for Path<'_, '_> {
+    type Output = Lanes;
+
+    #[inline(always)]
+    fn run(self) -> Lanes {
+        let Self(Chains { frame, here, there, momentum, expansion, leaps }, stream) = self;
+        // Leaps of varied length let a chain leave a steep place.
+        let leap = stream.uniform().mul_add(1.2, 0.4) * (PATH / *leaps as f64);
+        let half = leap * 0.5;
+        let mut threshold = stream.uniform().ln() + here.ln_density;
+        for (i, momentum) in momentum.iter_mut().enumerate() {
+            *momentum = normal(stream);
+            threshold = (*momentum * -0.5).mul_add(*momentum, threshold);
+            (there.standard[i], there.force[i]) = (here.standard[i], here.force[i]);
+        }
+        for _ in 0..*leaps {
+            for (i, momentum) in momentum.iter_mut().enumerate() {
+                *momentum = there.force[i].mul_add(half, *momentum);
+                there.standard[i] = momentum.mul_add(leap, there.standard[i]);
+            }
+            frame.evaluate(there, expansion);
+            for (momentum, force) in momentum.iter_mut().zip(&there.force) {
+                *momentum = force.mul_add(half, *momentum);
+            }
+        }
+        let mut reached = there.ln_density;
+        for &momentum in momentum.iter() {
+            reached = (momentum * -0.5).mul_add(momentum, reached);
+        }
+        for i in 0..momentum.len() {
+            here.standard[i] = threshold.if_below(reached, there.standard[i], here.standard[i]);
+            here.point[i] = threshold.if_below(reached, there.point[i], here.point[i]);
+            here.force[i] = threshold.if_below(reached, there.force[i], here.force[i]);
+        }
+        here.ln_density = threshold.if_below(reached, there.ln_density, here.ln_density);
+        threshold.if_below(reached, 1.0.into(), Lanes::ZERO)
+    }
+}
+
+impl Model {
+    /// Nominal nanoseconds for a draw from the posterior.
+    pub(super) fn posterior_cost(&self) -> f64 {
+        let terms = self.groups.iter().map(|group| group.points.len() + 5 * group.windows.len());
+        let (terms, size) = (terms.sum::<usize>() as f64, self.parameters());
+        first_leaps(size) as f64 * terms::cost(terms, self.groups.len(), size, false)
+    }
+
+    /// Draws from the posterior. Those that are sixteen apart in a block come from one chain.
+    pub(super) fn posterior(&self, effort: Effort) -> Result<Replicates, Error> {
+        let count = effort.count(USUAL, self.posterior_cost(), self.parameters())?;
+        let (frame, stuck) = (Frame::new(self), AtomicBool::new(false));
+        let draws = effort.run(count, *b"chained.", |block, stream, part| {
+            stuck.fetch_or(!Chains::new(&frame).run(block, stream, part), Ordering::Relaxed);
+        });
+        if stuck.into_inner() || draws.failed > 0 {
+            return Err(Error::NotConverged("the sampling of the posterior"));
+        }
+        Ok(draws)
+    }
+
+    /// Draws from the normal law that the posterior and the pivots approach in large samples.
+    pub(super) fn normal_limit(&self, effort: Effort) -> Result<Replicates, Error> {
+        let (frame, size) = (Frame::new(self), self.parameters());
+        let count = effort.count(USUAL, (size * (size + 50)) as f64, size)?;
+        Ok(effort.run(count, *b"normal..", |block, stream, part| {
+            let (mut standard, mut point) = (vec![Lanes::ZERO; size], vec![Lanes::ZERO; size]);
+            for live in block.passes() {
+                standard.fill_with(|| normal(stream));
+                frame.place(&standard, &mut point);
+                part.push(&point, live);
+            }
+        }))
+    }
+}
