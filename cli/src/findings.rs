@@ -114,7 +114,7 @@ pub struct Findings {
     pub heading: Vec<String>,
     /// The names of the columns, that of the row labels first.
     pub columns: Vec<&'static str>,
-    /// A label, and a number for each further column.
+    /// A label, and a number for each further column. A label alone heads the rows below it.
     pub rows: Vec<(String, Vec<Option<Number>>)>,
     pub results: Vec<String>,
     pub notes: Vec<String>,
@@ -152,13 +152,19 @@ impl Findings {
             lines.push(std::iter::once(label.clone()).chain(numbers).collect());
         }
         let width = |column: usize| {
-            lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0)
+            lines
+                .iter()
+                .filter(|line| line.len() > 1)
+                .map(|line| line[column].chars().count())
+                .max()
+                .unwrap_or(0)
         };
         let widths: Vec<usize> = (0..self.columns.len()).map(width).collect();
         let aligned = lines.iter().map(|line| {
             let numbers =
                 line.iter().zip(&widths).skip(1).map(|(cell, &width)| format!("   {cell:>width$}"));
-            format!("{:1$}{2}\n", line[0], widths[0], numbers.collect::<String>())
+            let line = format!("{:1$}{2}", line[0], widths[0], numbers.collect::<String>());
+            line.trim_end().to_owned() + "\n"
         });
         let wrapped = |sentences: &[String]| -> String {
             let options = textwrap::Options::new(WIDTH).subsequent_indent("  ");

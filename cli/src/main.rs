@@ -4,6 +4,7 @@
 //!
 //! - `failure`: errors, their help lines and their exit codes;
 //! - `findings`, `input`, `plot`: the results, files and plots of the data commands;
+//! - `modelling`: the flags and the rows of `compare` and `regress`;
 //! - `output`: standard output, files and notes;
 //! - `published`: the figures that the papers print;
 //! - `query`: the quantities and their arguments;
@@ -13,17 +14,20 @@
 #![allow(dead_code)]
 
 mod audit;
+mod compare;
 mod failure;
 mod findings;
 mod fit;
 mod input;
 mod lookup;
 mod manual;
+mod modelling;
 mod output;
 mod plot;
 mod predict;
 mod published;
 mod query;
+mod regress;
 mod simulation;
 mod table;
 
@@ -54,6 +58,10 @@ enum Command {
     Fit(fit::Args),
     /// Limits for new values, or for a later failure of the same test
     Predict(predict::Args),
+    /// Compare samples: ratios, tests of equality, and bounds with a common shape
+    Compare(compare::Args),
+    /// Fit life against covariates, as in an accelerated test
+    Regress(regress::Args),
     /// Look up one factor, or a file of them
     Lookup(lookup::Args),
     /// Print a table for a report
@@ -75,6 +83,8 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Fit(args) => fit::run(&args),
         Command::Predict(args) => predict::run(&args),
+        Command::Compare(args) => compare::run(&args),
+        Command::Regress(args) => regress::run(&args),
         Command::Lookup(args) => lookup::run(&args),
         Command::Table(args) => table::run(&args),
         Command::Audit(args) => audit::run(&args),

@@ -29,13 +29,29 @@ pub struct SimulationFlags {
     #[arg(long)]
     seed: Option<u64>,
 
-    /// Threads to simulate on; the answer does not depend on it [default: all cores]
-    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
 
     /// Use the grids in this folder in place of the embedded ones
     #[arg(long, value_name = "DIR")]
     tables: Option<PathBuf>,
+}
+
+#[derive(Debug, Clone, clap::Args)]
+pub struct Threads {
+    /// Threads to simulate on; the answer does not depend on it [default: all cores]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    /// Sizes the thread pool, which can be done only once.
+    pub fn start(&self) -> Result<()> {
+        if let Some(threads) = self.threads {
+            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+        }
+        Ok(())
+    }
 }
 
 /// What answers the queries: the library's options, and what was put into them.
@@ -82,9 +98,7 @@ impl SimulationFlags {
         if let Some(precision) = self.precision {
             options = options.precision(precision).map_err(Failure::from_flags)?;
         }
-        if let Some(threads) = self.threads {
-            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
-        }
+        self.threads.start()?;
         let mut tables = Tables::embedded();
         if let Some(folder) = &self.tables {
             tables = Tables::from_dir(folder)?;

@@ -1,6 +1,6 @@
 //! `weibull fit`: estimates, bounds, tests of fit and plots for one sample.
 
-mod summary;
+pub mod summary;
 
 use crate::failure::Failure;
 use crate::findings::{self, Format, SideFlag};

@@ -1,12 +1,12 @@
 //! A fit in words and rounded numbers.
 
 use crate::findings::{Findings, census, figures, level_words, method_words, percent};
-use weibull_inference::{Bounds, Fit, Method, Relation, Side, TestOfFit};
+use weibull_inference::{Bounds, Confidence, Fit, Goodness, Method, Relation, Side, TestOfFit};
 use weibull_report::Number;
 
 /// "B10 life", with the name that the composite-materials handbooks give its lower 95% bound.
-fn quantile_label(p: f64, fit: &Fit) -> String {
-    let basis = match (p, fit.confidence.level(), fit.confidence.side()) {
+pub fn quantile_label(p: f64, confidence: Confidence) -> String {
+    let basis = match (p, confidence.level(), confidence.side()) {
         (0.1, 0.95, Side::Lower) => " (B-basis)",
         (0.01, 0.95, Side::Lower) => " (A-basis)",
         _ => "",
@@ -27,8 +27,17 @@ fn test_words(name: &str, test: TestOfFit) -> String {
     format!("{name} {} (p {p})", Number::significant(test.statistic, 3))
 }
 
+pub fn goodness_words(gof: Goodness) -> String {
+    let tests = [
+        ("Anderson-Darling", gof.ad),
+        ("Cramér-von Mises", gof.cvm),
+        ("Kolmogorov-Smirnov", gof.ks),
+    ];
+    tests.map(|(name, test)| test_words(name, test)).join(", ")
+}
+
 /// The laws are not held far enough into their tails for smaller p-values to mean anything.
-fn p_words(p: f64) -> String {
+pub fn p_words(p: f64) -> String {
     match p {
         ..1e-6 => "p < 0.000001".into(),
         0.9995.. => "p > 0.999".into(),
@@ -42,14 +51,7 @@ fn results(fit: &Fit) -> Vec<String> {
         fit.unbiased_shape
             .map(|shape| format!("Unbiased shape: {}", Number::significant(shape, 4))),
     );
-    results.extend(fit.gof.map(|gof| {
-        let tests = [
-            ("Anderson-Darling", gof.ad),
-            ("Cramér-von Mises", gof.cvm),
-            ("Kolmogorov-Smirnov", gof.ks),
-        ];
-        format!("Tests of fit: {}", tests.map(|(name, test)| test_words(name, test)).join(", "))
-    }));
+    results.extend(fit.gof.map(|gof| format!("Tests of fit: {}", goodness_words(gof))));
     results.extend(fit.mean_test.map(|test| {
         let (mean, at_most, at_least) = (Number::exact(test.mean), p_words(test.p_value), p_words(test.p_value_at_least));
         format!("Test that the mean is at most {mean}: {at_most}; that it is at least {mean}: {at_least}")
@@ -81,7 +83,9 @@ pub fn findings(fit: &Fit) -> Findings {
     };
     let named = [("shape", fit.shape), ("scale", fit.scale), ("mean", fit.mean)];
     let mut rows = Vec::from(named.map(|(name, bounds)| row(name.into(), bounds, 0.0)));
-    rows.extend(fit.quantiles.iter().map(|one| row(quantile_label(one.p, fit), one.bounds, 0.0)));
+    rows.extend(
+        fit.quantiles.iter().map(|one| row(quantile_label(one.p, fit.confidence), one.bounds, 0.0)),
+    );
     rows.extend(
         fit.reliability
             .iter()

@@ -125,6 +125,8 @@ pub struct Data {
     pub rows: Vec<(Observation, u64)>,
     /// The extra columns, in the order asked for.
     pub columns: Vec<Column>,
+    /// Their headers, or "column 3" for one that has none.
+    pub column_names: Vec<String>,
 }
 
 /// Where rows come from.
@@ -169,7 +171,7 @@ impl From<io::Error> for Problem {
 }
 
 /// The first few texts in quotes, for a message.
-fn quoted_list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+pub fn quoted_list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut texts = texts.into_iter();
     let mut shown: Vec<_> =
         texts.by_ref().take(12).map(|text| cell::excerpt(text.as_ref())).collect();
@@ -260,7 +262,13 @@ fn read_from(
         }
         _ => None,
     };
-    Ok((Data { name: name.into(), time_name, rows: file.rows, columns: file.columns }, echo))
+    let header = |&at: &usize| match file.layout.columns.names[at].as_str() {
+        "" => file.layout.columns.label(at),
+        name => name.to_owned(),
+    };
+    let column_names = file.layout.columns.extras.iter().map(header).collect();
+    let (rows, columns) = (file.rows, file.columns);
+    Ok((Data { name: name.into(), time_name, rows, columns, column_names }, echo))
 }
 
 #[cfg(test)]

@@ -12,9 +12,12 @@ const INK: Colour = [0x22, 0x22, 0x22, 0xff];
 const FAINT_INK: Colour = [0x5a, 0x5a, 0x5a, 0xff];
 const WHITE: Colour = [0xff; 4];
 
+/// How many series have a colour of their own.
+pub const COLOURS: usize = 7;
+
 /// The colour of the `index`-th series, from the palette of Okabe and Ito for colour-blind readers.
 pub fn colour(index: usize) -> Colour {
-    const PALETTE: [u32; 7] =
+    const PALETTE: [u32; COLOURS] =
         [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000];
     (PALETTE[index % PALETTE.len()] << 8 | 0xff).to_be_bytes()
 }
@@ -32,6 +35,10 @@ pub enum Mark {
     Onward,
     /// Arrowheads along the bottom of the frame, pointing left. Only `x` counts.
     Backward,
+    /// Arrowheads at the points, for values that are higher.
+    Upward,
+    /// Arrowheads at the points, for values that are lower.
+    Downward,
 }
 
 #[derive(Debug, Clone)]
@@ -75,7 +82,13 @@ impl Layer {
                     [x - 3.5 * way, y + 4.0],
                 ])
             };
+            let upright = |way: f64| {
+                let (tip, base) = (y - 4.0 * way, y + 3.0 * way);
+                Outline::Polygon(vec![[x - 4.0, base], [x, tip], [x + 4.0, base]])
+            };
             match self.mark {
+                Mark::Upward => (upright(1.0), WHITE),
+                Mark::Downward => (upright(-1.0), WHITE),
                 Mark::Onward => (arrow(1.0), WHITE),
                 Mark::Backward => (arrow(-1.0), WHITE),
                 Mark::Rings => (Outline::Circle([x, y], 3.2), WHITE),

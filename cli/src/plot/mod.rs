@@ -1,23 +1,38 @@
 //! Plots for reports, as SVG and PNG.
 //!
 //! A plot is a `chart` of layers on two of `axis`. The chart lays itself out as a `scene` of
-//! outlines and labels, which `svg` and `png` draw alike. `probability` and `region` make charts.
+//! outlines and labels, which `svg` and `png` draw alike. `probability`, `region` and `life`
+//! make charts.
 
 mod axis;
 mod chart;
+mod life;
 mod png;
 mod probability;
 mod region;
 mod scene;
 mod svg;
 
+pub use chart::COLOURS;
 pub use chart::Chart;
+pub use life::{Series, life};
 pub use probability::{Group, probability};
 pub use region::region;
 
 use crate::failure::Failure;
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
+
+/// Refuses more groups than one plot can show. Each colour serves at most twice.
+pub fn check_series(count: usize, what: &str) -> Result<(), Failure> {
+    let most = 2 * COLOURS;
+    if count > most {
+        return Err(Failure::usage(format!(
+            "--plot can show {most} {what}, and there are {count}"
+        )));
+    }
+    Ok(())
+}
 
 /// A file to draw in. Its extension gives the format.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -29,6 +29,8 @@ pub(super) fn cost(failures: u64) -> f64 {
 struct Walk {
     units: f64,
     running: Lanes,
+    /// The units that were withdrawn at the last failure.
+    withdrawn: Lanes,
     /// The estimate, and the fitted chance, its logarithm and the hazard at the last failure.
     level: Lanes,
     fitted: [Lanes; 3],
@@ -44,7 +46,8 @@ impl Walk {
     #[inline(always)]
     fn new(units: f64) -> Self {
         let zeros = [Lanes::ZERO; 3];
-        Self { units, running: units.into(), level: Lanes::ZERO, fitted: zeros, sums: zeros }
+        let [withdrawn, level, _] = zeros;
+        Self { units, running: units.into(), withdrawn, level, fitted: zeros, sums: zeros }
     }
 
     #[inline(always)]
@@ -54,7 +57,7 @@ impl Walk {
         let ([from, ln_from, hazard_from], ln_to) = (self.fitted, to.ln());
         let (level, rest) = (self.level, -self.level + 1.0);
         self.level += rest * failed / self.running;
-        self.running = self.running - withdrawn - failed;
+        (self.running, self.withdrawn) = (self.running - withdrawn - failed, withdrawn);
         self.fitted = [to, ln_to, hazard];
         self.sums[0] = self.sums[0].max(to - level).max(self.level - to);
         self.sums[1] += cube(to - level) - cube(from - level);
@@ -66,8 +69,8 @@ impl Walk {
     fn finish(&self) -> [Lanes; 3] {
         let ([ks, cvm, ad], rest) = (self.sums, -self.fitted[0] + 1.0);
         // If no unit outlasts the last failure, the estimate is 1 from there on.
-        let cvm = self.running.if_below(1e-9, cvm + cube(rest), cvm);
-        let ad = self.running.if_below(1e-9, ad - self.fitted[1] - rest, ad);
+        let cvm = self.withdrawn.if_below(1e-9, cvm + cube(rest), cvm);
+        let ad = self.withdrawn.if_below(1e-9, ad - self.fitted[1] - rest, ad);
         [ks, cvm * (self.units / 3.0), ad * self.units]
     }
 }

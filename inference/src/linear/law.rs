@@ -27,6 +27,23 @@ impl Questions {
     pub fn new(confidence: Confidence) -> Self {
         Self { confidence, quantiles: vec![0.1], times: vec![] }
     }
+
+    /// Finds what a report would refuse, before anything is simulated.
+    ///
+    /// # Errors
+    /// If a fraction is not strictly between 0 and 1, or a time is not positive.
+    pub fn check(&self) -> Result<(), Error> {
+        self.quantiles.iter().try_for_each(|&p| fraction(p).map(drop))?;
+        self.times.iter().try_for_each(|&at| error::positive("at", at).map(drop))
+    }
+}
+
+fn fraction(p: f64) -> Result<f64, Error> {
+    if p > 0.0 && p < 1.0 {
+        Ok(p)
+    } else {
+        Err(Error::argument("p", p, "strictly between 0 and 1"))
+    }
 }
 
 /// Bounds on the time by which a fraction fails, or on the ratio of two such times.
@@ -121,10 +138,7 @@ impl Law {
             Quantity::Scale => self.location(row, 0.0),
             Quantity::Mean => self
                 .at(row, |u, z| location - u / (shape * z) + libm::lgamma(1.0 + 1.0 / (shape * z))),
-            Quantity::Quantile(p) if p > 0.0 && p < 1.0 => self.location(row, extreme::quantile(p)),
-            Quantity::Quantile(p) => {
-                return Err(Error::argument("p", p, "strictly between 0 and 1"));
-            }
+            Quantity::Quantile(p) => self.location(row, extreme::quantile(fraction(p)?)),
             Quantity::Reliability(at) => {
                 let a = self.model.residual(row, error::positive("at", at)?);
                 self.at(row, |u, z| -(a * z + u))

@@ -1,0 +1,57 @@
+//! A regression in words and rounded numbers.
+
+use crate::findings::{Findings, census};
+use crate::fit::summary::goodness_words;
+use crate::modelling::{Rows, test_words};
+use weibull_inference::regression::{Covariate, Regression, Report, Transform, Value};
+
+/// "voltage = 20, batch = B".
+pub fn setting_words<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>) -> String {
+    pairs.map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
+}
+
+/// How a covariate was taken, so that a misreading shows.
+fn covariate_words(covariate: &Covariate) -> String {
+    let (name, levels) = (covariate.name(), covariate.levels());
+    match covariate.transform() {
+        None => format!("{name} ({} levels, against {})", levels.len(), levels[0]),
+        Some(Transform::Log) => format!("ln {name}"),
+        Some(Transform::Arrhenius) => format!("1/kT in 1/eV ({name} in °C)"),
+        Some(Transform::ArrheniusKelvin) => format!("1/kT in 1/eV ({name} in K)"),
+        Some(_) => name.into(),
+    }
+}
+
+pub fn findings(regression: &Regression, report: &Report) -> Findings {
+    let mut rows = Rows::new(report.confidence, report.method);
+    for one in &report.coefficients {
+        rows.push(&one.name, one.bounds, 0.0);
+    }
+    rows.push("shape", report.shape, 0.0);
+    for one in &report.predictions {
+        let setting = setting_words(one.setting.iter().map(|(name, value)| (name.as_str(), value)));
+        if !setting.is_empty() {
+            rows.section(format!("At {setting}"));
+        }
+        rows.push_life(&one.life);
+    }
+    let tests = report.coefficients[1..].iter();
+    let mut results: Vec<String> = tests
+        .map(|one| format!("Test that {} has no effect: {}", one.name, test_words(one.test)))
+        .collect();
+    results.extend(
+        report.gof.map(|gof| format!("Tests of fit on the residuals: {}", goodness_words(gof))),
+    );
+
+    let covariates: Vec<_> = regression.covariates().iter().map(covariate_words).collect();
+    let model = match covariates.is_empty() {
+        true => "The log scale is an intercept alone, as no --covariates are named".into(),
+        false => format!(
+            "At {} settings, the log scale is linear in {}",
+            report.settings,
+            covariates.join(", ")
+        ),
+    };
+    let heading = format!("Weibull regression on {}", census(report.counts, report.censoring));
+    rows.findings(vec![heading, model], results, &report.notes)
+}
