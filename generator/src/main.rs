@@ -3,6 +3,7 @@
 //! - `spec` reads what to make, and `simulation` gives each of its cells an engine job.
 //! - `work` does the jobs in blocks, on disk, in shards.
 //! - `assemble` turns the finished work into grids.
+//! - `forecast` estimates a spec's cost, and `scripts` writes its Slurm jobs.
 //! - `probe` questions finished grids through the lookup crate's public interface.
 //! - `commands` has a module for each command.
 
@@ -10,6 +11,9 @@ mod assemble;
 mod atomic;
 mod commands;
 mod console;
+mod forecast;
+mod probe;
+mod scripts;
 mod shell;
 mod simulation;
 mod spec;
@@ -36,6 +40,12 @@ struct Cli {
 enum Command {
     Run(run::Run),
     Merge(run::Merge),
+    Status(status::Status),
+    Plan(plan::Plan),
+    Slurm(slurm::Slurm),
+    Verify(verify::Verify),
+    Inspect(inspect::Inspect),
+    Diff(diff::Diff),
 }
 
 fn main() -> ExitCode {
@@ -57,5 +67,11 @@ fn execute(cli: Cli) -> Result<()> {
     match cli.command {
         Command::Run(command) => command.execute(),
         Command::Merge(command) => command.execute(),
+        Command::Status(command) => command.execute(),
+        Command::Plan(command) => command.execute(),
+        Command::Slurm(command) => command.execute(),
+        Command::Verify(command) => command.execute(),
+        Command::Inspect(command) => command.execute(),
+        Command::Diff(command) => command.execute(),
     }
 }

@@ -35,15 +35,17 @@ impl Curve {
         Self { values, noise }
     }
 
-    /// The error from each level to the next, with that of the straight line and of rounding to `f32`.
+    /// The error of the straight line from each level to the next, and of rounding to `f32`.
+    pub fn coarseness(&self) -> Vec<f64> {
+        let (gauge, values) = (Gauge::uniform(self.values.len(), 2), &self.values);
+        let error = |i| gauge.error(i, |i| values[i]) + f64::from(f32::EPSILON) * values[i].abs();
+        (0..values.len()).map(error).collect()
+    }
+
+    /// The whole error from each level to the next.
     fn errors(&self) -> Vec<f64> {
-        let (gauge, last) = (Gauge::uniform(self.values.len(), 2), self.values.len() - 1);
-        let error = |i: usize| {
-            self.noise[i].max(self.noise[last.min(i + 1)])
-                + gauge.error(i, |i| self.values[i])
-                + f64::from(f32::EPSILON) * self.values[i].abs()
-        };
-        (0..=last).map(error).collect()
+        let noise = |i: usize| self.noise[i].max(self.noise[(i + 1).min(self.noise.len() - 1)]);
+        self.coarseness().iter().enumerate().map(|(i, error)| error + noise(i)).collect()
     }
 }
 

@@ -50,9 +50,9 @@ pub fn curves(subject: &Subject, outcome: &Outcome, levels: &Levels) -> Vec<Curv
 }
 
 /// Roughly the work of assembling a cell, in units of one quantile of a conditional law.
-pub fn cost(simulation: &Simulation, levels: &Levels) -> f64 {
+pub fn cost(subject: &Subject, levels: &Levels) -> f64 {
     levels.count as f64
-        * match &simulation.subject {
+        * match subject {
             // The widest laws have the most nodes, and the steepest integrands.
             &Subject::Plane { r, angles, plain: false, .. } => {
                 angles as f64 * (1.0 + 10.0 / r as f64)
@@ -70,7 +70,7 @@ fn each_cell<T: Send>(
 ) -> Result<Vec<T>> {
     let cell = |simulation: &Simulation| {
         let solved = solve(&simulation.subject, &simulation.outcome(store)?);
-        progress.advance(cost(simulation, &recipe.header.levels));
+        progress.advance(cost(&simulation.subject, &recipe.header.levels));
         Ok(solved)
     };
     recipe.simulations.par_iter().with_max_len(1).map(cell).collect()

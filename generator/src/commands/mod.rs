@@ -1,6 +1,12 @@
 //! The commands: their arguments, and what they print.
 
+pub mod diff;
+pub mod inspect;
+pub mod plan;
 pub mod run;
+pub mod slurm;
+pub mod status;
+pub mod verify;
 
 use std::path::PathBuf;
 

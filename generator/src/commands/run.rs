@@ -58,7 +58,7 @@ impl Merge {
 fn merge(spec: &Spec, workload: &Workload, out: &Path, shards: Option<u64>) -> Result<()> {
     let store = Store::finished(workload, out, shards)?;
     let costs = spec.recipes.iter().flat_map(|recipe| {
-        recipe.simulations.iter().map(|cell| assemble::cost(cell, &recipe.header.levels))
+        recipe.simulations.iter().map(|cell| assemble::cost(&cell.subject, &recipe.header.levels))
     });
     let progress = Progress::new("merging", costs.sum());
     let grids = spec.recipes.iter().map(|recipe| assemble::grid(recipe, &store, &progress));

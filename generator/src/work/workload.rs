@@ -4,6 +4,8 @@ use super::shard::Shard;
 use anyhow::Result;
 use serde::Serialize;
 use std::ops::Range;
+use std::time::Instant;
+use weibull_engine::lanes::WIDTH;
 use weibull_engine::{Block, Isa, Job, Schedule};
 use weibull_lookup::internal::encode;
 
@@ -47,6 +49,15 @@ impl Cell {
     /// The nominal nanoseconds of some blocks.
     pub fn cost_of(&self, blocks: &Range<u64>) -> u128 {
         self.schedule().cost_before(blocks.end) - self.schedule().cost_before(blocks.start)
+    }
+
+    /// Does a block of about `cost` nominal nanoseconds. Returns the seconds that each of them took,
+    /// and the bytes of its part.
+    pub fn time(&self, cost: f64) -> Result<(f64, usize)> {
+        let replicates = (cost as u64 / self.cost).max(1).next_multiple_of(WIDTH as u64);
+        let (runner, began) = ((self.start)(), Instant::now());
+        let part = runner(Block { index: 0, replicates })?;
+        Ok((began.elapsed().as_secs_f64() / (replicates * self.cost) as f64, part.len()))
     }
 
     pub fn blocks(&self) -> Range<u64> {

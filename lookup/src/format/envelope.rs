@@ -66,6 +66,8 @@ impl std::error::Error for Damage {}
 /// What an envelope says of its payload.
 #[derive(Debug, Clone, Copy)]
 pub struct Prefix {
+    /// The format version.
+    pub version: u32,
     /// The length of the envelope with its payload.
     pub length: u64,
     /// The payload's CRC-32.
@@ -101,12 +103,12 @@ impl Envelope {
         if !(1..=self.version).contains(&found) {
             return Err(Damage::Version { found, newest: self.version });
         }
-        Ok(Prefix { length: number(12, 20), checksum: number(20, 24) as u32 })
+        Ok(Prefix { version: found, length: number(12, 20), checksum: number(20, 24) as u32 })
     }
 
     /// Checks a whole envelope, and returns its payload.
     pub fn open<'a>(&self, bytes: &'a [u8]) -> Result<&'a [u8], Damage> {
-        let Prefix { length, checksum } = self.prefix(bytes)?;
+        let Prefix { length, checksum, .. } = self.prefix(bytes)?;
         if length != bytes.len() as u64 {
             return Err(Damage::Length { found: bytes.len() as u64, expected: length });
         }

@@ -1,6 +1,6 @@
 //! A grid in memory: its decoded header, and its values where they lie.
 
-use super::envelope::{self, Damage};
+use super::envelope::{self, Damage, Prefix};
 use super::header::Header;
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use std::borrow::Cow;
 #[derive(Clone)]
 pub struct Grid {
     header: Header,
-    checksum: u32,
+    prefix: Prefix,
     bytes: Cow<'static, [u8]>,
     /// Where the values start in `bytes`.
     start: usize,
@@ -37,7 +37,7 @@ impl Grid {
     /// Reads the header alone, so that the first lookup does not wait for a checksum that the
     /// build has verified.
     pub(crate) fn unverified(bytes: Cow<'static, [u8]>) -> Result<Self, Damage> {
-        let checksum = envelope::GRID.prefix(&bytes)?.checksum;
+        let prefix = envelope::GRID.prefix(&bytes)?;
         let (header, values): (Header, _) = super::decode(&bytes[envelope::PREFIX..])?;
         let expected = header.layout.values(&header.levels).map_err(Damage::Contents)?;
         if values.len() as u64 != 4 * expected {
@@ -50,7 +50,7 @@ impl Grid {
             start: bytes.len() - values.len(),
             reach: header.levels.reach(),
             header,
-            checksum,
+            prefix,
             bytes,
         })
     }
@@ -60,7 +60,12 @@ impl Grid {
     }
 
     pub fn checksum(&self) -> u32 {
-        self.checksum
+        self.prefix.checksum
+    }
+
+    /// The format version of the file.
+    pub fn version(&self) -> u32 {
+        self.prefix.version
     }
 
     /// The whole file.
@@ -105,6 +110,6 @@ impl Grid {
 
 impl std::fmt::Debug for Grid {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "Grid({:08x})", self.checksum)
+        write!(f, "Grid({:08x})", self.checksum())
     }
 }

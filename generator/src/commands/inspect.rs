@@ -1,0 +1,85 @@
+//! `inspect`.
+
+use crate::console::{self, percent, printable};
+use crate::probe::{Draw, GridSet, Tally};
+use anyhow::Result;
+use std::path::PathBuf;
+use weibull_lookup::internal::{Header, Layout, Provenance, Sizes};
+
+/// Random designs at which the stated error is read.
+const DESIGNS: usize = 100;
+
+/// Show a grid's version, axes, provenance and stated error
+#[derive(clap::Args)]
+#[command(after_help = "Example:
+  weibull-generator inspect tables/fit.grid")]
+pub struct Inspect {
+    /// A .grid file
+    file: PathBuf,
+}
+
+impl Inspect {
+    pub fn execute(self) -> Result<()> {
+        let set = GridSet::files(&[&self.file])?;
+        let grid = &set.grids[0];
+        let Header { provenance, levels, layout } = grid.header();
+        let Provenance { generator, kernel, spec, spec_hash, seed, replicates } = provenance;
+        let mut facts = vec![
+            ("format version", grid.version().to_string()),
+            ("size", format!("{} bytes, CRC-32 {:08x}", grid.bytes().len(), grid.checksum())),
+        ];
+        facts.extend(axes(layout));
+        facts.extend([
+            (
+                "level",
+                format!("{} nodes from {} to {}", levels.count, levels.tail, 1.0 - levels.tail),
+            ),
+            ("generator", format!("{generator}, kernel version {kernel}")),
+            ("seed", seed.to_string()),
+            ("replicates", format!("{replicates} in all")),
+            ("spec hash", format!("{spec_hash:08x}")),
+        ]);
+        let facts: String = facts.iter().map(|(name, fact)| format!("{name:16}{fact}\n")).collect();
+
+        let (mut draw, mut tally) = (Draw::new(grid, 0), Tally::default());
+        for probe in (0..DESIGNS).flat_map(|_| draw.design()) {
+            if let Some(comparison) = probe.compare(&set.options, &set.options)? {
+                tally.add(&set.names[0], probe, comparison);
+            }
+        }
+        let mut errors = tally.table(&[Tally::STATED]);
+        if let Some((probe, worst)) = tally.worst(|one| one.stated) {
+            errors += &format!("\nThe largest is {}, at:\n  {probe}\n", percent(worst.stated));
+        }
+        console::print(&printable(&format!(
+            "{facts}\nStated tail error at random queries:\n\n{errors}\nThis spec makes the grid:\n\n{spec}"
+        )))
+    }
+}
+
+fn axes(layout: &Layout) -> Vec<(&'static str, String)> {
+    let list = |sizes: &Sizes| {
+        console::ranges(&sizes.nodes) + if sizes.to_infinity { ",infinity" } else { "" }
+    };
+    match layout {
+        Layout::Tolerance { failures, censoring, angles } => vec![
+            (
+                "quantity",
+                "tolerance, which also gives shape, scale, reliability and unbiasing".into(),
+            ),
+            ("r", list(failures)),
+            (
+                "n",
+                match censoring {
+                    1 => "complete samples only".into(),
+                    _ => format!("{censoring} nodes from r to infinity"),
+                },
+            ),
+            ("p", format!("{angles} nodes from 0 to 1")),
+        ],
+        Layout::Fit { sizes } => {
+            vec![("quantity", "fit: ks, cvm and ad".into()), ("n", list(sizes))]
+        }
+        Layout::Cases(cases) => vec![("quantity", format!("{} listed cases", cases.len()))],
+    }
+}
