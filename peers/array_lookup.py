@@ -7,8 +7,9 @@ import numpy as np
 
 import weibull_lookup
 
-SIZE = 200_000
-ROUNDS = 5
+# Many short passes, so that some are not interrupted.
+SIZE = 10_000
+ROUNDS = 60
 
 
 def seconds_an_element(rust_program: str) -> tuple[float, float]:

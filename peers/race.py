@@ -16,7 +16,8 @@ import weibull_lookup
 TARGET = 0.001
 # A peer simulates for about this many seconds, and the rest of its time is projected.
 BUDGET = 8.0
-SEEDS = 200
+# Our error is measured over seeds that have about this many replicates together.
+ALL_SEEDS = 25_000_000
 PILOT = 4096
 
 # Takes the replicates and a seed.
@@ -65,7 +66,7 @@ def peer(quantity: str, simulate: Simulation, levels: list[float]) -> list[Run]:
     simulate(10, 0)
     pivots, seconds = simulate(200, 1)
     affordable = int(BUDGET * len(pivots) / seconds)
-    pivots, seconds = simulate(min(affordable, counted_replicates(min(levels))), 2)
+    pivots, seconds = simulate(min(affordable, counted_replicates(min(levels))), 1969)
     runs = []
     for level in levels:
         start = time.process_time()
@@ -94,16 +95,16 @@ def ours_for_tolerance(level: float) -> Run:
             options = weibull_lookup.Options(simulate="always", replicates=replicates, seed=seed)
             return float(weibull_lookup.tolerance(n=N, p=P, level=level, options=options).value)
 
-        start = time.process_time()
-        values = [answer(first_seed + i) for i in range(SEEDS)]
-        seconds = (time.process_time() - start) / SEEDS
+        seeds, start = min(ALL_SEEDS // replicates, 3000), time.process_time()
+        values = [answer(first_seed + i) for i in range(seeds)]
+        seconds = (time.process_time() - start) / seeds
         squares = [tail_error("tolerance", value, level)[0] ** 2 for value in values]
-        return Run(replicates, seconds, math.sqrt(sum(squares) / SEEDS), seconds)
+        return Run(replicates, seconds, math.sqrt(sum(squares) / seeds), seconds)
 
     run = attempt(PILOT, 0)
     for turn in range(1, 10):
-        wanted = 1.1 * run.replicates * (run.error / TARGET) ** 2
-        run = attempt(max(128, math.ceil(wanted)), turn * SEEDS)
+        wanted = 1.04 * run.replicates * (run.error / TARGET) ** 2
+        run = attempt(max(128, math.ceil(wanted)), turn << 32)
         if run.error <= TARGET:
             return run
     raise SystemExit(f"the tail error stays at {run.error:.2%}")
