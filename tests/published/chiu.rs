@@ -2,34 +2,36 @@
 
 use crate::figures::{Row, parse, rows};
 use std::sync::LazyLock;
-use weibull_lookup::{Options, Scheme, Spread};
+use weibull_lookup::{Options, Scheme, Simulate, Spread};
 
-/// Each row and our value. A 1% tail error is about 0.5% of the value, and is itself a 99% bound,
-/// so the 1.5% allowed below is over seven standard errors.
 static TABLES: LazyLock<Vec<(Row, f64)>> = LazyLock::new(|| {
-    let options = Options::new().precision(0.01).unwrap();
-    let mut rows = rows(include_str!("../../cli/published/chiu_tables_5_to_9.csv"));
-    // One simulation serves the five statistics.
-    rows.sort_by_key(|row| (row.count("n"), row.text("observed"), row.count("j")));
-    let answered = |row: Row| {
-        let run = |run: &'static str| {
-            let (first, last) = run.split_once('-').unwrap_or((run, run));
-            parse::<u64>(first)..=parse(last)
-        };
-        let observed: Vec<u64> = row.text("observed").split(' ').flat_map(run).collect();
-        let spread = match row.text("statistic") {
-            "u1" => Spread::U1,
-            "u2" => Spread::U2,
-            "u3" => Spread::U3,
-            "u4" => Spread::U4,
-            _ => Spread::Ua,
-        };
-        let scheme = Scheme::with_options(row.count("n"), &observed, &options).unwrap();
-        let ours = scheme.order_statistic(row.count("j"), spread, row.real("level")).unwrap();
-        (row, ours.value)
+    let tables_only = Options::new().simulate(Simulate::Never);
+    let answered = |row| {
+        let value = ours(&row, &tables_only);
+        (row, value)
     };
-    rows.into_iter().map(answered).collect()
+    rows(include_str!("../../cli/published/chiu_tables_5_to_9.csv"))
+        .into_iter()
+        .map(answered)
+        .collect()
 });
+
+fn ours(row: &Row, options: &Options) -> f64 {
+    let run = |run: &'static str| {
+        let (first, last) = run.split_once('-').unwrap_or((run, run));
+        parse::<u64>(first)..=parse(last)
+    };
+    let observed: Vec<u64> = row.text("observed").split(' ').flat_map(run).collect();
+    let spread = match row.text("statistic") {
+        "u1" => Spread::U1,
+        "u2" => Spread::U2,
+        "u3" => Spread::U3,
+        "u4" => Spread::U4,
+        _ => Spread::Ua,
+    };
+    let scheme = Scheme::with_options(row.count("n"), &observed, options).unwrap();
+    scheme.order_statistic(row.count("j"), spread, row.real("level")).unwrap().value
+}
 
 fn judged(verdict: &str) -> Vec<&'static (Row, f64)> {
     TABLES.iter().filter(|(row, _)| row.text("verdict") == verdict).collect()
@@ -44,6 +46,19 @@ fn all_360_percentiles_are_within_one_and_a_half_percent_of_the_recomputed_ones(
     assert_eq!(TABLES.len(), 360);
     for (row, ours) in TABLES.iter() {
         assert!(off(*ours, row.real("recomputed")) <= 0.015, "{row:?}: {ours}");
+    }
+}
+
+/// A 1% tail error is about 0.5% of the value, and is itself a 99% bound, so 1.5% is over seven
+/// standard errors.
+#[test]
+fn live_simulation_gives_the_recomputed_percentiles_of_the_schemes_with_a_gap() {
+    let live = Options::new().simulate(Simulate::Always).precision(0.01).unwrap();
+    let gapped = |row: &&Row| row.count("n") <= 13 && row.text("observed").contains(' ');
+    let rows: Vec<&Row> = TABLES.iter().map(|(row, _)| row).filter(gapped).collect();
+    assert_eq!(rows.len(), 80);
+    for row in rows {
+        assert!(off(ours(row, &live), row.real("recomputed")) <= 0.015, "{row:?}");
     }
 }
 

@@ -10,18 +10,10 @@ use weibull_report::{Cell, Number};
 
 /// The paper's 600,000 runs leave a standard error of up to about 0.5%.
 const AGREEMENT: f64 = 0.02;
-/// The tail error to which a close call is simulated again.
-const CLOSE_CALL_PRECISION: f64 = 0.002;
 const KEYS: [Key; 5] = [Key::Statistic, Key::N, Key::Observed, Key::J, Key::Level];
 
 pub fn section(oracle: &Oracle) -> Result<String> {
-    let mut all = compare(published::chiu_tables(), &oracle.aiming_for(PRECISION)?, |_, u| u)?;
-    let finer = oracle.aiming_for(CLOSE_CALL_PRECISION)?;
-    for one in &mut all {
-        if (one.relative().abs() - AGREEMENT).abs() < one.ours.error / one.ours.value {
-            one.ours = one.figure.query.answer(&finer.options)?;
-        }
-    }
+    let all = compare(published::chiu_tables(), &oracle.aiming_for(PRECISION)?, |_, u| u)?;
     let (mut misprints, mut others) = (Vec::new(), Vec::new());
     for scheme in all.chunk_by(|a, b| same(a, b, &KEYS[..3])) {
         for one in scheme.iter().filter(|one| is_off(one)) {

@@ -27,6 +27,18 @@ fn every_subcommand_has_examples_and_a_manual_page() {
 }
 
 #[test]
+fn the_examples_in_the_help_of_lookup_and_table_run() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("queries.csv"), "quantity,n\nunbiasing,9\n").unwrap();
+    let help = ["lookup --help", "table --help"].map(|help| printed(&mut weibull(help))).concat();
+    let examples: Vec<&str> = help.lines().filter_map(|l| l.strip_prefix("  weibull ")).collect();
+    assert!(examples.len() > 10);
+    for example in examples {
+        printed(weibull(example).current_dir(folder.path()));
+    }
+}
+
+#[test]
 fn completions_offer_the_presets() {
     for shell in ["bash", "zsh"] {
         assert!(printed(weibull("completions").arg(shell)).contains("klx-table-6"));

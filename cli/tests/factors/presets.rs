@@ -51,6 +51,22 @@ fn klx_table_6_takes_other_sizes_and_plans() {
     assert_eq!((&rows[1]["at_least"], &rows[1]["value"]), (&3.into(), &Value::Null));
 }
 
+#[test]
+fn chius_tables_are_within_one_and_a_half_percent_of_a_separate_programs_as_printed() {
+    let figures = include_str!("../../published/chiu_tables_5_to_9.csv").lines().skip(1);
+    let recomputed = figures.map(|line| line.split(',').nth(6).unwrap().parse::<f64>().unwrap());
+    let mut ours = Vec::new();
+    for table in 5..=9 {
+        let text = printed(&mut weibull(&format!("table chiu-table-{table} --format csv")));
+        let cells = text.lines().skip(1).flat_map(|line| line.split(',').skip(7).take(2));
+        ours.extend(cells.map(|cell| cell.parse::<f64>().unwrap()));
+    }
+    assert_eq!(ours.len(), 360);
+    for (ours, recomputed) in ours.into_iter().zip(recomputed) {
+        assert!((ours / recomputed - 1.0).abs() <= 0.015, "{ours} for {recomputed}");
+    }
+}
+
 /// The scheme of the second example in Chiu et al. (2006).
 #[test]
 fn observed_ranks_become_chius_counts() {

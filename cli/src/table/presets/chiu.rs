@@ -9,7 +9,7 @@ use crate::table::sheet::{Slot, heading};
 use weibull_lookup::Spread;
 use weibull_report::{Column, Text};
 
-/// A 1% tail error is about 0.5% of these percentiles, which is the noise in the paper's own.
+/// For schemes off the tables. A 1% tail error is about 0.5% of these percentiles, which is the noise in the paper's own.
 pub const PRECISION: f64 = 0.01;
 
 pub(super) fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Failure> {
