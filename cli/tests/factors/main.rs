@@ -34,10 +34,11 @@ fn refused(command: &mut Command, code: i32, words: &str) {
     assert!(error.contains("error: ") && error.contains(words), "{error}");
 }
 
-/// Text without what changes when the tables are made again: their version, and any decimals that
+/// Text without what changes with a release or new tables: the versions, and any decimals that
 /// `changes` accepts.
 fn masked(text: &str, changes: impl Fn(&str) -> bool) -> String {
     let text = text.replace(&weibull_lookup::Tables::embedded().version(), "VERSION");
+    let text = text.replace(env!("CARGO_PKG_VERSION"), "RELEASE");
     let word = |word: &str| {
         let number = word.trim_end_matches(['.', ',', '%', '†', '"']);
         let masks = number.parse::<f64>().is_ok() && changes(number);
