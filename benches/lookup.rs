@@ -1,0 +1,73 @@
+//! Speed of lookups: `cargo bench -p weibull-lookup`. Compare ratios from one run.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use std::hint::black_box;
+use std::time::Instant;
+use weibull_lookup::{Design, Error, Factor, FitTest, Options, Plan, Simulate};
+
+/// Enough queries to reach all over the grids, so that they do not stay in the nearest cache.
+const QUERIES: usize = 20_000;
+
+struct Query {
+    n: u64,
+    r: u64,
+    p: f64,
+    level: f64,
+}
+
+/// r from 2 to 1,000, n from r to 1,000 r with a quarter complete, and p from 10⁻⁴ to 0.99.
+fn queries() -> Vec<Query> {
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    let query = |i: usize| {
+        let mut between = |low: f64, high: f64| low * (high / low).powf(rng.random());
+        let r = between(2.0, 1000.0) as u64;
+        let n = if i.is_multiple_of(4) { r } else { (r as f64 * between(1.0, 1000.0)) as u64 };
+        let (p, tail) = (between(1e-4, 0.99), between(0.001, 0.5));
+        Query { n, r, p, level: if rng.random() { tail } else { 1.0 - tail } }
+    };
+    (0..QUERIES).map(query).collect()
+}
+
+/// Nanoseconds for one call in a pass over `queries`.
+fn pass<T>(queries: &[Query], work: impl Fn(&Query) -> T) -> f64 {
+    let start = Instant::now();
+    for query in queries {
+        black_box(work(black_box(query)));
+    }
+    start.elapsed().as_secs_f64() * 1e9 / queries.len() as f64
+}
+
+/// The fastest of many passes, each beside one of `f64::exp`.
+fn beside_exp(name: &str, queries: &[Query], work: impl Fn(&Query) -> Result<Factor, Error>) {
+    let (mut lookup, mut exp) = (f64::INFINITY, f64::INFINITY);
+    for _ in 0..30 {
+        lookup = lookup.min(pass(queries, &work));
+        exp = exp.min(pass(queries, |query| query.p.exp()));
+    }
+    println!("{name:28}{lookup:9.0} ns, {:7.0} calls of exp at {exp:.2} ns", lookup / exp);
+}
+
+fn main() -> Result<(), Error> {
+    let start = Instant::now();
+    black_box(Design::new(23, 23)?.tolerance(0.1, 0.95)?);
+    println!("first lookup in the process {:9.0} µs", start.elapsed().as_secs_f64() * 1e6);
+
+    let (queries, plan) = (queries(), Plan::new(2, 3, 8)?);
+    let design = |query: &Query| Design::new(query.n, query.r);
+    beside_exp("Design::new and tolerance", &queries, |q| design(q)?.tolerance(q.p, q.level));
+    beside_exp("  and shape", &queries, |q| design(q)?.shape(q.level));
+    beside_exp("  and scale_level", &queries, |q| design(q)?.scale_level(0.01 * q.p));
+    beside_exp("  and reliability", &queries, |q| design(q)?.reliability(1.0 - q.p, q.level));
+    beside_exp("  and fit_test", &queries, |q| {
+        Design::new(q.r + 1, q.r + 1)?.fit_test(FitTest::Ad, q.level)
+    });
+    beside_exp("  and prediction", &queries[..100], |q| design(q)?.prediction(plan, 0.95));
+
+    let live = Options::new().simulate(Simulate::Always);
+    let first = |q: &Query| Design::with_options(q.n, q.r, &live)?.tolerance(q.p, q.level);
+    let mut times: Vec<f64> = queries[..101].chunks(1).map(|one| pass(one, first) / 1e6).collect();
+    times.sort_by(f64::total_cmp);
+    println!("fallback, new design: median {:.1} ms, longest {:.1} ms", times[50], times[100]);
+    Ok(())
+}

@@ -1,0 +1,41 @@
+//! The lookup crate, through its public interface.
+#![cfg(all(feature = "embedded", feature = "simulate"))]
+
+mod arguments;
+mod closed_form;
+mod coverage;
+mod damage;
+mod embedding;
+mod fallback;
+mod reference;
+mod smoothness;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use weibull_lookup::{Design, Options, Simulate};
+
+fn tabulated(n: u64, r: u64) -> Design {
+    Design::with_options(n, r, &Options::new().simulate(Simulate::Never)).unwrap()
+}
+
+fn simulated(n: u64, r: u64) -> Design {
+    Design::with_options(n, r, &Options::new().simulate(Simulate::Always)).unwrap()
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// `(n, r)` with r up to about `most`, often small, and n from r to 10⁹.
+fn designs(most: f64) -> impl Strategy<Value = (u64, u64)> {
+    (0.0..1.0_f64, -0.3..1.0_f64).prop_map(move |(size, censoring)| {
+        let r = (2.0 * (most / 2.0).powf(size * size * size)) as u64;
+        let survivors = if censoring < 0.0 { 0.0 } else { 1e9_f64.powf(censoring * censoring) };
+        (r + survivors as u64, r)
+    })
+}
+
+/// The relative tail error of a level that should have been `wanted`.
+fn tail_error(level: f64, wanted: f64) -> f64 {
+    (level - wanted).abs() / wanted.min(1.0 - wanted)
+}
