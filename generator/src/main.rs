@@ -5,12 +5,14 @@
 //! - `assemble` turns the finished work into grids.
 //! - `forecast` estimates a spec's cost, and `scripts` writes its Slurm jobs.
 //! - `probe` questions finished grids through the lookup crate's public interface.
+//! - `coverage` simulates how often the methods of inference hold.
 //! - `commands` has a module for each command.
 
 mod assemble;
 mod atomic;
 mod commands;
 mod console;
+mod coverage;
 mod forecast;
 mod probe;
 mod scripts;
@@ -46,6 +48,7 @@ enum Command {
     Verify(verify::Verify),
     Inspect(inspect::Inspect),
     Diff(diff::Diff),
+    Coverage(commands::coverage::Coverage),
 }
 
 fn main() -> ExitCode {
@@ -73,5 +76,6 @@ fn execute(cli: Cli) -> Result<()> {
         Command::Verify(command) => command.execute(),
         Command::Inspect(command) => command.execute(),
         Command::Diff(command) => command.execute(),
+        Command::Coverage(command) => command.execute(),
     }
 }

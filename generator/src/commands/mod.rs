@@ -1,5 +1,6 @@
 //! The commands: their arguments, and what they print.
 
+pub mod coverage;
 pub mod diff;
 pub mod inspect;
 pub mod plan;

@@ -81,19 +81,7 @@ fn joint_regions_cover() {
             let sample = type_ii(lifetimes, 8, 4);
             let region = Analysis::new(&sample, method).unwrap().region(LEVEL).unwrap();
             assert!(region.exact);
-            // A ray from the truth crosses the edge an odd number of times if the truth is inside.
-            let edge: Vec<_> = region
-                .boundary
-                .iter()
-                .map(|[shape, scale]| {
-                    [shape - Lifetimes::SHAPE, shape * (scale / Lifetimes::SCALE).ln()]
-                })
-                .collect();
-            let sides = edge.iter().zip(edge.iter().cycle().skip(1));
-            let crossings = sides.filter(|([x1, y1], [x2, y2])| {
-                x1 * x2 < 0.0 && y1 - x1 * (y2 - y1) / (x2 - x1) > 0.0
-            });
-            vec![crossings.count() % 2 == 1]
+            vec![region.contains(Lifetimes::SHAPE, Lifetimes::SCALE)]
         });
     }
 }

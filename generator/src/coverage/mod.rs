@@ -1,0 +1,19 @@
+//! Coverage studies: how often a method's limits hold on simulated data, and how long they are.
+//!
+//! - `study`, `presets`: what to simulate, as a `population` of tests and `question`s about each
+//! - `trial`: the job that draws samples and answers the questions, into a `tally` for each
+//! - `layout`, `published`: the results as a table, alone or beside a paper's
+
+mod layout;
+mod population;
+pub mod presets;
+mod published;
+mod question;
+mod study;
+mod tally;
+mod trial;
+
+pub use layout::{Outcome, long_table, printed_table, shortfalls};
+pub use published::comparison;
+pub use study::Study;
+pub use trial::Trial;

@@ -1,0 +1,73 @@
+//! The studies that are built in.
+
+use super::layout::Measure;
+use super::study::Study;
+use anyhow::Result;
+
+pub struct Preset {
+    pub name: &'static str,
+    study: &'static str,
+    /// The figures that its paper prints, if it has one.
+    pub published: Option<&'static str>,
+    /// A title and a measure, for a table that shows only part of its study.
+    part: Option<(&'static str, Measure)>,
+}
+
+macro_rules! preset {
+    ($name:literal) => {
+        Preset {
+            name: $name,
+            study: include_str!(concat!("../../studies/", $name, ".toml")),
+            published: None,
+            part: None,
+        }
+    };
+    ($name:literal, published) => {
+        Preset {
+            published: Some(include_str!(concat!("../../studies/published/", $name, ".csv"))),
+            ..preset!($name)
+        }
+    };
+}
+
+/// Motaei's Tables 1 and 3 are the coverages and the lengths of one study.
+const MOTAEI_TYPE_II: Preset = preset!("motaei-type-ii", published);
+
+pub const PRESETS: [Preset; 12] = [
+    preset!("klx-table-1", published),
+    preset!("klx-table-5", published),
+    Preset {
+        name: "motaei-table-1",
+        part: Some((
+            "Motaei et al. (2013), Table 1: coverage under type II censoring",
+            Measure::Coverage,
+        )),
+        ..MOTAEI_TYPE_II
+    },
+    preset!("motaei-table-2", published),
+    Preset {
+        name: "motaei-table-3",
+        part: Some((
+            "Motaei et al. (2013), Table 3: mean lengths under type II censoring",
+            Measure::Length,
+        )),
+        ..MOTAEI_TYPE_II
+    },
+    preset!("chiu-table-2", published),
+    preset!("small-samples"),
+    preset!("type-i"),
+    preset!("staggered"),
+    preset!("non-detects"),
+    preset!("non-detect-predictions"),
+    preset!("inspections"),
+];
+
+impl Preset {
+    pub fn study(&self) -> Result<Study> {
+        let mut study = Study::parse(self.study)?;
+        if let Some((title, measure)) = self.part {
+            (study.title, study.show) = (title.into(), vec![measure]);
+        }
+        Ok(study)
+    }
+}
