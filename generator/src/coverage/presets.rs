@@ -58,7 +58,7 @@ pub const PRESETS: [Preset; 12] = [
     preset!("type-i"),
     preset!("staggered"),
     preset!("non-detects"),
-    preset!("non-detect-predictions"),
+    preset!("predictions"),
     preset!("inspections"),
 ];
 
