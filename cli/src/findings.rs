@@ -167,7 +167,9 @@ impl Findings {
             line.trim_end().to_owned() + "\n"
         });
         let wrapped = |sentences: &[String]| -> String {
-            let options = textwrap::Options::new(WIDTH).subsequent_indent("  ");
+            let options = textwrap::Options::new(WIDTH)
+                .subsequent_indent("  ")
+                .word_splitter(textwrap::WordSplitter::NoHyphenation);
             sentences.iter().map(|sentence| textwrap::fill(sentence, &options) + "\n").collect()
         };
         let blocks = [

@@ -131,7 +131,11 @@ impl Coverage {
             let progress =
                 Progress::new("simulating", trials.iter().map(|trial| trial.cost() as f64).sum());
             for trial in &trials {
-                outcomes.extend(Outcome::list(trial, trial.simulate(study.runs)));
+                outcomes.extend(Outcome::list(
+                    &trial.population,
+                    &trial.questions,
+                    trial.simulate(study.runs),
+                ));
                 progress.advance(trial.cost() as f64);
             }
             progress.finish();
@@ -158,7 +162,7 @@ impl Coverage {
         for trial in &trials {
             let total =
                 store.total(&cell(trial), trial, |part| part.len() == trial.questions.len())?;
-            outcomes.extend(Outcome::list(trial, total));
+            outcomes.extend(Outcome::list(&trial.population, &trial.questions, total));
         }
         Ok(Some(outcomes))
     }

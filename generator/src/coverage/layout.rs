@@ -1,8 +1,9 @@
 //! A study's results as a table.
 
+use super::population::Population;
+use super::question::Question;
 use super::study::Study;
 use super::tally::Tally;
-use super::trial::Trial;
 use serde::Deserialize;
 use std::collections::{BTreeMap, HashMap};
 use weibull_report::{Cell, Column, Number, Table};
@@ -58,10 +59,13 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// Those of a trial, from its total.
-    pub fn list(trial: &Trial, tallies: Vec<Tally>) -> impl Iterator<Item = Self> {
-        let population = &trial.population;
-        trial.questions.iter().zip(tallies).map(move |(question, tally)| {
+    /// Those of one population, from a tally for each of its questions.
+    pub fn list(
+        population: &Population,
+        questions: &[Question],
+        tallies: Vec<Tally>,
+    ) -> impl Iterator<Item = Self> {
+        questions.iter().zip(tallies).map(move |(question, tally)| {
             let [method, quantity, level, side] = question.words.clone();
             let (n, censoring) = (population.n.to_string(), population.censoring.to_string());
             let [shape, scale] =
@@ -107,14 +111,11 @@ pub fn shortfalls(study: &Study, outcomes: &[Outcome]) -> Vec<String> {
     let mut causes: BTreeMap<String, Vec<u64>> = BTreeMap::new();
     for Outcome { tally, .. } in outcomes {
         for (cause, &count) in &tally.failures {
-            causes
-                .entry(format!("No limits, and so left out, because {cause}"))
-                .or_default()
-                .push(count);
+            causes.entry(format!("Left out, because {cause}")).or_default().push(count);
         }
-        if tally.unbounded > 0 {
+        if tally.unbounded > 0 && study.show.contains(&Measure::Length) {
             causes
-                .entry("Unbounded, and so left out of the length".into())
+                .entry("Left out of the length, being unbounded".into())
                 .or_default()
                 .push(tally.unbounded);
         }

@@ -71,3 +71,24 @@ impl Preset {
         Ok(study)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coverage::{Outcome, comparison};
+
+    #[test]
+    fn every_published_figure_has_its_row_in_the_study() {
+        for preset in &PRESETS {
+            let study = preset.study().unwrap();
+            let outcomes = study.populations.iter().flat_map(|(population, questions)| {
+                Outcome::list(population, questions, vec![Default::default(); questions.len()])
+            });
+            let outcomes: Vec<_> = outcomes.collect();
+            if let Some(figures) = preset.published {
+                comparison(&study, &outcomes, figures).unwrap();
+                assert_eq!(figures.lines().count() - 1, outcomes.len(), "{}", preset.name);
+            }
+        }
+    }
+}
