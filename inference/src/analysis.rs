@@ -21,6 +21,14 @@ pub struct Analysis<'a> {
     law: OnceLock<Result<JointLaw, Error>>,
 }
 
+impl std::fmt::Debug for Analysis<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let mut fields = f.debug_struct("Analysis");
+        fields.field("counts", &self.sample.counts()).field("method", &self.method);
+        fields.finish_non_exhaustive()
+    }
+}
+
 /// A test of the mean against a given value.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]

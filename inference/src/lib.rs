@@ -23,11 +23,14 @@
 //! - `law`, `posterior`: the law of `(u, z)`
 //! - `question`, `analysis`, `curve`, `region`: what can be asked, and bounds from tables or a law
 //! - `comparators`: the methods of Wald, Yang and Chen
-//! - `goodness`, `report`: tests of fit, and a whole fit with its notes
+//! - `goodness`, `report`, `cautions`: tests of fit, and a whole fit with its notes
 //! - `predict`, `two_sided`, `later`: new units, and later failures of the same test
 //! - [`regression`], [`comparison`], `linear`: covariates, several samples, and the model they share
 
+#![warn(missing_docs)]
+
 mod analysis;
+mod cautions;
 mod comparators;
 pub mod comparison;
 mod curve;
@@ -63,3 +66,4 @@ pub use question::{Bounds, Confidence, Method, Quantity, Side};
 pub use region::Region;
 pub use report::{Fit, QuantileBounds, ReliabilityBounds, Request};
 pub use sample::{Censoring, Counts, Observation, Sample};
+pub use weibull_lookup::{Options, Spread};

@@ -125,6 +125,7 @@ impl Analysis<'_> {
         let mut notes = vec![self.exactness()];
         notes.extend(self.exceptions(confidence).map(String::from));
         notes.extend(self.cautions());
+        notes.extend(self.poor_coverage());
         let wants_region = request.region || self.method == Method::Chen;
         let mut fit = Fit {
             counts: self.sample.counts(),
@@ -159,50 +160,62 @@ impl Analysis<'_> {
     pub(crate) fn exactness(&self) -> String {
         let r = self.sample.counts().failures;
         match (self.method, self.censoring) {
-            (Method::Wald, _) => "Approximate: Wald bounds rest on a normal law that small samples do not follow.".into(),
-            (Method::Yang, _) => "Approximate: Yang's method widens a chi-squared law to allow for the estimated shape. It bounds only the scale.".into(),
+            (Method::Wald, _) => {
+                "Approximate: Wald bounds rest on a normal law that small samples do not \
+                 follow."
+                    .into()
+            }
+            (Method::Yang, _) => {
+                "Approximate: Yang's method widens a chi-squared law to allow for the \
+                 estimated shape. It bounds only the scale."
+                    .into()
+            }
             (_, Censoring::Complete) => "Exact, because the sample is complete.".into(),
-            (_, Censoring::TypeIi) => format!("Exact, if the test was planned to stop at failure {r} (type II censoring)."),
-            (_, Censoring::ProgressiveTypeIi) => "Exact, if the number of units withdrawn at each failure was planned in advance.".into(),
-            (Method::Pivotal, _) => format!("Approximate: the test stopped at a time, and the factors are for one that stops at failure {r}."),
-            (_, Censoring::TypeI) => "Approximate: the test stopped at a time, not at a failure, so no exact pivot exists.".into(),
-            (_, Censoring::Multiple) => "Approximate: units were censored at times other than failures, so no exact pivot exists.".into(),
-            _ => "Approximate: some values are known only by their limits, so no exact pivot exists. The limits come from the posterior under the prior 1/(scale × shape).".into(),
+            (_, Censoring::TypeIi) => format!(
+                "Exact, if the test was planned to stop at failure {r} (type II censoring)."
+            ),
+            (_, Censoring::ProgressiveTypeIi) => {
+                "Exact, if the number of units withdrawn at each failure was planned in \
+                 advance."
+                    .into()
+            }
+            (Method::Pivotal, _) => format!(
+                "Approximate: the test stopped at a time, and the factors are for one that \
+                 stops at failure {r}."
+            ),
+            (_, Censoring::TypeI) => {
+                "Approximate: the test stopped at a time, not at a failure, so no exact \
+                 pivot exists."
+                    .into()
+            }
+            (_, Censoring::Multiple) => {
+                "Approximate: units were censored at times other than failures, so no exact \
+                 pivot exists."
+                    .into()
+            }
+            _ => "Approximate: some values are known only by their limits, so no exact pivot \
+                 exists. The limits come from the posterior under the prior 1/(scale × \
+                 shape)."
+                .into(),
         }
     }
 
     /// The bounds that an exact method does not give exactly.
     fn exceptions(&self, confidence: Confidence) -> Option<&'static str> {
         self.is_exact().then_some(match self.method {
-            Method::Chen => "The limits are the ranges of Chen's joint region, so each alone holds at more than the level.",
-            _ if confidence.shortest => "A shortest interval is exact only for the shape: for the others, the split of the tails depends on the estimates.",
-            _ => "The mean has no exact pivot. Its bounds, from a generalized one, are close to their level.",
+            Method::Chen => {
+                "The limits are the ranges of Chen's joint region, so each alone holds at \
+                 more than the level."
+            }
+            _ if confidence.shortest => {
+                "A shortest interval is exact only for the shape: for the others, the split \
+                 of the tails depends on the estimates."
+            }
+            _ => {
+                "The mean has no exact pivot. Its bounds, from a generalized one, are close \
+                 to their level."
+            }
         })
-    }
-
-    /// Warnings about the data.
-    pub(crate) fn cautions(&self) -> Vec<String> {
-        let counts = self.sample.counts();
-        let (n, located) = (counts.n, counts.failures + counts.interval_censored);
-        let mut cautions = Vec::new();
-        if located < 10 && 4 * located < n {
-            cautions.push(format!("The data say little: only {located} of {n} units failed at a known time or in a known interval. Results outside the observed times rest on the Weibull form alone."));
-        } else if located < 4 {
-            cautions.push(format!("The data say little: there are only {located} failures."));
-        }
-        if self.method == Method::Pivotal
-            && !self.is_exact()
-            && counts.right_censored as f64 > 0.65 * n as f64
-        {
-            cautions.push(
-                "With over 65% censored, these factors give bounds that are too narrow.".into(),
-            );
-        }
-        let distinct = self.sample.failed.len() as u64;
-        if distinct > 0 && 2 * distinct <= counts.failures {
-            cautions.push(format!("The {} failures share {distinct} different times. If these are rounded, or times of inspection, give them as intervals.", counts.failures));
-        }
-        cautions
     }
 }
 

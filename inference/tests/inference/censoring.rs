@@ -2,7 +2,9 @@
 
 use crate::{assert_near, confidence};
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
-use weibull_inference::{Analysis, Censoring, Error, Method, Quantity, RunningTest, Sample, Side};
+use weibull_inference::{
+    Analysis, Censoring, Error, Method, Quantity, Request, RunningTest, Sample, Side,
+};
 
 fn sample(observations: &[Observation]) -> Sample {
     Sample::new(observations.iter().map(|&observation| (observation, 1))).unwrap()
@@ -93,6 +95,30 @@ fn huge_counts_cost_nothing_and_agree_with_the_normal_law() {
             bounds.estimate - bounds.lower.unwrap()
         });
         assert_near(conditional, wald, 1e-3);
+    }
+}
+
+#[test]
+fn a_fit_warns_only_where_its_bounds_cover_poorly() {
+    for (failures, censored, count, words) in [
+        (5, Running(99.0), 95, Some("88%")),
+        (20, Running(99.0), 80, Some("92%")),
+        (50, Running(99.0), 50, None),
+        (19, Running(99.0), 1, None),
+        // Stopped at the fifth failure, the test is exact.
+        (5, Running(5.0), 95, None),
+        (6, Below(0.5), 24, Some("upper bounds are")),
+        (24, Below(0.5), 6, None),
+        (0, Between(1.0, 2.0), 10, Some("early lives")),
+    ] {
+        let seen = (1..=failures).map(|time| (Failed(f64::from(time)), 1));
+        let later = (Between(3.0, 4.0), u64::from(failures == 0));
+        let sample = Sample::new(seen.chain([(censored, count), later])).unwrap();
+        let analysis = Analysis::new(&sample, Method::default_for(&sample)).unwrap();
+        let notes = analysis.report(&Request::new(confidence(0.95, Side::Two))).unwrap().notes;
+        let warning = notes.iter().find(|note| note.starts_with("Warning"));
+        assert_eq!(warning.is_some(), words.is_some(), "{notes:?}");
+        assert!(warning.zip(words).is_none_or(|(warning, words)| warning.contains(words)));
     }
 }
 
