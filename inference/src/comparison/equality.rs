@@ -80,9 +80,16 @@ impl Comparison {
         let squares = |deviation: &dyn Fn(usize) -> f64| -> f64 {
             weights.iter().enumerate().map(|(at, weight)| weight * deviation(at).powi(2)).sum()
         };
-        let statistic = squares(&|at| model.shape * model.location(&rows[at]));
+        let seen: Vec<f64> = rows.iter().map(|row| model.shape * model.location(row)).collect();
+        let statistic = squares(&|at| seen[at]);
         let rows: Vec<_> = rows.iter().map(|row| model.basis.express(row)).collect();
-        let law = self.pooled.scatter(|u, z| squares(&|at| dot(&rows[at], u) / z));
+        // The pivot of a deviation is `u / z`. Where counts of failures give it, the shape plays no
+        // part. Each form equals what was seen at the very draws at which the true deviation is 0.
+        let counted = model.counted_share();
+        let law = self.pooled.scatter(|u, z| {
+            let idle = counted * (z - 1.0);
+            squares(&|at| (dot(&rows[at], u) - seen[at] * idle) / (z - idle))
+        });
         self.test(statistic, &law, level)
     }
 

@@ -1,11 +1,11 @@
-//! Draws of `(u, z)` from the posterior under the prior `dζ db / b`, and from its normal limit.
+//! Draws of `(u, z)` from the posterior, and from its normal limit.
 //!
-//! The posterior is the conditional law of Lawless (1978) wherever that law exists. Its density is
-//! the likelihood over `z^(k + 1)` for `k` coefficients. Hamiltonian Monte Carlo samples it, with a
-//! chain in each lane, in coordinates that the observed information makes nearly standard normal.
+//! Hamiltonian Monte Carlo samples the posterior, with a chain in each lane, in coordinates that
+//! the observed information makes nearly standard normal.
 
 use super::effort::{Effort, Replicates, USUAL};
 use super::model::{Model, located};
+use super::prior::Prior;
 use super::terms::{self, Expansion};
 use crate::Error;
 use std::f64::consts::PI;
@@ -37,6 +37,7 @@ fn normal(stream: &mut Stream) -> Lanes {
 /// The map from standard coordinates to `(u, z)`. The last coordinate is linear in `ln z`.
 struct Frame<'a> {
     model: &'a Model,
+    prior: Prior,
     errors: Vec<f64>,
     /// The `z` at the origin.
     centre: f64,
@@ -46,10 +47,10 @@ impl<'a> Frame<'a> {
     fn new(model: &'a Model) -> Self {
         let size = model.parameters();
         let mut errors: Vec<f64> = (0..size).map(|i| model.factors[i * size + i].sqrt()).collect();
-        // Each coefficient takes one failure's worth from the shape.
-        let centre = 1.0 - (size - 1) as f64 / located(model.counts()) as f64;
+        let prior = model.prior();
+        let centre = 1.0 + prior.power / located(model.counts()) as f64;
         errors[size - 1] = (errors[size - 1] / centre.sqrt()).min(1.5);
-        Self { model, errors, centre }
+        Self { model, prior, errors, centre }
     }
 
     #[inline(always)]
@@ -74,7 +75,8 @@ impl<'a> Frame<'a> {
         self.place(&state.standard, &mut state.point);
         expansion.fill::<f64, false>(&self.model.groups, &state.point);
         for i in 0..size {
-            let mut slope = expansion.gradient[i];
+            let mut slope = expansion.gradient[i] + self.prior.tilt[i];
+            expansion.value += state.point[i] * self.prior.tilt[i];
             for (earlier, &factor) in
                 expansion.gradient[..i].iter().zip(&self.model.factors[i * size..])
             {
@@ -83,7 +85,7 @@ impl<'a> Frame<'a> {
             expansion.gradient[i] = slope;
             state.force[i] = slope * self.errors[i];
         }
-        let (z, power) = (state.point[last], -(last as f64));
+        let (z, power) = (state.point[last], self.prior.power);
         state.force[last] = state.force[last].mul_add(z, power * self.errors[last]);
         state.ln_density = z.ln().mul_add(power, expansion.value);
     }

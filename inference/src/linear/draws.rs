@@ -18,8 +18,9 @@ const MANY_FAILURES: f64 = 500.0;
 pub enum Route {
     /// Samples simulated at the design, and fitted. Exact.
     Pivotal,
-    /// The posterior under a flat prior on the coefficients and the log shape, which is the law of
-    /// [`Method::Conditional`](crate::Method::Conditional). For censoring with no exact pivot.
+    /// For censoring with no exact pivot: the posterior of
+    /// [`Method::Conditional`](crate::Method::Conditional), with its prior adjusted for units that
+    /// were still running at a fixed time.
     Conditional,
     /// The normal limit of both, for data too large to simulate.
     Normal,
@@ -102,7 +103,7 @@ impl Model {
             _ => "some values are known only by their limits, so no exact pivot exists".into(),
         };
         format!(
-            "Approximate: {reason}. The limits come from the posterior under a flat prior on the log scales and the log shape."
+            "Approximate: {reason}. The limits come from the posterior under a prior that brings them close to their level."
         )
     }
 }

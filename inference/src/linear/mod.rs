@@ -6,7 +6,7 @@
 //!
 //! - `basis`, `model`: the design in orthonormal columns, and the fit to the data
 //! - `terms`, `newton`: the likelihood and its maximum, for sixteen samples at once
-//! - `plan`, `chain`: draws from simulated samples, and from the posterior
+//! - `plan`, `chain`, `prior`: draws from simulated samples, and from the posterior
 //! - `distances`: the tests of fit
 //! - `effort`, `draws`, `scatter`, `law`: how much to simulate, and from draws to bounds
 
@@ -19,6 +19,7 @@ mod law;
 mod model;
 mod newton;
 mod plan;
+mod prior;
 mod scatter;
 mod terms;
 

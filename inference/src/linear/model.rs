@@ -5,7 +5,7 @@ use super::dot;
 use super::newton::Search;
 use super::terms::{Group, Point, Window};
 use crate::likelihood::ln_ratio;
-use crate::{Censoring, Counts, Error, Observation, Sample};
+use crate::{Censoring, Counts, Error, Method, Observation, Sample};
 use weibull_engine::Isa;
 
 /// The most cells times squared coefficients. A step of Newton's method then takes a few seconds.
@@ -49,6 +49,11 @@ pub(crate) struct Model {
 }
 
 impl Cell {
+    /// Whether every censored unit was withdrawn at a failure.
+    pub fn has_pivots(&self) -> bool {
+        Method::Conditional.is_exact_for(self.sample.censoring())
+    }
+
     fn group(&self, basis: &Basis, origin: f64) -> Group<f64> {
         let (mut points, mut windows) = (Vec::new(), Vec::new());
         for (observation, count) in self.sample.observations() {
@@ -237,11 +242,9 @@ impl Model {
         }
     }
 
-    /// Whether every censored unit was withdrawn at a failure in its own cell, so that the
-    /// estimates have exact pivots.
+    /// Whether the estimates have exact pivots.
     pub fn has_pivots(&self) -> bool {
-        let censoring = self.censoring();
-        censoring.is_tabulated() || censoring == Censoring::ProgressiveTypeIi
+        self.cells.iter().all(Cell::has_pivots)
     }
 }
 

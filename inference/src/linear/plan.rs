@@ -5,7 +5,7 @@ use super::effort::{Effort, Replicates};
 use super::model::Model;
 use super::newton::Search;
 use super::terms::{self, Group, Point};
-use crate::Error;
+use crate::{Censoring, Error};
 use weibull_engine::lanes::Lanes;
 use weibull_engine::{Block, Isa, Kernel, Stream};
 
@@ -74,12 +74,17 @@ impl Plan {
     pub fn of(model: &Model, most: u64) -> Self {
         let cells = model.groups.iter().zip(&model.cells).map(|(group, data)| {
             let counts = data.sample.counts();
-            let steps = if group.windows.is_empty() {
+            let mut steps = if group.windows.is_empty() {
                 steps(&group.points)
             } else {
                 let (failed, withdrawn) = (super::located(counts), counts.right_censored);
                 vec![Step { at: 0.0, failed: failed as f64, withdrawn: withdrawn as f64 }]
             };
+            // The time at which a test stopped says as much about the shape as one more failure.
+            let timed = matches!(data.sample.censoring(), Censoring::TypeI | Censoring::Multiple);
+            if let Some(last) = steps.last_mut().filter(|last| timed && last.withdrawn >= 1.0) {
+                (last.failed, last.withdrawn) = (last.failed + 1.0, last.withdrawn - 1.0);
+            }
             cell(group.row.clone(), &steps, most as f64)
         });
         Self(cells.collect())

@@ -1,10 +1,13 @@
 //! The inference crate through its public interface.
 
 mod censoring;
+mod comparison;
 mod coverage;
+mod designs;
 mod papers;
 mod posterior;
 mod properties;
+mod regression;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
