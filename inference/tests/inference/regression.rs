@@ -83,7 +83,8 @@ fn an_intercept_alone_agrees_with_the_one_sample_methods() {
     ];
     for (rows, route) in cases {
         let sample = Sample::new(rows.clone()).unwrap();
-        let analysis = Analysis::new(&sample, Method::default_for(&sample)).unwrap();
+        let method = if route == Route::Pivotal { Method::Pivotal } else { Method::Conditional };
+        let analysis = Analysis::new(&sample, method).unwrap();
         let regression = Regression::new(&rows, vec![], effort(100_000)).unwrap();
         let (level, scale) = (confidence(0.8, Side::Two), regression.scale(&[]).unwrap());
         let early = Quantity::Reliability(0.4 * scale);
