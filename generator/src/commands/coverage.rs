@@ -141,14 +141,11 @@ impl Coverage {
             progress.finish();
             return Ok(Some(outcomes));
         };
+        // A folder of tables may be of any accuracy, so work that is done with another is foreign.
+        // The embedded ones have no version here, because later releases must open this work.
+        let source = self.tables.as_ref().map_or("embedded".into(), |_| tables.version().to_string());
         let cell = |trial: &Trial| {
-            // Another release or other tables may give other limits, so their work is foreign.
-            let name = format!(
-                "coverage {} with tables {}, {}",
-                env!("CARGO_PKG_VERSION"),
-                tables.version(),
-                trial.name()
-            );
+            let name = format!("coverage with tables {source}, {}", trial.name());
             let job = trial.clone();
             Cell::new(name, trial.cost(), study.runs, move || job.clone())
         };

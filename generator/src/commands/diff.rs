@@ -13,7 +13,7 @@ const DESIGNS: usize = 200;
 /// It asks both the same seeded queries, drawn from the nodes and the gaps of each, and compares
 /// those that both cover.
 #[derive(clap::Args)]
-#[command(after_help = "Example:
+#[command(after_help = "Examples:
   weibull-generator diff quick tables")]
 pub struct Diff {
     /// The folder whose factors are looked up

@@ -11,7 +11,7 @@ const DESIGNS: usize = 100;
 
 /// Show a grid's version, axes, provenance and stated error
 #[derive(clap::Args)]
-#[command(after_help = "Example:
+#[command(after_help = "Examples:
   weibull-generator inspect tables/fit.grid")]
 pub struct Inspect {
     /// A .grid file

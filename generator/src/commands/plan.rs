@@ -10,7 +10,7 @@ use weibull_report::{Column, Format, Table};
 
 /// Estimate a spec's time, memory, disk and error from a short calibration on this machine
 #[derive(clap::Args)]
-#[command(after_help = "Example:
+#[command(after_help = "Examples:
   weibull-generator plan tables/spec.toml --shards 1000")]
 pub struct Plan {
     /// The TOML file that says which grids to make

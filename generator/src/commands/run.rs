@@ -37,7 +37,7 @@ impl Run {
 
 /// Write the grids from the finished shards in a folder
 #[derive(clap::Args)]
-#[command(after_help = "Example:
+#[command(after_help = "Examples:
   weibull-generator merge tables/spec.toml --out full")]
 pub struct Merge {
     #[command(flatten)]

@@ -12,7 +12,7 @@ use weibull_report::{Column, Format, Table};
 
 /// Show what a folder has of a spec's work, and what is missing
 #[derive(clap::Args)]
-#[command(after_help = "Example:
+#[command(after_help = "Examples:
   weibull-generator status tables/spec.toml --out full --shards 1000")]
 pub struct Status {
     #[command(flatten)]

@@ -1,5 +1,6 @@
 //! The generator, run as its users run it.
 
+mod coverage;
 #[cfg(unix)]
 mod crashes;
 mod shards;
