@@ -51,7 +51,14 @@ fn a_power_law_with_a_factor_has_the_estimates_of_survreg() {
     let line = "regress cables.csv --covariates log(kV),resin";
     let report = json(&mut weibull(line));
     // survreg(Surv(hours, status == "F") ~ log(kV) + resin, weights = count)
-    assert_estimates(&report, &[("/coefficients/1", -5.96334922), ("/coefficients/2", 1.39190789), ("/shape", 1.74004007)]);
+    assert_estimates(
+        &report,
+        &[
+            ("/coefficients/1", -5.96334922),
+            ("/coefficients/2", 1.39190789),
+            ("/shape", 1.74004007),
+        ],
+    );
     assert!(report["exact"] == true && report["coefficients"][0]["name"] == "intercept");
 
     let turned = json(weibull(line).args(["--baseline", "resin=silicone", "--side", "lower"]));
@@ -64,7 +71,10 @@ fn a_power_law_with_a_factor_has_the_estimates_of_survreg() {
 fn groups_in_one_file_or_in_several_give_the_same_comparison() {
     let report = json(&mut weibull("compare seals.csv --group supplier"));
     // survreg(Surv(hours) ~ supplier)
-    assert_estimates(&report, &[("/shape", 3.44630485), ("/groups/0/scale", 1043.51468), ("/groups/2/ratio", 1.41893392)]);
+    assert_estimates(
+        &report,
+        &[("/shape", 3.44630485), ("/groups/0/scale", 1043.51468), ("/groups/2/ratio", 1.41893392)],
+    );
 
     let folder = tempfile::tempdir().unwrap();
     let rows = include_str!("../../samples/seals.csv").lines();

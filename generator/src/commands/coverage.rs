@@ -143,7 +143,8 @@ impl Coverage {
         };
         // A folder of tables may be of any accuracy, so work that is done with another is foreign.
         // The embedded ones have no version here, because later releases must open this work.
-        let source = self.tables.as_ref().map_or("embedded".into(), |_| tables.version().to_string());
+        let source =
+            self.tables.as_ref().map_or("embedded".into(), |_| tables.version().to_string());
         let cell = |trial: &Trial| {
             let name = format!("coverage with tables {source}, {}", trial.name());
             let job = trial.clone();

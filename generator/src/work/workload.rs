@@ -146,7 +146,10 @@ mod tests {
             workload.share(shard).flat_map(|(cell, blocks)| blocks.map(|i| (&cell.name, i)))
         };
         let whole: Vec<_> = blocks(Shard::WHOLE).collect();
-        assert_eq!(whole.len() as u64, workload.cells.iter().map(|cell| cell.blocks().end).sum::<u64>());
+        assert_eq!(
+            whole.len() as u64,
+            workload.cells.iter().map(|cell| cell.blocks().end).sum::<u64>()
+        );
         for count in [2, 3, 17, 1000] {
             assert_eq!(Shard::all(count).flat_map(blocks).collect::<Vec<_>>(), whole);
         }

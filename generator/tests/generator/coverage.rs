@@ -21,7 +21,8 @@ fn results(study: &str) -> Vec<HashMap<String, f64>> {
 
 #[test]
 fn exact_limits_cover_at_their_level_with_the_binomial_error() {
-    let case = |rest: &str| format!("[[case]]\nn = 9\nshape = 3\nscale = 50\nlevel = 0.8\n{rest}\n");
+    let case =
+        |rest: &str| format!("[[case]]\nn = 9\nshape = 3\nscale = 50\nlevel = 0.8\n{rest}\n");
     let rows = results(&[
         "runs = 2000\n".into(),
         case("censoring = ['none', 'type-ii 4']\nquantity = ['shape', 'quantile 0.1', 'reliability 30']"),
@@ -42,7 +43,8 @@ fn exact_limits_cover_at_their_level_with_the_binomial_error() {
 /// Bain and Antle, 1969). Those figures are good to about 1%.
 #[test]
 fn the_mean_length_follows_from_the_published_factors() {
-    let rows = results("runs = 40000\n[[case]]\nn = 10\nshape = 2\nquantity = 'shape'\nlevel = 0.9");
+    let rows =
+        results("runs = 40000\n[[case]]\nn = 10\nshape = 2\nquantity = 'shape'\nlevel = 0.9");
     let expected = 2.0 / 0.859 * (1.0 / 0.738 - 1.0 / 1.807);
     assert!((rows[0]["length"] / expected - 1.0).abs() < 0.02, "{rows:?}");
 }
@@ -87,9 +89,15 @@ fn presets_agree_with_their_papers() {
         ("klx-table-1", 500, &["pivotal mean coverage: 0 of 40", "wald mean coverage: 0 of 40"]),
         ("motaei-table-2", 200, &["conditional shape length: 0 of 18", "scale coverage: 0 of 18"]),
     ] {
-        assert_says(&desk.succeeds(&format!("coverage {preset} --published --runs {runs}")), groups);
+        assert_says(
+            &desk.succeeds(&format!("coverage {preset} --published --runs {runs}")),
+            groups,
+        );
     }
-    assert_says(&desk.succeeds("coverage --list"), &["klx-table-5", "motaei-table-3", "chiu-table-2"]);
+    assert_says(
+        &desk.succeeds("coverage --list"),
+        &["klx-table-5", "motaei-table-3", "chiu-table-2"],
+    );
     finish(&mut desk.command("coverage type-i --published"), 2);
 }
 
