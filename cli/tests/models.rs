@@ -103,6 +103,22 @@ fn names_stay_text_in_every_format_and_plot() {
 }
 
 #[test]
+fn a_name_that_is_typed_in_two_ways_gets_a_warning() {
+    for (first, second, warns) in [
+        ("Lot A", "lot  a.", true),
+        ("Gen\u{e8}ve", "Gene\u{300}ve", true),
+        ("A+", "A-", false),
+        ("v1.5", "v15", false),
+    ] {
+        let rows = [3, 5, 8].map(|t| format!("{t},{first}\n{},{second}\n", t + 4)).concat();
+        let mut command = weibull("compare - --group lot");
+        let output = command.write_stdin(format!("hours,lot\n{rows}")).output().unwrap();
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && said.contains("look alike") == warns, "{said}");
+    }
+}
+
+#[test]
 fn bad_data_exit_with_1_and_bad_flags_with_2() {
     for (line, code, words) in [
         ("compare motorettes.csv --group celsius", 1, r#""150" has no failures"#),

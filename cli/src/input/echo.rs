@@ -1,11 +1,13 @@
 //! Saying how a file was read, so that a misreading shows.
 
-use super::Form;
 use super::collect::Collected;
 use super::columns::Times;
 use super::number::Decimal;
 use super::paired::Paired;
 use super::status::Meaning;
+use super::{Column, Data, Form};
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// What became of a file's rows.
 #[derive(Debug, Default)]
@@ -96,4 +98,21 @@ fn meanings(tally: &Tally) -> String {
         (!values.is_empty()).then(|| format!("{values} = {words}"))
     });
     parts.collect::<Vec<_>>().join(", ")
+}
+
+/// A warning for each text column in which two values may be one name, typed in two ways.
+pub fn look_alikes(data: &Data) -> impl Iterator<Item = String> {
+    data.columns.iter().zip(&data.column_names).filter_map(|(column, name)| {
+        let Column::Text { levels, .. } = column else { return None };
+        let mut seen = HashMap::new();
+        let pair = levels.iter().find_map(|level| {
+            let letters = level.trim_end_matches('.').nfkc().filter(|c| !c.is_whitespace());
+            let plain: String = letters.flat_map(char::to_lowercase).collect();
+            Some([seen.insert(plain, level)?, level])
+        })?;
+        let pair = super::quoted_list(pair);
+        Some(format!(
+            "{name:?} has values that look alike, and they are taken as different: {pair}"
+        ))
+    })
 }

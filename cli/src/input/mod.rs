@@ -189,6 +189,7 @@ pub fn read(path: &Path, args: &Args, extras: &[Extra]) -> Result<Data, Failure>
     };
     let (data, echo) = read().map_err(|problem| problem.in_file(&name))?;
     output::labelled("read", &echo);
+    echo::look_alikes(&data).for_each(|warning| output::labelled("warning", &warning));
     Ok(data)
 }
 
