@@ -116,14 +116,8 @@ pub fn test_words(test: PValue) -> String {
     match test.p_value_is {
         Relation::Below => format!("p < {}", Number::error_bound(p)),
         _ if !(1e-6..0.9995).contains(&p) => p_words(p),
-        _ => format!("p = {}", with_error(p, error)),
+        _ => format!("p = {}", Number::plus_minus(p, error)),
     }
-}
-
-/// "9.87 ± 0.06": the value as far as the first digit of its error.
-pub fn with_error(value: f64, error: f64) -> String {
-    let decimals = (-error.log10().floor()).clamp(0.0, 8.0) as usize;
-    format!("{} ± {}", Number::decimals(value, decimals), Number::error_bound(error))
 }
 
 /// Rows of estimates and limits, with the limits' simulation errors.

@@ -96,7 +96,8 @@ fn names_stay_text_in_every_format_and_plot() {
         let latex = run(&format!("{line} --format latex --plot plot.svg"));
         assert!(latex.contains(r"50\%\&\textbackslash{}x") && !latex.contains("a_1"), "{latex}");
         let markdown = run(&format!("{line} --format markdown"));
-        assert!(markdown.contains(r"\|a\_1") && !markdown.contains("<b>"), "{markdown}");
+        let escaped = markdown.matches(r"\<b>\|a_1").count();
+        assert!(escaped > 0 && escaped == markdown.matches("<b>").count(), "{markdown}");
         let svg = std::fs::read_to_string(folder.path().join("plot.svg")).unwrap();
         assert!(svg.contains("&lt;b&gt;|a_1") && svg.contains("50%&amp;") && !svg.contains("NaN"));
     }

@@ -111,6 +111,16 @@ impl Number {
         Self::new(error, Self::exact(up).digits)
     }
 
+    /// "3.3528 ± 0.0003": the value as far as the first digit of its error. That digit is in doubt,
+    /// so it is printed only here, beside the error. The rounding counts as error.
+    pub fn plus_minus(value: f64, error: f64) -> String {
+        let decimals = supported_decimals(error / 9.99);
+        let is_plain = PLAIN_MAGNITUDES.contains(&magnitude(value));
+        let digits = rounded(value, if is_plain { decimals.max(0) } else { decimals });
+        let rounding = digits.parse().map_or(0.0, |printed: f64| (printed - value).abs());
+        format!("{digits} ± {}", Self::error_bound(error + rounding))
+    }
+
     /// Records the error for JSON. The printed digits stay.
     #[must_use]
     pub fn with_error(mut self, error: f64) -> Self {

@@ -40,6 +40,19 @@ fn an_error_bound_is_rounded_up() {
     }
 }
 
+#[test]
+fn beside_its_error_a_value_has_one_more_digit_and_holds_as_printed() {
+    for (value, error, printed) in [
+        (3.352_83, 0.000_24, "3.3528 ± 0.0003"),
+        (3.352_84, 0.000_29, "3.3528 ± 0.0004"),
+        (3.352, 0.001, "3.352 ± 0.001"),
+        (1234.4, 30.0, "1234 ± 40"),
+        (2.345_61e-9, 4e-12, "2.346e-9 ± 5e-12"),
+    ] {
+        assert_eq!(Number::plus_minus(value, error), printed);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 

@@ -56,7 +56,8 @@ fn seeded_results_are_pinned() -> Result<(), Error> {
         simulated(8, 5).shape(1e-6)?,
         simulated(20, 12).fit_test(FitTest::Ad, 0.95)?,
     ];
-    assert_eq!(values.map(|factor| factor.value), [0.0, 0.0, 0.0]);
+    let pinned = [3.352912429358832, 0.2579979927494739, 0.36210643761309613];
+    assert_eq!(values.map(|factor| factor.value), pinned);
     Ok(())
 }
 

@@ -2,7 +2,7 @@
 
 use crate::findings::{Findings, census, percent};
 use crate::fit::summary::{goodness_words, p_words};
-use crate::modelling::{Rows, test_words, with_error};
+use crate::modelling::{Rows, test_words};
 use weibull_inference::comparison::{EqualityTest, Group, Report};
 use weibull_report::Number;
 
@@ -18,7 +18,7 @@ fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
         Number::significant(test.statistic, 4),
         test_words(test.test),
         percent(level),
-        with_error(test.critical, test.critical_error),
+        Number::plus_minus(test.critical, test.critical_error),
         test.degrees_of_freedom,
         p_words(test.chi_squared_p_value),
         Number::significant(test.chi_squared_critical, 3),

@@ -9,7 +9,7 @@ use crate::simulation::FactorFlags;
 use anyhow::Result;
 use std::path::PathBuf;
 use weibull_lookup::{Factor, Source};
-use weibull_report::{Number, Text, supported_decimals};
+use weibull_report::{Number, Text};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -75,12 +75,7 @@ fn single(quantity: Quantity, args: &Args) -> Result<()> {
 }
 
 fn for_people(query: &Query, factor: Factor) -> String {
-    let value = Number::supported(factor.value, factor.error);
-    // What is printed must hold as printed, so the rounding counts as error.
-    let rounded = value.to_string().parse().unwrap_or(factor.value);
-    let last_place = 10_f64.powi(-supported_decimals(factor.error));
-    let error =
-        Number::error_bound((factor.error + (rounded - factor.value).abs()).max(last_place));
+    let value = Number::plus_minus(factor.value, factor.error);
     let source = if factor.source == Source::Table { "the tables" } else { "simulation" };
 
     let wording = query.wording();
@@ -91,5 +86,5 @@ fn for_people(query: &Query, factor: Factor) -> String {
         meaning += " Here $α̂$ and $β̂$ are the maximum-likelihood scale and shape.";
     }
     let meaning = textwrap::fill(&Text::math(&meaning).to_string(), 80);
-    format!("{value} ± {error}\n{title}, from {source}.\n\n{meaning}\n")
+    format!("{value}\n{title}, from {source}.\n\n{meaning}\n")
 }

@@ -93,12 +93,16 @@ fn bains_scaled_pivots_reach_their_normal_limits() {
     }
 }
 
-/// MIL-HDBK-17 prints 6.711 and 12.573, and Stephens (1986) 0.757.
+/// MIL-HDBK-17 prints 6.711 and 12.573. The 0.757 of Stephens (1986) is the limit for large n, and
+/// at n = 50 `tests/reference` has 0.7506 for the unmodified statistic.
 #[test]
 fn handbook_forms_are_near_the_printed_ones() {
     let v = &json("table basis-v-factors")["rows"][0];
     assert!(
         (value(&v["b_basis"]) - 6.711).abs() < 0.03 && (value(&v["a_basis"]) - 12.573).abs() < 0.06
     );
-    assert!((value(&json("table stephens --n 50")["rows"][0]["level=0.95"]) - 0.757).abs() < 0.01);
+    let stephens = json("table stephens --n 50,1e9");
+    for (row, expected) in [0.7506 * (1.0 + 0.2 / 50_f64.sqrt()), 0.757].into_iter().enumerate() {
+        assert!((value(&stephens["rows"][row]["level=0.95"]) - expected).abs() < 0.003);
+    }
 }

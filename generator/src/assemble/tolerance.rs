@@ -50,7 +50,7 @@ pub(super) fn values(
                 errors(node, &|plane| [plane.stored[at], plane.noise[at] + plane.coarseness[at]])
             })
             .collect();
-        for side in 0..2 {
+        for side in [0, 1] {
             values.extend(over_cells(angles, levels.count, |at| at_points[at][side]));
         }
         values.extend(slab.planes.iter().map(|plane| plane.bias[0]));

@@ -7,10 +7,13 @@ use weibull_report::{Cell, Column, Format, Table};
 /// A column of a summary.
 pub type Measure = (&'static str, fn(&[(Probe, Comparison)]) -> Option<f64>);
 
+/// The names of a grid and a quantity.
+type Key = (String, &'static str);
+
 #[derive(Default)]
 pub struct Tally {
-    /// By grid and quantity, in the order in which they came.
-    groups: Vec<((String, &'static str), Vec<(Probe, Comparison)>)>,
+    /// In the order in which they came.
+    groups: Vec<(Key, Vec<(Probe, Comparison)>)>,
 }
 
 impl Tally {

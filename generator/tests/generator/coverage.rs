@@ -13,6 +13,8 @@ fn printed(desk: &Desk, words: &str) -> String {
 /// The numbers in each row of a study.
 fn results(study: &str) -> Vec<HashMap<String, f64>> {
     let csv = printed(&Desk::new(study), "coverage spec.toml --format csv");
+    // Quoted fields hold commas, and no numbers.
+    let csv: String = csv.split('"').step_by(2).collect();
     let mut lines = csv.lines().map(|line| line.split(','));
     let names = lines.next().unwrap();
     let number = |(name, cell): (&str, &str)| Some((name.to_owned(), cell.parse().ok()?));
