@@ -5,7 +5,7 @@ use crate::{Analysis, Censoring, Method};
 /// Under right censoring with up to so many failures, the percentage of simulated tests in which
 /// the worst one-sided 95% bound held. All figures here are from `docs/choosing-a-method.md`, and
 /// a warning is given where they fall below 93.
-const RIGHT_CENSORED: [(u64, u32); 4] = [(3, 85), (7, 88), (14, 90), (29, 92)];
+const RIGHT_CENSORED: [(u64, u32); 4] = [(3, 85), (7, 87), (14, 90), (29, 92)];
 /// With a smaller share still running, the bounds are as good as a complete sample's.
 const LEAST_RUNNING: f64 = 0.15;
 /// The most measured values, and the least share of non-detects, at which upper bounds fall short.
@@ -57,7 +57,7 @@ impl Analysis<'_> {
                 ("upper bounds", 91)
             }
             _ if self.censoring == Censoring::Interval && located <= MOST_IN_INTERVALS => {
-                ("lower bounds on the mean, and upper bounds on the shape and early lives,", 91)
+                ("lower bounds on the mean, and upper bounds on the shape and early lives,", 90)
             }
             _ => return None,
         };

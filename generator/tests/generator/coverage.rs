@@ -1,6 +1,6 @@
 //! Coverage studies. Each statistical check allows four standard errors.
 
-use crate::{Desk, assert_says, finish};
+use crate::{Desk, assert_says, files, finish, repository};
 use std::collections::HashMap;
 
 /// The standard output of a command that succeeds.
@@ -82,6 +82,18 @@ fn shards_threads_and_restarts_change_nothing() {
     assert_eq!(printed(&desk, "coverage spec.toml --out out --format json --threads 3"), direct);
     assert_says(&desk.succeeds("coverage spec.toml --out out"), &["nothing is left to do"]);
     assert_says(&desk.fails("coverage spec.toml --out out --seed 1"), &["foreign work"]);
+}
+
+#[test]
+fn a_version_1_study_opens_with_its_work() {
+    let stored = repository("tests/formats/1/coverage");
+    let read = |name| std::fs::read_to_string(stored.join(name)).unwrap();
+    let desk = Desk::new(&read("study.toml"));
+    for (name, bytes) in files(&stored.join("work"), "work") {
+        desk.write(&format!("out/work/{name}"), bytes);
+    }
+    assert_says(&desk.succeeds("coverage spec.toml --out out"), &["nothing is left to do"]);
+    assert_eq!(printed(&desk, "coverage spec.toml --out out --format csv"), read("results.csv"));
 }
 
 #[test]

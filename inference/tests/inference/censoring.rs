@@ -101,7 +101,7 @@ fn huge_counts_cost_nothing_and_agree_with_the_normal_law() {
 #[test]
 fn a_fit_warns_only_where_its_bounds_cover_poorly() {
     for (failures, censored, count, words) in [
-        (5, Running(99.0), 95, Some("88%")),
+        (5, Running(99.0), 95, Some("87%")),
         (20, Running(99.0), 80, Some("92%")),
         (50, Running(99.0), 50, None),
         (19, Running(99.0), 1, None),
