@@ -60,7 +60,7 @@ impl Frame {
         let progress = progress(n, r);
         let (stencil, table) =
             (Stencil::<4>::uniform(progress * PIECES as f64, PIECES + 1), &*INFORMATION);
-        let [offset, scale] = [0, 1].map(|column| stencil.apply(|i| table[i][column]));
+        let (offset, scale) = (stencil.apply(|i| table[i][0]), stencil.apply(|i| table[i][1]));
         Self { centre: offset + libm::log(progress), scale, root_r: r.sqrt(), progress }
     }
 

@@ -49,14 +49,15 @@ impl<const N: usize> Stencil<N> {
     /// At `x`, from the nodes `start..start + N`, which stand at the distinct places `nodes`.
     #[inline]
     pub fn uneven(start: usize, nodes: [f64; N], x: f64) -> Self {
-        let weights = std::array::from_fn(|i| {
+        let mut weights = [0.0; N];
+        for (i, weight) in weights.iter_mut().enumerate() {
             let (mut top, mut bottom) = (1.0, 1.0);
             for j in (0..N).filter(|&j| j != i) {
                 top *= x - nodes[j];
                 bottom *= nodes[i] - nodes[j];
             }
-            top / bottom
-        });
+            *weight = top / bottom;
+        }
         Self { start, weights }
     }
 

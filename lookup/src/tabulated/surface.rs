@@ -89,9 +89,10 @@ impl<'a> Surface<'a> {
         let place = self.grid.level_place(score);
         let inside = place.clamp(0.0, line.last);
         let stencil = Stencil::<ORDER>::uniform(inside, self.site.shape.levels);
+        // The error is read first, so that its cache miss overlaps those of the window.
+        let mut error = line.error(inside);
         let window = line.window(stencil.start);
-        let (mut stored, mut error) =
-            (stencil.apply(|i| window[i - stencil.start]), line.error(inside));
+        let mut stored = stencil.apply(|i| window[i - stencil.start]);
         if place != inside {
             let (end, past) = (End::new(&window, place > 0.0), (place - inside).abs());
             stored = end.stored(past);
@@ -175,22 +176,9 @@ impl<'a> Line<'a> {
     /// and level, so it cannot break monotonicity.
     #[inline]
     fn window(&self, start: usize) -> [f64; ORDER] {
-        let (Site { shape, along_r, along_n, .. }, words) =
-            (self.surface.site, self.surface.grid.words());
-        let corner = self.stencil.start * shape.levels + start;
-        let mut rows = [[0f32; WINDOW]; ORDER];
-        for (slab, r_weight) in along_r.nodes() {
-            for (plane, n_weight) in along_n.nodes() {
-                // A window may run past its plane, but the planes of errors always follow.
-                let block = &words[slab * shape.slab() + plane * shape.plane() + corner..];
-                let weight = r_weight * n_weight;
-                for (i, row) in rows.iter_mut().enumerate() {
-                    for (sum, &word) in row.iter_mut().zip(&block[i * shape.levels..][..WINDOW]) {
-                        *sum += weight * f32::from_le_bytes(word);
-                    }
-                }
-            }
-        }
+        let Surface { grid, site } = self.surface;
+        let corner = self.stencil.start * site.shape.levels + start;
+        let rows = blend(site, &grid.words()[corner..]);
         let mut window = [0.0; ORDER];
         for (row, weight) in rows.iter().zip(self.stencil.weights) {
             for (sum, &value) in window.iter_mut().zip(row) {
@@ -208,6 +196,30 @@ impl<'a> Line<'a> {
             + (place.clamp(0.0, self.last) as i32) as usize;
         self.surface.grid.value(node * shape.slab() + shape.errors(*between) + cell)
     }
+}
+
+/// The block of angles and levels that `words` starts with, interpolated over n and r.
+///
+/// Inlined, it loses the levels that go unused, and with them its whole vector registers.
+#[inline(never)]
+fn blend(site: &Site, words: &[[u8; 4]]) -> [[f32; WINDOW]; ORDER] {
+    let Site { shape, along_r, along_n, .. } = site;
+    // Rows of one length need one bounds check for all. A window may run past its plane, but the
+    // planes of errors always follow.
+    let length = words.len() - (ORDER - 1) * shape.levels;
+    let rows: [_; ORDER] = std::array::from_fn(|i| &words[i * shape.levels..][..length]);
+    let mut sums = [[0.0; WINDOW]; ORDER];
+    for (slab, r_weight) in along_r.nodes() {
+        for (plane, n_weight) in along_n.nodes() {
+            let (at, weight) = (slab * shape.slab() + plane * shape.plane(), r_weight * n_weight);
+            for (sums, row) in sums.iter_mut().zip(rows) {
+                for (sum, &word) in sums.iter_mut().zip(&row[at..][..WINDOW]) {
+                    *sum += weight * f32::from_le_bytes(word);
+                }
+            }
+        }
+    }
+    sums
 }
 
 /// A line continued past its last level, with a slope that grows or shrinks at a steady rate.
