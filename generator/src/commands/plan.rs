@@ -3,7 +3,7 @@
 use crate::console::{self, duration, percent, size};
 use crate::forecast::Forecast;
 use crate::spec::Spec;
-use crate::work::Shard;
+use crate::work::{Division, Shard};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 use weibull_report::{Column, Format, Table};
@@ -65,7 +65,7 @@ impl Plan {
             size(sum(|one| one.work_bytes) + grids),
         );
         if let Some(count) = self.shards {
-            let imbalance = spec.workload(Path::new("")).imbalance(count);
+            let imbalance = Division::new(&spec.workload(Path::new("")), count).imbalance();
             let longest = duration(imbalance * simulating / count as f64);
             text += &format!(
                 "shards      the longest of {count} takes {longest} of one core, {imbalance:.3} times the mean\n"

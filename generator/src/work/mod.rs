@@ -1,9 +1,11 @@
 //! Simulation that survives crashes and can be shared out, whatever it simulates.
 //!
-//! A [`Workload`] is a list of [`Cell`]s, each an engine job cut into blocks. [`run`] does the blocks
-//! of a [`Shard`] that a folder lacks, and saves them in work files. [`Store::finished`] checks that
-//! every block is there, and [`Store::total`] merges one cell's blocks in order.
+//! A [`Workload`] is a list of [`Cell`]s, each an engine job cut into blocks, and a [`Division`] deals
+//! them to shards. [`run`] does the blocks of a [`Shard`] that a folder lacks, and saves them in work
+//! files. [`Store::finished`] checks that every block is there, and [`Store::total`] merges one cell's
+//! blocks in order.
 
+mod division;
 mod file;
 mod progress;
 mod runner;
@@ -12,6 +14,7 @@ mod signals;
 mod store;
 mod workload;
 
+pub use division::Division;
 pub use progress::Progress;
 pub use runner::run;
 pub use shard::Shard;

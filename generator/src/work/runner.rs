@@ -37,14 +37,16 @@ pub fn run(workload: &Workload, out: &Path, shard: Shard) -> Result<()> {
     } else {
         format!("simulating shard {shard}")
     };
-    let missing: Vec<(&Cell, Range<u64>)> = store.missing(shard).collect();
-    let cost: u128 = missing.iter().map(|(cell, blocks)| cell.cost_of(blocks)).sum();
+    let share = workload.share(shard);
+    let missing = store.missing(&share);
+    let [cost, whole] = [&missing, &share]
+        .map(|list| list.iter().map(|(cell, blocks)| cell.cost_of(blocks)).sum::<u128>());
     if cost == 0 {
         console::log(&format!("{task}: nothing is left to do"));
         return Ok(());
     }
     let deferral = Deferral::begin()?;
-    let reused = 100.0 * (1.0 - cost as f64 / workload.cost(shard) as f64);
+    let reused = 100.0 * (1.0 - cost as f64 / whole as f64);
     let threads = rayon::current_num_threads();
     console::log(&format!("{task}: {reused:.1}% already done, {threads} thread(s)"));
 

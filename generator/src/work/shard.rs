@@ -17,10 +17,6 @@ impl Shard {
     /// The most shards. Each writes files of its own, and a folder slows down past millions.
     pub const MOST: u64 = 100_000;
 
-    pub fn all(count: u64) -> impl Iterator<Item = Self> {
-        (0..count).map(move |index| Self { index, count })
-    }
-
     /// Reads a number of shards from the command line.
     pub fn parse_count(text: &str) -> Result<u64, String> {
         let count = text.parse().ok().filter(|count| (1..=Self::MOST).contains(count));

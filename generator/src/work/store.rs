@@ -1,5 +1,6 @@
 //! The finished blocks in a folder. Only their places are held in memory.
 
+use super::division::Division;
 use super::file::{self, Fault, Index, Stretch};
 use super::shard::Shard;
 use super::workload::{Cell, Workload};
@@ -18,6 +19,9 @@ use weibull_lookup::internal::envelope::Damage;
 
 /// Missing shards past this many share one line.
 const MOST_LISTED: usize = 20;
+
+/// A shard's blocks, by cell name.
+type Needed<'a> = HashMap<&'a str, Vec<Range<u64>>>;
 
 /// A stretch of blocks, and where it is.
 struct Place {
@@ -58,10 +62,9 @@ impl<'a> Store<'a> {
     pub fn scan(workload: &'a Workload, out: &Path, shard: Shard) -> Result<Self> {
         let places = workload.cells.iter().map(|cell| (&*cell.name, Vec::new())).collect();
         let mut store = Self { workload, places, damaged: vec![], foreign: vec![], shards: 1 };
-        let mut needed: HashMap<&str, Range<u64>> = HashMap::new();
+        let mut needed: Needed<'_> = HashMap::new();
         for (cell, blocks) in workload.share(shard) {
-            let span = needed.entry(&cell.name).or_insert(blocks.clone());
-            *span = span.start.min(blocks.start)..span.end.max(blocks.end);
+            needed.entry(&cell.name).or_default().push(blocks);
         }
         let mut newest = None;
         for path in work_files(&Self::folder(out))? {
@@ -90,7 +93,7 @@ impl<'a> Store<'a> {
     pub fn finished(workload: &'a Workload, out: &Path, shards: Option<u64>) -> Result<Self> {
         let store = Self::scan(workload, out, Shard::WHOLE)?;
         let problems = store.problems(shards).join("\n  ");
-        if !store.foreign.is_empty() || store.missing(Shard::WHOLE).next().is_some() {
+        if !store.foreign.is_empty() || !store.unfinished(1).is_empty() {
             bail!(
                 "the work in {} is not ready, and nothing was written:\n  {problems}",
                 out.display()
@@ -102,7 +105,7 @@ impl<'a> Store<'a> {
         Ok(store)
     }
 
-    fn add(&mut self, path: &Path, needed: &HashMap<&str, Range<u64>>) -> Result<(), Fault> {
+    fn add(&mut self, path: &Path, needed: &Needed<'_>) -> Result<(), Fault> {
         let mut file = File::open(path)?;
         let (index, mut offset) = file::read_index(&mut file)?;
         if let Some(reason) = self.why_foreign(&index) {
@@ -112,8 +115,8 @@ impl<'a> Store<'a> {
         let (path, mut found): (Arc<Path>, _) = (path.into(), Vec::new());
         for stretch in index.stretches {
             let (end, length) = (stretch.first.saturating_add(stretch.count), stretch.length);
-            let span = needed.get(&*stretch.cell);
-            if span.is_some_and(|span| stretch.first < span.end && end > span.start) {
+            let mut spans = needed.get(&*stretch.cell).into_iter().flatten();
+            if spans.any(|span| stretch.first < span.end && end > span.start) {
                 file::read_stretch(&mut file, offset, &stretch)?;
                 found.push(Place { path: Arc::clone(&path), offset, stretch });
             }
@@ -155,11 +158,13 @@ impl<'a> Store<'a> {
         )
     }
 
-    /// The blocks of `shard` that are not done. The scan must have been for it, or for the whole.
-    pub fn missing(&self, shard: Shard) -> impl Iterator<Item = (&'a Cell, Range<u64>)> {
-        self.workload.share(shard).flat_map(|(cell, blocks)| {
-            self.gaps(cell, blocks).into_iter().map(move |gap| (cell, gap))
-        })
+    /// The blocks of a shard's `share` that are not done. The scan must have been for that shard, or
+    /// for the whole.
+    pub fn missing(&self, share: &[(&'a Cell, Range<u64>)]) -> Vec<(&'a Cell, Range<u64>)> {
+        let gaps = |&(cell, ref blocks): &(&'a Cell, Range<u64>)| {
+            self.gaps(cell, blocks.clone()).into_iter().map(move |gap| (cell, gap))
+        };
+        share.iter().flat_map(gaps).collect()
     }
 
     /// Those of a cell's `blocks` that are not done.
@@ -177,8 +182,8 @@ impl<'a> Store<'a> {
 
     /// Which of `count` shards have blocks to do.
     pub fn unfinished(&self, count: u64) -> Vec<u64> {
-        let unfinished = Shard::all(count).filter(|&shard| self.missing(shard).next().is_some());
-        unfinished.map(|shard| shard.index).collect()
+        let division = Division::new(self.workload, count);
+        (0..count).filter(|&index| !self.missing(&division.share(index)).is_empty()).collect()
     }
 
     /// A line for each foreign file, damaged file and unfinished shard, with its remedy.

@@ -1,6 +1,5 @@
 //! What there is to simulate.
 
-use super::shard::Shard;
 use anyhow::Result;
 use serde::Serialize;
 use std::ops::Range;
@@ -85,21 +84,18 @@ impl Workload {
         Self { seed, cells, command, starts }
     }
 
-    /// A shard's blocks. The shards cut the list of all blocks into stretches of equal cost.
-    pub fn share(&self, shard: Shard) -> impl Iterator<Item = (&Cell, Range<u64>)> {
-        let [(first, from), (last, to)] =
-            [shard.index, shard.index + 1].map(|index| self.cut(index, shard.count));
-        (first..=last).filter_map(move |i| {
-            let cell = &self.cells[i];
-            let blocks =
-                if i == first { from } else { 0 }..if i == last { to } else { cell.blocks().end };
-            (!blocks.is_empty()).then_some((cell, blocks))
-        })
+    /// The nominal nanoseconds of all blocks.
+    pub(super) fn cost(&self) -> u128 {
+        self.starts[self.cells.len()]
     }
 
-    /// The cell and the block at which shard `index` of `count` starts: the nearest edge between blocks.
-    fn cut(&self, index: u64, count: u64) -> (usize, u64) {
-        let cost = self.starts[self.cells.len()] * u128::from(index) / u128::from(count);
+    /// The nominal nanoseconds before a block of cell number `cell`.
+    pub(super) fn cost_before(&self, cell: usize, block: u64) -> u128 {
+        self.starts[cell] + self.cells[cell].schedule().cost_before(block)
+    }
+
+    /// The cell and the block that start nearest to `cost`. The end counts as a block of the last cell.
+    pub(super) fn edge(&self, cost: u128) -> (usize, u64) {
         let cell = self.starts[1..self.cells.len()].partition_point(|&start| start <= cost);
         let (schedule, within) = (self.cells[cell].schedule(), cost - self.starts[cell]);
         let (mut low, mut high) = (0, schedule.blocks());
@@ -112,51 +108,5 @@ impl Workload {
             }
         }
         (cell, low)
-    }
-
-    /// A shard's nominal nanoseconds.
-    pub fn cost(&self, shard: Shard) -> u128 {
-        self.share(shard).map(|(cell, blocks)| cell.cost_of(&blocks)).sum()
-    }
-
-    /// The cost of the largest of `count` shards, over their mean.
-    pub fn imbalance(&self, count: u64) -> f64 {
-        let largest = Shard::all(count).map(|shard| self.cost(shard)).max().unwrap_or(0);
-        largest as f64 * count as f64 / self.cost(Shard::WHOLE) as f64
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use weibull_engine::conditional::Conditional;
-
-    fn workload(sizes: &[(u64, u64)]) -> Workload {
-        let cell = |&(r, replicates): &(u64, u64)| {
-            let job = move || Conditional::new(r as f64, r, 0);
-            Cell::new(r.to_string(), Conditional::cost_for(r), replicates, job)
-        };
-        Workload::new(0, sizes.iter().map(cell).collect(), String::new())
-    }
-
-    #[test]
-    fn shards_hold_every_block_once_and_in_order() {
-        let workload = workload(&[(2, 128), (10, 5_000_000), (3, 129), (900, 1_000_000)]);
-        let blocks = |shard| {
-            workload.share(shard).flat_map(|(cell, blocks)| blocks.map(|i| (&cell.name, i)))
-        };
-        let whole: Vec<_> = blocks(Shard::WHOLE).collect();
-        assert_eq!(
-            whole.len() as u64,
-            workload.cells.iter().map(|cell| cell.blocks().end).sum::<u64>()
-        );
-        for count in [2, 3, 17, 1000] {
-            assert_eq!(Shard::all(count).flat_map(blocks).collect::<Vec<_>>(), whole);
-        }
-    }
-
-    #[test]
-    fn one_huge_cell_spreads_evenly_over_a_thousand_shards() {
-        assert!(workload(&[(10, 100_000_000_000)]).imbalance(1000) < 1.02);
     }
 }
