@@ -23,6 +23,10 @@ fn file_of(desk: &Desk, shard: &str) -> (String, Vec<u8>) {
     (format!("out/work/{name}"), bytes)
 }
 
+fn percent_reused(log: &str) -> f64 {
+    log.split_once("% already").unwrap().0.rsplit(' ').next().unwrap().parse().unwrap()
+}
+
 #[test]
 fn threads_change_no_byte() {
     let desk = Desk::new(SMALL);
@@ -35,13 +39,15 @@ fn threads_change_no_byte() {
 #[test]
 fn shards_from_separate_folders_merge_to_the_same_bytes() {
     let desk = Desk::new(SMALL);
-    // Shards of different counts overlap, and together leave nothing out.
+    // Shards of different counts overlap. The last run does only what they leave out of its half.
     for (i, shard) in ["6/7", "0/3", "1/2", "2/7", "3/7", "0/1000"].iter().enumerate() {
         desk.succeeds(&format!("run spec.toml --out node{i} --shard {shard}"));
         for (name, bytes) in desk.files(&format!("node{i}/work"), "work") {
             desk.write(&format!("out/work/{name}"), bytes);
         }
     }
+    let log = desk.succeeds("run spec.toml --out out --shard 0/2");
+    assert!(percent_reused(&log) > 10.0, "{log}");
     desk.succeeds(MERGE);
     assert!(desk.files("out", "grid") == *EXPECTED);
 }
@@ -73,9 +79,7 @@ fn more_replicates_reuse_the_finished_blocks() {
         &["of another spec", "work is missing"],
     );
     let log = desk.succeeds("run spec.toml --out out");
-    let reused: f64 =
-        log.split_once("% already").unwrap().0.rsplit(' ').next().unwrap().parse().unwrap();
-    assert!((35.0..=50.0).contains(&reused), "{log}");
+    assert!((35.0..=50.0).contains(&percent_reused(&log)), "{log}");
     assert!(desk.files("out", "grid") == *EXPECTED);
     assert_says(
         &desk.succeeds("status spec.toml --out out"),
