@@ -36,10 +36,12 @@
 // A query passes from `design` or `scheme`, as a `pivot`, through `route` to `tabulated` or `live`.
 // Both use `solve` and `compound`. `format` and `coordinates` define the grids.
 mod compound;
+#[doc(hidden)]
 mod coordinates;
 mod design;
 mod error;
 mod factor;
+#[doc(hidden)]
 mod format;
 #[cfg(feature = "simulate")]
 mod live;

@@ -43,6 +43,7 @@ pub enum Ask {
 
 /// A value and a bound on its error.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[doc(hidden)]
 pub struct Estimate {
     pub value: f64,
     pub error: f64,
