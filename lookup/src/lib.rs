@@ -48,6 +48,7 @@ mod live;
 mod options;
 mod pivot;
 mod plan;
+pub mod query;
 mod route;
 mod scheme;
 mod solve;

@@ -12,11 +12,15 @@
 //! - `markdown`, `latex` and `data` (CSV and JSON) print it.
 //! - `panels` cuts a wide table into parts that fit a page, and `tex` escapes text for LaTeX.
 
+pub mod audit;
 mod data;
+pub mod factors;
 mod latex;
 mod markdown;
 mod number;
 mod panels;
+pub mod plot;
+pub mod summary;
 mod table;
 mod tex;
 mod text;

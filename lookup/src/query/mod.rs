@@ -1,0 +1,1 @@
+//! Each quantity, with its arguments, defined once.

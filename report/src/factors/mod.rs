@@ -1,0 +1,1 @@
+//! Tables of factors, on any axes or in a published layout.
