@@ -20,8 +20,8 @@ pub enum Simulate {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub enum Method {
-    /// Average the conditional law of Lawless over samples. Tests of fit and later failures have
-    /// no such law, and are simulated plainly.
+    /// Average the conditional distribution of Lawless over samples. Tests of fit and later
+    /// failures have none, and are simulated plainly.
     #[default]
     Conditional,
     /// Count simulated pivots, as the published tables did.
@@ -97,5 +97,27 @@ impl Options {
     pub fn replicates(mut self, replicates: u64) -> Result<Self, Error> {
         self.replicates = Some(error::count("replicates", replicates, 128, 1_000_000_000_000)?);
         Ok(self)
+    }
+
+    /// [`Tables::version`] of the tables in use.
+    #[doc(hidden)]
+    pub fn tables_version(&self) -> String {
+        self.tables.clone().unwrap_or_else(Tables::embedded).version()
+    }
+
+    #[doc(hidden)]
+    pub fn when_to_simulate(&self) -> Simulate {
+        self.simulate
+    }
+
+    #[doc(hidden)]
+    pub fn simulation_seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Whether a precision or a number of replicates was given.
+    #[doc(hidden)]
+    pub fn effort_is_set(&self) -> bool {
+        self.precision.is_some() || self.replicates.is_some()
     }
 }

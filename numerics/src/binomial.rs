@@ -1,4 +1,4 @@
-//! Tails of the binomial law.
+//! Tails of the binomial distribution.
 
 use crate::Tails;
 

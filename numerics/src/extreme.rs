@@ -1,8 +1,8 @@
-//! The standard smallest-extreme-value law, which is that of a log Weibull lifetime.
+//! The standard smallest-extreme-value distribution, which is that of a log Weibull lifetime.
 
-use crate::Tails;
+use crate::{Tails, sqrt};
 
-/// Euler's constant: minus the law's mean.
+/// Euler's constant: minus the distribution's mean.
 const EULER: f64 = 0.577_215_664_901_532_9;
 
 /// `G(z) = 1 - exp(-e^z)` and its complement.
@@ -32,7 +32,7 @@ pub fn rank_hazard(n: f64, r: f64) -> f64 {
 pub fn depth_below(hazard: f64) -> (f64, f64) {
     // Past this the censored share, exp(-hazard), is below rounding.
     if hazard > 45.0 {
-        return (libm::log(hazard) + EULER, std::f64::consts::PI / 6f64.sqrt());
+        return (libm::log(hazard) + EULER, core::f64::consts::PI / sqrt(6.0));
     }
     // Given k Poisson events before the hazard, the first is the least of k uniforms, whose
     // minus logarithm has mean Σ 1/j and variance Σ 1/j². Every term is positive.
@@ -50,7 +50,7 @@ pub fn depth_below(hazard: f64) -> (f64, f64) {
         squares += inverse * inverse;
     }
     let mean = first / total;
-    (mean, (second / total - mean * mean).sqrt())
+    (mean, sqrt(second / total - mean * mean))
 }
 
 /// The expected value of the `rank`-th smallest of `n`.
@@ -58,7 +58,7 @@ pub fn expected_order_statistic(n: f64, rank: f64) -> f64 {
     let hazard = rank_hazard(n, rank);
     let centre = libm::log(hazard);
     // A quarter of the standard deviation, at which the trapezoid rule is exact to rounding.
-    let step = 0.25 * (rank / ((n - rank + 1.0) * (n + 2.0))).sqrt() / hazard;
+    let step = 0.25 * sqrt(rank / ((n - rank + 1.0) * (n + 2.0))) / hazard;
     let log_density = |z: f64| {
         let hazard = libm::exp(z);
         z + (rank - 1.0) * libm::log(-libm::expm1(-hazard)) - (n - rank + 1.0) * hazard

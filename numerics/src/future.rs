@@ -1,4 +1,4 @@
-//! The law of the future value that decides a prediction plan.
+//! The distribution of the future value that decides a prediction plan.
 
 use crate::binomial::AtLeast;
 use crate::{Tails, extreme, root};

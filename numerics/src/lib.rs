@@ -2,10 +2,11 @@
 //!
 //! Every function takes `exp` and `ln` from `libm`, so that its bits are the same on every platform.
 //!
-//! - [`normal`], [`extreme`], [`binomial`]: the laws that the pivots are built from
-//! - [`Future`]: the law of the future value that decides a prediction plan
+//! - [`normal`], [`extreme`], [`binomial`]: the distributions that the pivots are built from
+//! - [`Future`]: the distribution of the future value that decides a prediction plan
 //! - [`Tails`]: a probability kept beside its complement
 //! - [`root`], [`quadrature`], [`stencil`]: solving, integrating and interpolating
+#![cfg_attr(target_os = "none", no_std)]
 
 pub mod binomial;
 pub mod extreme;
@@ -13,8 +14,10 @@ mod future;
 pub mod normal;
 pub mod quadrature;
 pub mod root;
+mod square_root;
 pub mod stencil;
 mod tails;
 
 pub use future::Future;
+pub use square_root::sqrt;
 pub use tails::Tails;

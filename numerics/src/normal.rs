@@ -1,6 +1,7 @@
-//! The standard normal law.
+//! The standard normal distribution.
 
-use std::f64::consts::{FRAC_1_SQRT_2, TAU};
+use crate::sqrt;
+use core::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 /// `P(Z <= z)`.
 pub fn cdf(z: f64) -> f64 {
@@ -9,7 +10,7 @@ pub fn cdf(z: f64) -> f64 {
 
 /// The density at `z`.
 pub fn density(z: f64) -> f64 {
-    libm::exp(-0.5 * z * z) / TAU.sqrt()
+    libm::exp(-0.5 * z * z) / sqrt(TAU)
 }
 
 /// The `z` with `P(Z <= z) = p`, for `p` strictly between 0 and 1, to about 15 digits.
@@ -21,7 +22,7 @@ pub fn quantile(p: f64) -> f64 {
     if centred.abs() <= 0.425 {
         return centred * ratio(&CENTRE, 0.180625 - centred * centred);
     }
-    let depth = (-libm::log(p.min(1.0 - p))).sqrt();
+    let depth = sqrt(-libm::log(p.min(1.0 - p)));
     let size = if depth <= 5.0 { ratio(&TAIL, depth - 1.6) } else { ratio(&FAR_TAIL, depth - 5.0) };
     size.copysign(centred)
 }

@@ -1,5 +1,7 @@
 //! Integrals over an interval.
 
+use crate::sqrt;
+
 /// The four-point Gauss–Legendre rule on (0, 1), as (place, weight).
 pub const GAUSS: [(f64, f64); 4] = [
     (0.069_431_844_202_973_71, 0.173_927_422_568_726_93),
@@ -36,7 +38,7 @@ fn panel(
 ) -> f64 {
     let (middle, half) = (0.5 * (left.0 + right.0), 0.5 * (right.0 - left.0));
     let mut pair = |offset: f64| f(middle - offset * half) + f(middle + offset * half);
-    let (ends, outer, inner) = (left.1 + right.1, pair((2.0f64 / 3.0).sqrt()), pair(0.2f64.sqrt()));
+    let (ends, outer, inner) = (left.1 + right.1, pair(sqrt(2.0 / 3.0)), pair(sqrt(0.2)));
     let centre = (middle, f(middle));
     let coarse = half * (ends + 5.0 * inner) / 6.0;
     let fine = half * (77.0 * ends + 432.0 * outer + 625.0 * inner + 672.0 * centre.1) / 1470.0;
@@ -59,7 +61,7 @@ mod tests {
 
     #[test]
     fn integrates_smooth_functions_and_steps_near_an_end() {
-        assert!((integrate(libm::exp, &[-30.0, 1.0], 1e-9) - std::f64::consts::E).abs() < 1e-10);
+        assert!((integrate(libm::exp, &[-30.0, 1.0], 1e-9) - core::f64::consts::E).abs() < 1e-10);
         assert!((integrate(|x| f64::from(x < 1e-4), &[0.0, 1.0], 1e-10) - 1e-4).abs() < 1e-8);
     }
 }

@@ -12,7 +12,7 @@ pub struct Tails {
 }
 
 impl Tails {
-    /// The tails of the standard normal law at `score`.
+    /// The tails of the standard normal distribution at `score`.
     pub fn of_score(score: f64) -> Self {
         let small = normal::cdf(-score.abs());
         let tails = Self { below: small, above: 1.0 - small };
