@@ -1,0 +1,209 @@
+//! Each quantity's arguments, its words, and the call that answers it.
+
+use super::key::Key::{self, *};
+use super::quantity::Quantity;
+use super::question::Query;
+use crate::{Design, Error, Factor, FitTest, Options, Plan, Scheme};
+
+/// Formulas in the words stand between dollar signs.
+pub(super) struct Definition {
+    /// The arguments, in the order in which a table's rows run.
+    pub keys: &'static [Key],
+    /// Those that have a default.
+    pub optional: &'static [Key],
+    /// With fewer failures than this it does not exist.
+    pub least_failures: u64,
+    pub title: &'static str,
+    pub symbol: &'static str,
+    /// What the factor is, and how to use it.
+    pub meaning: fn(&Query) -> &'static str,
+    /// Ends "so the …", for the level of a value.
+    pub p_values: &'static str,
+    /// Whether the confidence of its usual use is the level, and not 1 less the level.
+    pub confidence_is_level: fn(&Query) -> bool,
+    pub answer: fn(&Query, &Options) -> Result<Factor, Error>,
+}
+
+/// Calls a quantity's method or its inverse, which take the same leading arguments.
+macro_rules! either {
+    ($query:ident, $of:expr, $factor:ident, $level:ident $(, $argument:expr)*) => {
+        if $query.is_inverse() {
+            $of.$level($($argument,)* $query.real(LevelOf))
+        } else {
+            $of.$factor($($argument,)* $query.real(Level))
+        }
+    };
+}
+
+#[inline]
+pub(super) fn of(quantity: Quantity) -> &'static Definition {
+    match quantity {
+        Quantity::Shape => &SHAPE,
+        Quantity::Scale => &SCALE,
+        Quantity::Tolerance => &TOLERANCE,
+        Quantity::Reliability => &RELIABILITY,
+        Quantity::Prediction => &PREDICTION,
+        Quantity::Unbiasing => &UNBIASING,
+        Quantity::Ks => &KS,
+        Quantity::Cvm => &CVM,
+        Quantity::Ad => &AD,
+        Quantity::ShapeRatio => &SHAPE_RATIO,
+        Quantity::OrderStatistic => &ORDER_STATISTIC,
+    }
+}
+
+const SHAPE: Definition = Definition {
+    keys: &[N, R, Level, LevelOf],
+    optional: &[R],
+    least_failures: 2,
+    title: "Shape factor",
+    symbol: "$q$",
+    meaning: |_| {
+        "$q$ is the $γ$-quantile of $β̂/β$. With confidence $γ$, the shape is at least $β̂/q$. For an \
+         upper bound, take $q$ at $1 − γ$."
+    },
+    p_values: "one-sided $p$-values are $γ$ and $1 − γ$",
+    confidence_is_level: |_| true,
+    answer: |q, options| either!(q, design(q, options)?, shape, shape_level),
+};
+
+const SCALE: Definition = Definition {
+    title: "Scale factor",
+    symbol: "$t$",
+    meaning: |_| {
+        "$t$ is the $γ$-quantile of $β̂ ln(α̂/α)$. With confidence $γ$, the scale is at least \
+         $α̂ exp(−t/β̂)$. For an upper bound, take $t$ at $1 − γ$."
+    },
+    answer: |q, options| either!(q, design(q, options)?, scale, scale_level),
+    ..SHAPE
+};
+
+const TOLERANCE: Definition = Definition {
+    keys: &[N, R, P, Level, LevelOf],
+    title: "Tolerance factor",
+    symbol: "$k$",
+    meaning: |_| {
+        "$k$ is the $γ$-quantile of $β̂ ln(α̂/x_p)$, where $x_p$ is the $p$-quantile of life. With \
+         confidence $γ$, $x_p$ is at least $α̂ exp(−k/β̂)$. At $γ = 0.95$ that is the B-basis value for \
+         $p = 0.1$, and the A-basis value for $p = 0.01$."
+    },
+    answer: |q, options| either!(q, design(q, options)?, tolerance, tolerance_level, q.real(P)),
+    ..SHAPE
+};
+
+const RELIABILITY: Definition = Definition {
+    keys: &[N, R, Estimate, Level, LevelOf],
+    title: "Lower bound on reliability",
+    symbol: "$L$",
+    meaning: |_| {
+        "With confidence $γ$, the reliability at a time $x$ is at least $L$, where \
+         $R̂ = exp(−exp(β̂ ln(x/α̂)))$ is its estimate. For an upper bound, take $L$ at $1 − γ$."
+    },
+    answer: |q, options| {
+        either!(q, design(q, options)?, reliability, reliability_level, q.real(Estimate))
+    },
+    ..SHAPE
+};
+
+const PREDICTION: Definition = Definition {
+    keys: &[N, R, Side, Locations, AtLeast, Of, Level, LevelOf],
+    optional: &[R, Side, Locations],
+    title: "Prediction factor",
+    symbol: "$u$",
+    meaning: |q| match q.word(Side) {
+        "lower" => {
+            "With confidence $1 − γ$, at least $l$ of $m$ future values at each location are above \
+             $α̂ exp(u/β̂)$."
+        }
+        _ => {
+            "With confidence $γ$, at least $l$ of $m$ future values at each location are below \
+             $α̂ exp(u/β̂)$."
+        }
+    },
+    confidence_is_level: |q| q.word(Side) == "upper",
+    answer: |q, options| {
+        let design = design(q, options)?;
+        let plan = Plan::new(q.count(AtLeast), q.count(Of), q.count(Locations))?;
+        let plan = if q.word(Side) == "lower" { plan.for_lower_limit() } else { plan };
+        either!(q, design, prediction, prediction_level, plan)
+    },
+    ..SHAPE
+};
+
+const UNBIASING: Definition = Definition {
+    keys: &[N, R],
+    least_failures: 3,
+    title: "Unbiasing factor",
+    symbol: "$B$",
+    meaning: |_| "$B$ is one over the mean of $β̂/β$, so $B β̂$ is an unbiased estimate of the shape.",
+    answer: |q, options| design(q, options)?.unbiasing(),
+    ..SHAPE
+};
+
+macro_rules! test_of_fit {
+    ($test:ident, $name:literal, $statistic:literal) => {
+        Definition {
+            keys: &[N, R, Level, LevelOf],
+            least_failures: 3,
+            title: concat!($name, " critical value"),
+            symbol: "$c$",
+            meaning: |_| {
+                concat!(
+                    "$c$ is the $γ$-quantile of the unmodified ",
+                    $statistic,
+                    ", with both parameters estimated. Reject the Weibull model at significance \
+                     $1 − γ$ if the statistic exceeds $c$."
+                )
+            },
+            p_values: "test's $p$-value is $1 − γ$",
+            answer: |q, options| {
+                either!(q, design(q, options)?, fit_test, fit_test_level, FitTest::$test)
+            },
+            ..SHAPE
+        }
+    };
+}
+
+const KS: Definition = test_of_fit!(Ks, "Kolmogorov–Smirnov", "$D$");
+const CVM: Definition = test_of_fit!(Cvm, "Cramér–von Mises", "$W²$");
+const AD: Definition = test_of_fit!(Ad, "Anderson–Darling", "$A²$");
+
+const SHAPE_RATIO: Definition = Definition {
+    keys: &[N, R, N2, R2, Level, LevelOf],
+    optional: &[R, R2],
+    title: "Shape-ratio factor",
+    meaning: |_| {
+        "$q$ is the $γ$-quantile of $(β̂₁/β₁)/(β̂₂/β₂)$ for independent samples. With confidence $γ$, \
+         $β₁/β₂$ is at least $(β̂₁/β̂₂)/q$, so reject equal shapes at significance $1 − γ$ if $β̂₁/β̂₂$ \
+         exceeds $q$."
+    },
+    answer: |q, options| {
+        let first = design(q, options)?;
+        let second = Design::with_options(q.count(N2), q.count(R2), options);
+        let second = second.map_err(Error::of_second_sample)?;
+        either!(q, first, shape_ratio, shape_ratio_level, &second)
+    },
+    ..SHAPE
+};
+
+const ORDER_STATISTIC: Definition = Definition {
+    keys: &[N, Observed, J, Statistic, Level, LevelOf],
+    optional: &[],
+    title: "Later-failure factor",
+    symbol: "$u$",
+    meaning: |_| {
+        "$u$ is the $γ$-quantile of $ln(x_j/x)/W$, where $x_j$ is the $j$-th of $n$ failure times, $x$ \
+         the last one seen, and $W$ the statistic's spread of the log times, as in Chiu et al. \
+         (2006). With confidence $γ$, $x_j$ is at most $x exp(u W)$."
+    },
+    answer: |q, options| {
+        let scheme = Scheme::with_options(q.count(N), q.observed(), options)?;
+        either!(q, scheme, order_statistic, order_statistic_level, q.count(J), q.spread())
+    },
+    ..SHAPE
+};
+
+#[inline]
+fn design(query: &Query, options: &Options) -> Result<Design, Error> {
+    Design::with_options(query.count(N), query.count(R), options)
+}
