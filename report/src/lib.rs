@@ -1,4 +1,4 @@
-//! Tables for reports: one model, printed as Markdown, LaTeX, CSV or JSON.
+//! All that is printed or drawn: tables for reports, summaries of results, and plots.
 //!
 //! ```
 //! use weibull_report::{Column, Format, Number, Table, Text};
@@ -8,24 +8,25 @@
 //! assert!(table.render(Format::Markdown).contains("| 3.3528 |"));
 //! ```
 //!
-//! - `table`, `text` and `number` are the model. `number` also rounds.
-//! - `markdown`, `latex` and `data` (CSV and JSON) print it.
-//! - `panels` cuts a wide table into parts that fit a page, and `tex` escapes text for LaTeX.
+//! - `table`, `text` and `number` are the model of a table. `number` also rounds.
+//! - `formats` writes it as Markdown, LaTeX, HTML, xlsx, CSV or JSON.
+//! - [`factors`] makes tables of factors, and [`audit`] holds published ones against ours.
+//! - [`summary`] puts the results of an analysis in a table, and [`plot`] draws them. They share
+//!   [`words`].
+//! - `xml` escapes text for HTML, SVG and xlsx.
 
 pub mod audit;
-mod data;
 pub mod factors;
-mod latex;
-mod markdown;
+mod formats;
 mod number;
-mod panels;
 pub mod plot;
 pub mod summary;
 mod table;
-mod tex;
 mod text;
+pub mod words;
+mod xml;
 
-pub use latex::{is_valid_label, latex_document};
+pub use formats::{FileFormat, Format, FormatError, csv_text, is_valid_label, latex_document};
 pub use number::{Number, supported_decimals};
-pub use table::{Cell, Column, Format, Table};
+pub use table::{Cell, Column, Table};
 pub use text::Text;

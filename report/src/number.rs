@@ -65,7 +65,17 @@ impl Number {
     /// The fewest digits that read back as the same value: for arguments, such as a level.
     pub fn exact(value: f64) -> Self {
         let plain = !value.is_finite() || PLAIN_MAGNITUDES.contains(&magnitude(value));
-        Self::new(value, if plain { value.to_string() } else { format!("{value:e}") })
+        if plain { Self::new(value, value.to_string()) } else { Self::scientific(value) }
+    }
+
+    /// As [`Number::exact`], always with an exponent.
+    pub(crate) fn scientific(value: f64) -> Self {
+        Self::new(value, format!("{value:e}"))
+    }
+
+    /// A fraction as a percentage, without the noise that multiplying leaves.
+    pub fn percent(fraction: f64) -> Self {
+        Self::exact(format!("{:.12e}", 100.0 * fraction).parse().unwrap_or(fraction))
     }
 
     /// A fixed number of decimals.

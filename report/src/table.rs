@@ -1,19 +1,6 @@
 //! The table model.
 
-use crate::{Number, Text, data, latex, markdown};
-
-/// How a table is printed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Format {
-    /// A pipe table whose source is aligned too, so that it reads well in a terminal.
-    Markdown,
-    /// A `longtable` that needs the packages booktabs, dcolumn and longtable.
-    Latex,
-    /// The columns' keys, then the rows. The caption and the notes are left out.
-    Csv,
-    /// Everything, with numbers at full precision.
-    Json,
-}
+use crate::{Number, Text};
 
 /// One entry of a table.
 #[derive(Debug, Clone, PartialEq)]
@@ -129,16 +116,6 @@ impl Table {
         assert!(row.len() <= self.columns.len(), "a row is longer than the heading");
         row.resize(self.columns.len(), Cell::Blank);
         self.rows.push(row);
-    }
-
-    /// The table as text that ends in a newline.
-    pub fn render(&self, format: Format) -> String {
-        match format {
-            Format::Markdown => markdown::render(self),
-            Format::Latex => latex::fragment(self),
-            Format::Csv => data::csv(self),
-            Format::Json => data::json(self),
-        }
     }
 
     pub(crate) fn cells(&self, column: usize) -> impl Iterator<Item = &Cell> {

@@ -1,6 +1,7 @@
 //! Pipe tables, aligned in the source as well.
 
-use crate::{Cell, Column, Table, Text, panels};
+use super::panels;
+use crate::{Cell, Column, Table, Text};
 use unicode_width::UnicodeWidthStr;
 
 pub(crate) fn render(table: &Table) -> String {
@@ -9,7 +10,7 @@ pub(crate) fn render(table: &Table) -> String {
         blocks.push(format!("**{}**\n", escape(&table.caption)));
     }
     if !table.columns.is_empty() {
-        let panels = panels::split(table, &vec![0.0; table.columns.len()], f64::INFINITY);
+        let panels = panels::asked(table);
         blocks.extend(panels.iter().map(|columns| panel(table, columns)));
     }
     blocks.extend(table.notes.iter().map(|note| paragraph(note) + "\n"));

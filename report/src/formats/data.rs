@@ -2,6 +2,7 @@
 
 use crate::{Cell, Table};
 use serde_json::{Map, Value, json};
+use std::borrow::Cow;
 
 /// A dagger would stop a number from parsing, so a last column names a row's simulated cells.
 pub(crate) fn csv(table: &Table) -> String {
@@ -32,10 +33,18 @@ fn field(cell: &Cell) -> String {
     }
 }
 
-/// Keeps a spreadsheet from running text as a formula.
 fn inert(text: String) -> String {
-    let formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']);
-    if formula && text.parse::<f64>().is_err() { format!("'{text}") } else { text }
+    csv_text(&text).into_owned()
+}
+
+/// A CSV cell that a spreadsheet will not run: `=1+1` gets an apostrophe, and `-0.5` stays a number.
+pub fn csv_text(text: &str) -> Cow<'_, str> {
+    // Spreadsheets may trim a cell before they look at it, and take the full-width signs too.
+    let formula = text.starts_with(['\t', '\r'])
+        || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    // `-inf` and `+nan` parse here, but to a spreadsheet they are formulas of unknown names.
+    let number = text.trim_matches(' ').parse().is_ok_and(f64::is_finite);
+    if formula && !number { format!("'{text}").into() } else { text.into() }
 }
 
 /// One row to a line, which keeps a long table readable and its diffs small.

@@ -1,6 +1,6 @@
 //! Cuts a table into panels of columns, printed one below the other.
 
-use crate::{Cell, Table};
+use crate::{Cell, Table, Text};
 
 /// The columns of each panel, stub first. A panel ends where the table asks for it, and wherever
 /// the next columns would take it past `room`. A group stays whole if it fits in a panel.
@@ -30,6 +30,21 @@ pub(crate) fn split(table: &Table, widths: &[f64], room: f64) -> Vec<Vec<usize>>
     }
     panels.push(panel);
     panels
+}
+
+/// The panels that the table asks for, where there is no page to fit.
+pub(crate) fn asked(table: &Table) -> Vec<Vec<usize>> {
+    split(table, &vec![0.0; table.columns.len()], f64::INFINITY)
+}
+
+/// A panel's columns, in runs that share a group. There are none if no column has a group.
+pub(crate) fn groups<'a>(table: &'a Table, columns: &[usize]) -> Vec<(&'a Text, usize)> {
+    let group = |column: usize| &table.columns[column].group;
+    if columns.iter().all(|&column| group(column).is_empty()) {
+        return Vec::new();
+    }
+    let runs = columns.chunk_by(|&a, &b| group(a) == group(b));
+    runs.map(|run| (group(run[0]), run.len())).collect()
 }
 
 /// How many rows a panel prints. Beside a longer panel, it would otherwise end in blank ones.

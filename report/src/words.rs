@@ -1,0 +1,40 @@
+//! Phrases that summaries and plots share.
+
+use crate::Number;
+use std::fmt::Display;
+use weibull_inference::regression::Value;
+use weibull_inference::{Censoring, Confidence, Counts, Side};
+
+/// "Two-sided 95%", "Lower 90%".
+pub fn level(confidence: Confidence) -> String {
+    let side = match confidence.side() {
+        Side::Two if confidence.is_shortest() => "Shortest",
+        Side::Two => "Two-sided",
+        Side::Lower => "Lower",
+        Side::Upper => "Upper",
+    };
+    format!("{side} {}%", Number::percent(confidence.level()))
+}
+
+/// "13 units: 10 failed, 3 still running (type II censoring)".
+pub fn census(counts: Counts, censoring: Censoring) -> String {
+    let kinds = [
+        (counts.failures, if censoring == Censoring::Left { "measured" } else { "failed" }),
+        (counts.interval_censored, "failed in an interval"),
+        (counts.left_censored, "below a limit"),
+        (counts.right_censored, "still running"),
+    ];
+    let present = kinds.iter().filter(|(count, _)| *count > 0);
+    let parts: Vec<_> = present.map(|(count, kind)| format!("{count} {kind}")).collect();
+    format!("{} units: {} ({censoring})", counts.n, parts.join(", "))
+}
+
+/// "pivotal method, exact".
+pub fn method(method: impl Display, exact: bool) -> String {
+    format!("{method} method, {}", if exact { "exact" } else { "approximate" })
+}
+
+/// "voltage = 20, batch = B".
+pub fn setting<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>) -> String {
+    pairs.map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
+}
