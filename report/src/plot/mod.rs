@@ -1,1 +1,45 @@
-//! Plots, as SVG or PNG.
+//! Plots for reports, as SVG and, with the feature `png`, as PNG.
+//!
+//! ```
+//! use weibull_inference::{Analysis, Confidence, Method, Request, Sample, Side};
+//! use weibull_report::plot::{self, Style};
+//!
+//! let sample = Sample::complete(&[17.9, 28.9, 33.0, 41.5, 42.1, 45.6, 48.4, 51.8])?;
+//! let analysis = Analysis::new(&sample, Method::Pivotal)?;
+//! let fit = analysis.report(&Request::new(Confidence::new(0.95, Side::Two)?))?;
+//! let mut style = Style::default();
+//! style.variable = Some("hours".into());
+//! assert!(plot::fit(&analysis, &sample, &fit, &style)?.svg().contains("Percent failed"));
+//! # Ok::<(), plot::Error>(())
+//! ```
+//!
+//! - `samples` and `covariates` make a plot from each kind of result, by way of `probability` and
+//!   `life`. `style` holds what the caller may change, and `variable` the words for what was measured.
+//! - A `chart` is panels of `layer`s on two of `axis`. It lays itself out as a `scene` of outlines
+//!   and labels, with the widths of `lettering`.
+//! - `image` chooses between `svg` and `png`, which draw a scene alike.
+
+mod axis;
+mod chart;
+mod covariates;
+mod error;
+mod image;
+mod layer;
+mod lettering;
+mod life;
+#[cfg(feature = "png")]
+mod png;
+mod probability;
+mod samples;
+mod scene;
+mod style;
+mod svg;
+mod variable;
+
+pub use chart::Chart;
+pub use covariates::{regression, residuals};
+pub use error::Error;
+pub use image::{Image, ImageFormat};
+pub use probability::check_groups;
+pub use samples::{comparison, fit, region};
+pub use style::Style;

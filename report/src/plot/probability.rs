@@ -1,0 +1,207 @@
+//! The Weibull probability plot, of one group or several.
+
+use super::axis::{Axis, Scale};
+use super::chart::{Chart, Panel};
+use super::error::Error;
+use super::layer::{self, Ink, Key, Layer, Mark};
+use super::scene::Point;
+use super::style::Style;
+use super::variable::Variable;
+use crate::{Number, words};
+use weibull_inference::{Bounds, Confidence, Observation, Position, Sample};
+use weibull_numerics::extreme;
+
+/// Parts into which a line is cut.
+const PARTS: u32 = 48;
+/// Ten rows of panels.
+const MOST_GROUPS: usize = 40;
+/// More bands than this on top of each other cannot be told apart.
+const MOST_OVERLAID: usize = 2;
+
+/// The bounds on a group's `p`-quantile.
+pub type Quantile<'a> = Box<dyn Fn(f64) -> Result<Bounds, weibull_inference::Error> + 'a>;
+
+/// One sample, with its fitted distribution.
+pub struct Group<'a> {
+    pub name: String,
+    pub sample: &'a Sample,
+    pub shape: f64,
+    pub scale: f64,
+    pub quantile: Option<Quantile<'a>>,
+}
+
+/// What a plot says.
+pub struct Words<'a> {
+    pub title: &'a str,
+    pub subtitle: String,
+    pub variable: Variable<'a>,
+    /// The band's name.
+    pub band: String,
+}
+
+/// Refuses, before any work, more groups than one plot can show.
+///
+/// # Errors
+/// If there are more than 40.
+pub fn check_groups(count: usize) -> Result<(), Error> {
+    if count > MOST_GROUPS {
+        Err(Error::TooManyGroups { count, most: MOST_GROUPS })
+    } else {
+        Ok(())
+    }
+}
+
+/// "Two-sided 95% pointwise bounds (pivotal method, exact)".
+pub fn band_name(confidence: Confidence, method: impl std::fmt::Display, exact: bool) -> String {
+    format!("{} pointwise bounds ({})", words::level(confidence), words::method(method, exact))
+}
+
+/// Groups share a panel while they can be told apart, and otherwise have one each.
+pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Error> {
+    check_groups(groups.len())?;
+    let positions: Vec<_> = groups.iter().map(|group| group.sample.positions()).collect();
+    // The axis reaches a little past the points, and always past 10%.
+    let beyond = |point: &Position| {
+        [-0.7, 0.4].map(|step| {
+            extreme::tails(extreme::quantile(point.fraction) + step).below.min(1.0 - 1e-12)
+        })
+    };
+    let mut shown: Vec<f64> = positions.iter().flatten().flat_map(beyond).collect();
+    shown.extend(if shown.is_empty() { [0.008, 0.92] } else { [0.09, 0.12] });
+    let y = style.y(Axis::spanning(words.variable.percent(), Scale::Weibull, shown, 0.0))?;
+    let fractions: Vec<f64> =
+        (0..=PARTS).map(|i| y.value(f64::from(i) / f64::from(PARTS))).collect();
+
+    let traces = groups.iter().zip(positions).map(|(group, at)| Trace::new(group, at, &fractions));
+    let traces = traces.collect::<Result<Vec<_>, _>>()?;
+    let times = traces.iter().flat_map(Trace::times);
+    let x = style.x(Axis::spanning(words.variable.name(), Scale::Log, times, 0.08))?;
+
+    let (panels, mut legend) = match groups.len() > Ink::SERIES || deepest(&traces) > MOST_OVERLAID
+    {
+        true => apart(&traces),
+        false => together(&traces),
+    };
+    let alike = panels.len() > 1 || groups.len() == 1;
+    let layers: Vec<&Layer> = panels.iter().flat_map(|panel| &panel.layers).collect();
+    let names = [
+        (Mark::Dots, "Observed"),
+        (Mark::Rings, words.variable.by_then()),
+        (Mark::Onward, words.variable.above()),
+        (Mark::Backward, "Below a limit"),
+        (Mark::Area, &words.band),
+    ];
+    // Where each group's key has its symbol, that needs no key of its own.
+    let (ink, names) =
+        if alike { (Ink::Series(0), &names[..]) } else { (Ink::Neutral, &names[1..]) };
+    legend.extend(layer::keys(&layers, ink, names));
+    Ok(Chart { headings: style.headings(words.title, &words.subtitle), x, y, panels, legend })
+}
+
+fn together(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
+    let layers = traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(index));
+    let key = |(index, trace): (usize, &Trace)| Key {
+        marks: if traces.len() > 1 { vec![Mark::Line, Mark::Dots] } else { vec![Mark::Line] },
+        ink: Ink::Series(index),
+        name: format!("{}: {}", trace.group.name, trace.parameters()),
+    };
+    let fitted = traces.iter().enumerate().filter(|(_, trace)| !trace.line.is_empty());
+    (vec![Panel { layers: layers.collect(), ..Panel::default() }], fitted.map(key).collect())
+}
+
+fn apart(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
+    // The lines are straight, so their ends are enough.
+    let behind = traces.iter().map(|other| {
+        let ends = other.line.first().into_iter().chain(other.line.last());
+        Layer { mark: Mark::Edge, ink: Ink::Faint, points: ends.copied().collect() }
+    });
+    let panel = |trace: &Trace| Panel {
+        headings: [trace.group.name.clone(), trace.parameters()],
+        layers: behind.clone().chain(trace.layers(0)).collect(),
+    };
+    let key = |mark, ink, name: &str| Key { marks: vec![mark], ink, name: name.into() };
+    let legend = vec![
+        key(Mark::Line, Ink::Series(0), "Fit"),
+        key(Mark::Edge, Ink::Faint, "The other groups"),
+    ];
+    (traces.iter().map(panel).collect(), legend)
+}
+
+/// The most bands that share a point, where the data are: two thirds of the way up.
+fn deepest(traces: &[Trace]) -> usize {
+    let at = 2 * PARTS as usize / 3;
+    let span = |trace: &Trace| {
+        let [lower, upper] =
+            trace.limits.each_ref().map(|edge| edge.get(at).or(trace.line.get(at)));
+        Some(lower?[0]..=upper?[0])
+    };
+    let spans: Vec<_> = traces.iter().filter_map(span).collect();
+    let depth = |time: &f64| spans.iter().filter(|span| span.contains(time)).count();
+    spans.iter().map(|span| depth(span.start())).max().unwrap_or(0)
+}
+
+/// What is drawn of one group.
+struct Trace<'a> {
+    group: &'a Group<'a>,
+    positions: Vec<Position>,
+    /// Empty if there is no estimate, as when no unit has failed.
+    line: Vec<Point>,
+    limits: [Vec<Point>; 2],
+    /// The times of the right-censored units, and of the left-censored ones.
+    censored: [Vec<f64>; 2],
+}
+
+impl<'a> Trace<'a> {
+    fn new(group: &'a Group, positions: Vec<Position>, fractions: &[f64]) -> Result<Self, Error> {
+        let fitted = |&p: &f64| [group.scale * (extreme::quantile(p) / group.shape).exp(), p];
+        let line = fractions.iter().filter(|_| group.scale.is_finite()).map(fitted).collect();
+        let mut limits = [Vec::new(), Vec::new()];
+        if let Some(quantile) = &group.quantile {
+            for &p in fractions {
+                let Bounds { lower, upper, .. } = quantile(p)?;
+                limits[0].extend(lower.map(|time| [time, p]));
+                limits[1].extend(upper.map(|time| [time, p]));
+            }
+        }
+        let mut censored = [Vec::new(), Vec::new()];
+        for (observation, _) in group.sample.observations() {
+            match observation {
+                Observation::Running(time) => censored[0].push(time),
+                Observation::Below(time) => censored[1].push(time),
+                Observation::Failed(_) | Observation::Between(..) => {}
+            }
+        }
+        Ok(Self { group, positions, line, limits, censored })
+    }
+
+    /// The times that the axis must reach.
+    fn times(&self) -> impl Iterator<Item = f64> {
+        let line = if self.line.is_empty() { &self.limits[0] } else { &self.line };
+        let data = self.positions.iter().map(|point| point.time);
+        data.chain(self.censored.concat()).chain(line.iter().map(|&[time, _]| time))
+    }
+
+    fn parameters(&self) -> String {
+        let Group { shape, scale, .. } = *self.group;
+        format!("shape {}, scale {}", Number::significant(shape, 4), Number::significant(scale, 4))
+    }
+
+    fn layers(&self, index: usize) -> Vec<Layer> {
+        let ink = Ink::Series(index);
+        let points = |seen| {
+            let points = self.positions.iter().filter(|point| point.seen == seen);
+            points.map(|point| [point.time, point.fraction]).collect()
+        };
+        let row = |times: &[f64]| times.iter().map(|&time| [time, index as f64]).collect();
+        let marked = [
+            (Mark::Line, self.line.clone()),
+            (Mark::Dots, points(true)),
+            (Mark::Rings, points(false)),
+            (Mark::Onward, row(&self.censored[0])),
+            (Mark::Backward, row(&self.censored[1])),
+        ];
+        let mut layers = layer::band(ink, self.limits.clone(), &self.line);
+        layers.extend(marked.map(|(mark, points)| Layer { mark, ink, points }));
+        layers
+    }
+}
