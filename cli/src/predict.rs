@@ -1,17 +1,17 @@
 //! `weibull predict`: limits for new values, or for a later failure of the same test.
 
 use crate::failure::Failure;
-use crate::findings::{self, Findings, Format, SideFlag};
+use crate::findings::{self, Format, SideFlag};
 use crate::input;
 use crate::query::{Key, Setting, lists};
 use crate::simulation::{SimulationFlags, count};
 use anyhow::Result;
 use std::path::PathBuf;
 use weibull_inference::{
-    Analysis, Confidence, Error, Method, Prediction, RunningTest, Sample, Side, Target,
+    Analysis, Confidence, Error, Method, Prediction, RunningTest, Sample, Target,
 };
 use weibull_lookup::{Options, Spread};
-use weibull_report::Number;
+use weibull_report::summary::{self, Summary};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -103,25 +103,14 @@ fn spread(text: &str) -> Result<Spread, String> {
 }
 
 impl Args {
-    /// The new values to predict, and their description.
-    fn target(&self) -> (Target, String) {
+    /// The new values to predict.
+    fn target(&self) -> Target {
         let [at_least, of, locations] =
             [self.at_least, self.of, self.locations].map(|count| count.unwrap_or(1));
-        let places = if locations == 1 {
-            String::new()
-        } else {
-            format!(" at each of {locations} locations")
-        };
         match (self.smallest_of, self.largest_of) {
-            (Some(of), _) => (Target::SmallestOf(of), format!("the smallest of {of} new values")),
-            (_, Some(of)) => (Target::LargestOf(of), format!("the largest of {of} new values")),
-            _ if of == 1 => {
-                (Target::AtLeast { at_least, of, locations }, format!("the next value{places}"))
-            }
-            _ => (
-                Target::AtLeast { at_least, of, locations },
-                format!("at least {at_least} of {of} new values{places}"),
-            ),
+            (Some(of), _) => Target::SmallestOf(of),
+            (_, Some(of)) => Target::LargestOf(of),
+            _ => Target::AtLeast { at_least, of, locations },
         }
     }
 
@@ -130,7 +119,7 @@ impl Args {
         mut sample: Sample,
         confidence: Confidence,
         options: &Options,
-    ) -> Result<(Prediction, String), Error> {
+    ) -> Result<(Summary, Prediction), Error> {
         if let (Some(n), None) = (self.n, &self.observed) {
             sample = sample.among(n)?;
         }
@@ -140,53 +129,16 @@ impl Args {
                 None => RunningTest::of_sample(&sample)?,
             };
             let spread = self.statistic.unwrap_or(Spread::U2);
-            return Ok((
-                test.predict(j, spread, confidence, options)?,
-                format!("failure {j}, by statistic {spread:?}"),
-            ));
+            let prediction = test.predict(j, spread, confidence, options)?;
+            return Ok((summary::later_failure(&prediction, j, spread), prediction));
         }
         let method = self.method.map_or(Method::default_for(&sample), |flag| match flag {
             MethodFlag::Pivotal => Method::Pivotal,
             MethodFlag::Conditional => Method::Conditional,
         });
-        let (target, words) = self.target();
-        Ok((Analysis::with_options(&sample, method, options)?.predict(target, confidence)?, words))
-    }
-}
-
-fn summary(prediction: &Prediction, target: String) -> Findings {
-    let limits = [prediction.lower, prediction.upper];
-    let rounded = findings::figures(limits, 0.0);
-    let (mut columns, mut numbers, mut results) = (vec!["prediction"], Vec::new(), Vec::new());
-    for ((name, number), error) in
-        ["lower", "upper"].into_iter().zip(rounded).zip(prediction.errors)
-    {
-        if number.is_some() {
-            columns.push(name);
-            numbers.push(number);
-            results.extend(error.map(|error| {
-                format!(
-                    "The {name} limit is within {} of its true value.",
-                    Number::error_bound(error)
-                )
-            }));
-        }
-    }
-    let (confidence, method) =
-        (prediction.confidence, findings::method_words(prediction.method, prediction.exact));
-    let noun = if confidence.side() == Side::Two { "interval" } else { "limit" };
-    Findings {
-        heading: vec![
-            format!(
-                "Weibull prediction from {}",
-                findings::census(prediction.counts, prediction.censoring)
-            ),
-            format!("{} prediction {noun}: {method}", findings::level_words(confidence)),
-        ],
-        columns,
-        rows: vec![(target, numbers)],
-        results,
-        notes: prediction.notes.clone(),
+        let analysis = Analysis::with_options(&sample, method, options)?;
+        let prediction = analysis.predict(self.target(), confidence)?;
+        Ok((summary::prediction(&prediction, self.target()), prediction))
     }
 }
 
@@ -200,6 +152,6 @@ pub fn run(args: &Args) -> Result<()> {
     let options = args.simulation.options()?;
     let input::Data { name, rows, .. } = input::read(&args.file, &args.input, &[])?;
     let predicted = Sample::new(rows).and_then(|sample| args.predict(sample, confidence, &options));
-    let (prediction, target) = predicted.map_err(|error| findings::failure(error, &name))?;
-    summary(&prediction, target).print(args.format, &prediction)
+    let (summary, prediction) = predicted.map_err(|error| findings::failure(error, &name))?;
+    findings::print(&summary, args.format, &prediction)
 }

@@ -1,16 +1,15 @@
 //! `weibull compare`: two or more samples, from several files or from a column of groups.
 
-mod summary;
-
 use crate::failure::Failure;
 use crate::findings;
 use crate::input::{self, Column, Extra, Kind};
-use crate::modelling::{EffortFlags, QuestionFlags, band_words};
+use crate::modelling::{EffortFlags, QuestionFlags};
 use crate::plot::{self, Chart, Destination, Group};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 use weibull_inference::comparison::{Comparison, Report};
 use weibull_inference::{Error, Quantity, Sample};
+use weibull_report::summary::{self, words};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -129,10 +128,10 @@ fn chart(comparison: &Comparison, report: &Report, time: &str) -> Result<Chart, 
         scale: group.life.scale.bounds.estimate,
         limits,
     });
-    let band = band_words(report.confidence, report.method);
+    let band = words::band_words(report.confidence, report.method);
     let mut chart = plot::probability(&groups.collect::<Vec<_>>(), time, &band)?;
     chart.title += ", with a common shape";
-    chart.subtitle = findings::census(report.counts, report.censoring);
+    chart.subtitle = words::census(report.counts, report.censoring);
     Ok(chart)
 }
 
@@ -166,5 +165,5 @@ pub fn run(args: &Args) -> Result<()> {
         let time = time_name.as_deref().unwrap_or("Time");
         destination.save(&chart(&comparison, &report, time).map_err(failure)?)?;
     }
-    args.questions.print(summary::findings(&report), &report)
+    args.questions.print(&summary::comparison(&report), &report)
 }

@@ -1,7 +1,5 @@
 //! `weibull fit`: estimates, bounds, tests of fit and plots for one sample.
 
-pub mod summary;
-
 use crate::failure::Failure;
 use crate::findings::{self, Format, SideFlag};
 use crate::input;
@@ -10,6 +8,7 @@ use crate::simulation::{self, SimulationFlags};
 use anyhow::Result;
 use std::path::PathBuf;
 use weibull_inference::{Analysis, Confidence, Error, Method, Quantity, Request, Sample, Side};
+use weibull_report::summary::{self, words};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -149,7 +148,7 @@ pub fn run(args: &Args) -> Result<()> {
         Analysis::with_options(&sample, method.unwrap_or(usual), &options).map_err(failure)?;
     let fit = analysis.report(&request).map_err(failure)?;
 
-    let census = findings::census(fit.counts, fit.censoring);
+    let census = words::census(fit.counts, fit.censoring);
     if let Some(destination) = &args.plot {
         // Yang and Chen bound no quantile, so under them the band is that of the usual method.
         let other = (!fit.method.gives(Quantity::Quantile(0.5)))
@@ -171,8 +170,8 @@ pub fn run(args: &Args) -> Result<()> {
         };
         let band = format!(
             "{} pointwise bounds ({})",
-            findings::level_words(confidence),
-            findings::method_words(banded.method(), banded.is_exact())
+            words::level_words(confidence),
+            words::method_words(banded.method(), banded.is_exact())
         );
         let mut chart = plot::probability(&[group], time_name.as_deref().unwrap_or("Time"), &band)
             .map_err(failure)?;
@@ -184,5 +183,5 @@ pub fn run(args: &Args) -> Result<()> {
         chart.subtitle = census;
         destination.save(&chart)?;
     }
-    summary::findings(&fit).print(args.format, &fit)
+    findings::print(&summary::fit(&fit), args.format, &fit)
 }

@@ -1,7 +1,7 @@
 //! Axes: where a value stands, and which values to mark.
 
-use crate::findings::percent;
 use weibull_numerics::extreme;
+use weibull_report::summary::words::percent;
 
 /// How values are spaced along an axis.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -3,9 +3,9 @@
 use super::axis::{Axis, Scale};
 use super::chart::{Chart, Layer, Mark, colour};
 use super::scene::Point;
-use crate::findings::{method_words, percent};
 use weibull_inference::{Fit, Method, Region};
 use weibull_report::Number;
+use weibull_report::summary::words::{method_words, percent};
 
 /// `unit` names the time column, if it has a name.
 pub fn region(region: &Region, fit: &Fit, unit: Option<&str>) -> Chart {

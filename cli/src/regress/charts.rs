@@ -1,12 +1,12 @@
 //! The plots of a regression.
 
-use super::summary::setting_words;
-use crate::findings::{census, percent};
-use crate::modelling::band_words;
 use crate::plot::{self, COLOURS, Chart, Group, Series};
 use weibull_inference::regression::{Covariate, Regression, Report, Transform, Value};
 use weibull_inference::{Bounds, Error, Observation, Quantity};
 use weibull_report::Number;
+use weibull_report::summary::words::band_words;
+use weibull_report::summary::words::setting_words;
+use weibull_report::summary::words::{census, percent};
 
 pub struct Charts<'a> {
     pub regression: &'a Regression,

@@ -1,7 +1,6 @@
 //! `weibull regress`: life against covariates, with bounds at chosen values of them.
 
 mod charts;
-mod summary;
 mod terms;
 
 use crate::failure::Failure;
@@ -13,6 +12,7 @@ use anyhow::Result;
 use std::path::PathBuf;
 use terms::Term;
 use weibull_inference::regression::{Regression, Value};
+use weibull_report::summary;
 
 /// The most tested settings that are bounded without being named.
 const MOST_UNNAMED: usize = 50;
@@ -120,5 +120,5 @@ pub fn run(args: &Args) -> Result<()> {
     if let Some(destination) = &args.plot_residuals {
         destination.save(&charts.residuals().map_err(failure)?)?;
     }
-    args.questions.print(summary::findings(&regression, &report), &report)
+    args.questions.print(&summary::regression(&regression, &report), &report)
 }

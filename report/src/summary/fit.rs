@@ -1,49 +1,12 @@
 //! A fit in words and rounded numbers.
 
-use crate::findings::{Findings, census, figures, level_words, method_words, percent};
-use weibull_inference::{Bounds, Confidence, Fit, Goodness, Method, Relation, Side, TestOfFit};
-use weibull_report::Number;
-
-/// "B10 life", with the name that the composite-materials handbooks give its lower 95% bound.
-pub fn quantile_label(p: f64, confidence: Confidence) -> String {
-    let basis = match (p, confidence.level(), confidence.side()) {
-        (0.1, 0.95, Side::Lower) => " (B-basis)",
-        (0.01, 0.95, Side::Lower) => " (A-basis)",
-        _ => "",
-    };
-    format!("B{} life{basis}", percent(p))
-}
-
-fn test_words(name: &str, test: TestOfFit) -> String {
-    let p = match test.p_value_is {
-        Relation::Below => format!("< {}", test.p_value),
-        Relation::Above => format!("> {}", test.p_value),
-        Relation::Equal => format!(
-            "= {:.*}",
-            if (0.1..0.99).contains(&test.p_value) { 2 } else { 3 },
-            test.p_value
-        ),
-    };
-    format!("{name} {} (p {p})", Number::significant(test.statistic, 3))
-}
-
-pub fn goodness_words(gof: Goodness) -> String {
-    let tests = [
-        ("Anderson-Darling", gof.ad),
-        ("Cramér-von Mises", gof.cvm),
-        ("Kolmogorov-Smirnov", gof.ks),
-    ];
-    tests.map(|(name, test)| test_words(name, test)).join(", ")
-}
-
-/// The laws are not held far enough into their tails for smaller p-values to mean anything.
-pub fn p_words(p: f64) -> String {
-    match p {
-        ..1e-6 => "p < 0.000001".into(),
-        0.9995.. => "p > 0.999".into(),
-        _ => format!("p = {}", Number::significant(p, 3)),
-    }
-}
+use super::figures::figures;
+use super::layout::Summary;
+use super::words::{
+    census, goodness_words, level_words, method_words, p_words, percent, quantile_label,
+};
+use crate::Number;
+use weibull_inference::{Bounds, Fit, Method, Side};
 
 fn results(fit: &Fit) -> Vec<String> {
     let mut results = Vec::new();
@@ -71,7 +34,8 @@ fn results(fit: &Fit) -> Vec<String> {
     results
 }
 
-pub fn findings(fit: &Fit) -> Findings {
+/// The summary of a fit.
+pub fn fit(fit: &Fit) -> Summary {
     let side = fit.confidence.side();
     let shown = [true, side != Side::Upper, side != Side::Lower];
     let row = |label: String, bounds: Bounds, limit: f64| {
@@ -92,7 +56,7 @@ pub fn findings(fit: &Fit) -> Findings {
             .map(|one| row(format!("reliability at {}", Number::exact(one.at)), one.bounds, 1.0)),
     );
     let columns = ["estimate", "lower", "upper"].into_iter().zip(shown).filter(|(_, shown)| *shown);
-    Findings {
+    Summary {
         heading: vec![
             format!("Weibull fit to {}", census(fit.counts, fit.censoring)),
             format!(

@@ -1,10 +1,10 @@
 //! A comparison in words and rounded numbers.
 
-use crate::findings::{Findings, census, percent};
-use crate::fit::summary::{goodness_words, p_words};
-use crate::modelling::{Rows, test_words};
+use super::layout::Summary;
+use super::rows::Rows;
+use super::words::{census, goodness_words, p_words, percent, test_words};
+use crate::Number;
 use weibull_inference::comparison::{EqualityTest, Group, Report};
-use weibull_report::Number;
 
 fn group_words(group: &Group) -> String {
     let [shape, scale] = [group.alone.shape, group.alone.scale].map(|x| Number::significant(x, 4));
@@ -25,7 +25,8 @@ fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
     )
 }
 
-pub fn findings(report: &Report) -> Findings {
+/// The summary of a comparison.
+pub fn comparison(report: &Report) -> Summary {
     let (level, baseline) = (report.confidence.level(), &report.groups[0].name);
     let mut rows = Rows::new(report.confidence, report.method);
     let mut results = Vec::new();
@@ -60,5 +61,5 @@ pub fn findings(report: &Report) -> Findings {
     let mut heading =
         vec![format!("Comparison of {count} groups, with ratios to group {baseline}")];
     heading.extend(report.groups.iter().map(group_words));
-    rows.findings(heading, results, &report.notes)
+    rows.summary(heading, results, &report.notes)
 }

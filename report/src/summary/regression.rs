@@ -1,14 +1,9 @@
 //! A regression in words and rounded numbers.
 
-use crate::findings::{Findings, census};
-use crate::fit::summary::goodness_words;
-use crate::modelling::{Rows, test_words};
-use weibull_inference::regression::{Covariate, Regression, Report, Transform, Value};
-
-/// "voltage = 20, batch = B".
-pub fn setting_words<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>) -> String {
-    pairs.map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
-}
+use super::layout::Summary;
+use super::rows::Rows;
+use super::words::{census, goodness_words, setting_words, test_words};
+use weibull_inference::regression::{Covariate, Regression, Report, Transform};
 
 /// How a covariate was taken, so that a misreading shows.
 fn covariate_words(covariate: &Covariate) -> String {
@@ -22,7 +17,8 @@ fn covariate_words(covariate: &Covariate) -> String {
     }
 }
 
-pub fn findings(regression: &Regression, report: &Report) -> Findings {
+/// The summary of a regression.
+pub fn regression(regression: &Regression, report: &Report) -> Summary {
     let mut rows = Rows::new(report.confidence, report.method);
     for one in &report.coefficients {
         rows.push(&one.name, one.bounds, 0.0);
@@ -53,5 +49,5 @@ pub fn findings(regression: &Regression, report: &Report) -> Findings {
         ),
     };
     let heading = format!("Weibull regression on {}", census(report.counts, report.censoring));
-    rows.findings(vec![heading, model], results, &report.notes)
+    rows.summary(vec![heading, model], results, &report.notes)
 }

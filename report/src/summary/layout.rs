@@ -1,0 +1,84 @@
+//! The parts of a summary, and their layout as plain text or as a table.
+
+use crate::{Cell, Column, Number, Table};
+
+/// The width to which sentences are wrapped for a terminal.
+const WIDTH: usize = 96;
+
+/// A result for a person: a heading, one table, further results, and notes.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// What was analysed, and how.
+    pub heading: Vec<String>,
+    /// The names of the columns, that of the row labels first.
+    pub columns: Vec<&'static str>,
+    /// A label, and a number for each further column. A label alone heads the rows below it.
+    pub rows: Vec<(String, Vec<Option<Number>>)>,
+    /// Tests and other results that fit no row.
+    pub results: Vec<String>,
+    /// What the reader must know to use the numbers.
+    pub notes: Vec<String>,
+}
+
+impl Summary {
+    /// The summary as a table, with the heading as its caption and the sentences as its notes.
+    pub fn table(&self) -> Table {
+        let mut table = Table::new(self.columns.iter().map(|name| Column::new(name)).collect());
+        table.caption = (printable(&self.heading.join(". ")) + ".").into();
+        table.notes =
+            self.results.iter().chain(&self.notes).map(|note| printable(note).into()).collect();
+        for (label, numbers) in &self.rows {
+            let numbers = numbers.iter().cloned().map(Cell::from);
+            table.push(std::iter::once(printable(label).into()).chain(numbers).collect());
+        }
+        table
+    }
+
+    /// The summary for a terminal.
+    pub fn text(&self) -> String {
+        let mut lines = vec![self.columns.iter().map(|&name| name.to_owned()).collect::<Vec<_>>()];
+        lines[0][0].clear();
+        for (label, numbers) in &self.rows {
+            let numbers =
+                numbers.iter().map(|number| number.as_ref().map_or("-".into(), Number::to_string));
+            lines.push(std::iter::once(printable(label)).chain(numbers).collect());
+        }
+        let width = |column: usize| {
+            lines
+                .iter()
+                .filter(|line| line.len() > 1)
+                .map(|line| line[column].chars().count())
+                .max()
+                .unwrap_or(0)
+        };
+        let widths: Vec<usize> = (0..self.columns.len()).map(width).collect();
+        let aligned = lines.iter().map(|line| {
+            let numbers =
+                line.iter().zip(&widths).skip(1).map(|(cell, &width)| format!("   {cell:>width$}"));
+            let line = format!("{:1$}{2}", line[0], widths[0], numbers.collect::<String>());
+            line.trim_end().to_owned() + "\n"
+        });
+        let wrapped = |sentences: &[String]| -> String {
+            let options = textwrap::Options::new(WIDTH)
+                .subsequent_indent("  ")
+                .word_splitter(textwrap::WordSplitter::NoHyphenation);
+            sentences
+                .iter()
+                .map(|sentence| textwrap::fill(&printable(sentence), &options) + "\n")
+                .collect()
+        };
+        let blocks = [
+            wrapped(&self.heading),
+            aligned.collect(),
+            wrapped(&self.results),
+            wrapped(&self.notes),
+        ];
+        blocks.into_iter().filter(|block| !block.is_empty()).collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// Names come from a file, and its control characters must not reach a terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}

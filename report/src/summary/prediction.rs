@@ -1,0 +1,66 @@
+//! A prediction in words and rounded numbers.
+
+use super::figures::figures;
+use super::layout::Summary;
+use super::words::{census, level_words, method_words};
+use crate::Number;
+use weibull_inference::{Prediction, Side, Spread, Target};
+
+/// The summary of a prediction of new values.
+pub fn prediction(prediction: &Prediction, target: Target) -> Summary {
+    summary(prediction, target_words(target))
+}
+
+/// The summary of a prediction of failure `j` in a test that is still running.
+pub fn later_failure(prediction: &Prediction, j: u64, statistic: Spread) -> Summary {
+    summary(prediction, format!("failure {j}, by statistic {statistic:?}"))
+}
+
+fn target_words(target: Target) -> String {
+    let places = |locations| match locations {
+        1 => String::new(),
+        _ => format!(" at each of {locations} locations"),
+    };
+    match target {
+        Target::SmallestOf(of) => format!("the smallest of {of} new values"),
+        Target::LargestOf(of) => format!("the largest of {of} new values"),
+        Target::AtLeast { of: 1, locations, .. } => format!("the next value{}", places(locations)),
+        Target::AtLeast { at_least, of, locations } => {
+            format!("at least {at_least} of {of} new values{}", places(locations))
+        }
+        _ => "the values to come".into(),
+    }
+}
+
+fn summary(prediction: &Prediction, target: String) -> Summary {
+    let limits = [prediction.lower, prediction.upper];
+    let rounded = figures(limits, 0.0);
+    let (mut columns, mut numbers, mut results) = (vec!["prediction"], Vec::new(), Vec::new());
+    for ((name, number), error) in
+        ["lower", "upper"].into_iter().zip(rounded).zip(prediction.errors)
+    {
+        if number.is_some() {
+            columns.push(name);
+            numbers.push(number);
+            results.extend(error.map(|error| {
+                format!(
+                    "The {name} limit is within {} of its true value.",
+                    Number::error_bound(error)
+                )
+            }));
+        }
+    }
+    let (confidence, method) =
+        (prediction.confidence, method_words(prediction.method, prediction.exact));
+    let noun = if confidence.side() == Side::Two { "interval" } else { "limit" };
+    Summary {
+        heading: vec![
+            format!("Weibull prediction from {}", census(prediction.counts, prediction.censoring)),
+            format!("{} prediction {noun}: {method}", level_words(confidence)),
+        ],
+        columns,
+        rows: vec![(target, numbers)],
+        results,
+        notes: prediction.notes.clone(),
+    }
+}
