@@ -2,24 +2,45 @@
 
 use anyhow::{Context, Result};
 use clap::builder::styling::{AnsiColor, Style};
+use same_file::Handle;
 use std::io::Write;
 use std::path::Path;
 
 /// Writes a result to standard output.
 pub fn print(text: &str) -> Result<()> {
-    let mut stdout = std::io::stdout().lock();
-    let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
-    written.context("cannot write to standard output")
+    save(text, None)
 }
 
 /// Writes a result to a file, or to standard output if there is none or it is `-`.
-pub fn save(text: &str, file: Option<&Path>) -> Result<()> {
+pub fn save(result: impl AsRef<[u8]>, file: Option<&Path>) -> Result<()> {
     match file.filter(|file| *file != Path::new("-")) {
         Some(file) => {
-            std::fs::write(file, text).with_context(|| format!("cannot write {}", file.display()))
+            std::fs::write(file, result).with_context(|| format!("cannot write {}", file.display()))
         }
-        None => print(text),
+        None => {
+            let mut stdout = std::io::stdout().lock();
+            let written = stdout.write_all(result.as_ref()).and_then(|()| stdout.flush());
+            written.context("cannot write to standard output")
+        }
     }
+}
+
+/// Whether writing `output` would overwrite `input`, under any name or link, or as standard input.
+pub fn overwrites(output: &Path, input: &Path) -> bool {
+    // Opening a pipe to identify it would block.
+    if output == Path::new("-") || !output.is_file() {
+        return false;
+    }
+    let input = match input == Path::new("-") {
+        true => Handle::stdin().ok(),
+        false => input.is_file().then(|| Handle::from_path(input).ok()).flatten(),
+    };
+    input.is_some() && input == Handle::from_path(output).ok()
+}
+
+/// Writes `warning: …` to standard error.
+pub fn warning(message: &str) {
+    labelled("warning", message);
 }
 
 /// Writes `note: …` to standard error.
