@@ -6,7 +6,6 @@
 //! - `findings`, `input`, `plot`: the results, files and plots of the data commands;
 //! - `modelling`: the flags and the rows of `compare` and `regress`;
 //! - `output`: standard output, files and notes;
-//! - `published`: the figures that the papers print;
 //! - `query`: the quantities and their arguments;
 //! - `simulation`: the flags that choose the tables and the fallback.
 
@@ -25,7 +24,6 @@ mod modelling;
 mod output;
 mod plot;
 mod predict;
-mod published;
 mod query;
 mod regress;
 mod simulation;

@@ -10,7 +10,7 @@ static TABLES: LazyLock<Vec<(Row, f64)>> = LazyLock::new(|| {
         let value = ours(&row, &tables_only);
         (row, value)
     };
-    rows(include_str!("../../cli/published/chiu_tables_5_to_9.csv"))
+    rows(include_str!("../../report/published/chiu_tables_5_to_9.csv"))
         .into_iter()
         .map(answered)
         .collect()

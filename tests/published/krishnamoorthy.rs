@@ -4,7 +4,7 @@ use crate::figures::{Row, rows};
 use weibull_lookup::{Design, Plan, Source};
 
 fn table_6() -> Vec<Row> {
-    rows(include_str!("../../cli/published/krishnamoorthy_table_6.csv"))
+    rows(include_str!("../../report/published/krishnamoorthy_table_6.csv"))
 }
 
 fn query(row: &Row) -> (Design, Plan) {
@@ -30,7 +30,7 @@ fn all_204_cells_of_table_6_are_within_three_thousandths_of_the_recomputed_ones(
 /// The paper's factors are off by up to 0.018, which is little in terms of confidence.
 #[test]
 fn every_printed_factor_has_close_to_95_percent_confidence() {
-    let table_4 = rows(include_str!("../../cli/published/krishnamoorthy_table_4.csv"));
+    let table_4 = rows(include_str!("../../report/published/krishnamoorthy_table_4.csv"));
     for row in table_4.iter().chain(&table_6()) {
         let (design, plan) = query(row);
         let level = design.prediction_level(plan, row.real("printed")).unwrap().value;

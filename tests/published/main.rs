@@ -1,4 +1,4 @@
-//! The published tables, a module for each source. `cli/published/README.md` credits the figures.
+//! The published tables, a module for each source. `report/published/README.md` credits the figures.
 
 #![cfg(all(feature = "embedded", feature = "simulate"))]
 

@@ -8,14 +8,15 @@ fn v_factor(n: u64, p: f64) -> f64 {
     (n as f64).sqrt() * (k + (-(1.0 - p).ln()).ln())
 }
 
-/// The handbook's values were themselves simulated.
+/// The one exception is out of line with its neighbours.
 #[test]
-fn the_printed_factors_are_within_half_a_percent() {
-    let table = rows(include_str!("../../cli/published/mil_hdbk_17_v_factors.csv"));
-    assert_eq!(table.len(), 12);
+fn the_printed_factors_are_all_above_ours_and_all_but_one_within_half_a_percent() {
+    let table = rows(include_str!("../../report/published/mil_hdbk_17_v_factors.csv"));
+    assert_eq!(table.len(), 356);
     for row in table {
-        let ours = v_factor(row.count("n"), row.real("p"));
-        assert!((row.real("printed") / ours - 1.0).abs() < 0.005, "{row:?}: {ours}");
+        let (n, p) = (row.count("n"), row.real("p"));
+        let excess = row.real("printed") / v_factor(n, p) - 1.0;
+        assert!(excess > 0.0 && (excess < 0.005) != ((n, p) == (59, 0.1)), "{row:?}: {excess}");
     }
 }
 

@@ -12,7 +12,7 @@ fn modified(test: FitTest, n: u64, level: f64) -> f64 {
 /// Those of A² and W² have two or three digits. That of √n D is too low.
 #[test]
 fn the_printed_critical_values_are_near_the_limits_for_large_samples() {
-    let table = rows(include_str!("../../cli/published/stephens_critical_values.csv"));
+    let table = rows(include_str!("../../report/published/stephens_critical_values.csv"));
     assert_eq!(table.len(), 11);
     for row in table {
         let (test, allowed) = match row.text("quantity") {

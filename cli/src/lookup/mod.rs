@@ -4,12 +4,14 @@ mod batch;
 
 use crate::failure::Failure;
 use crate::output;
-use crate::query::{Flags, Quantity, Query, Spelling, many};
+use crate::query::{self, Flags};
 use crate::simulation::FactorFlags;
+use crate::simulation::progress::Bar;
 use anyhow::Result;
 use std::path::PathBuf;
-use weibull_lookup::{Factor, Source};
-use weibull_report::{Number, Text};
+use weibull_lookup::Source;
+use weibull_lookup::query::{Quantity, Query, Spelling};
+use weibull_report::factors::{self, Explained};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -24,14 +26,15 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// What to look up
-    #[arg(required_unless_present = "batch", ignore_case = true)]
+    #[arg(required_unless_present = "batch", ignore_case = true, value_parser = query::quantity_parser())]
     quantity: Option<Quantity>,
 
     /// Answer each row of a CSV file, or of standard input for -
     ///
     /// The columns are `quantity` and the query's flags, such as `n`, `at_least` and `level`.
     /// Unused ones are empty or absent. The same rows are written to standard output as CSV, with
-    /// `value`, `error` and `source` added at full precision.
+    /// `value`, `error` and `source` added at full precision. A file with semicolons or decimal
+    /// commas comes back with them. The limit is a million rows.
     #[arg(long, value_name = "FILE", conflicts_with_all = ["quantity", "format"])]
     batch: Option<PathBuf>,
 
@@ -55,9 +58,9 @@ enum Format {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    match (args.quantity, &args.batch, args.query.texts().next()) {
+    match (args.quantity, &args.batch, args.query.texts.first()) {
         (Some(quantity), ..) => single(quantity, args),
-        (None, Some(file), None) => batch::run(file, &args.factors.load()?),
+        (None, Some(file), None) => batch::run(file, &args.factors),
         _ => Err(Failure::usage("--batch takes its queries from the file alone")
             .help("put the other arguments in columns")
             .into()),
@@ -65,26 +68,22 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 fn single(quantity: Quantity, args: &Args) -> Result<()> {
-    let query = Query::parse(quantity, args.query.texts(), Spelling::Flags)?;
-    let blame = |_, error| query.explain(error, Spelling::Flags).into();
-    let factor = many::answers(&[&query], &args.factors.load()?, blame)?[0];
+    let texts = args.query.texts.iter().map(|(key, text)| (*key, text.as_str()));
+    let query =
+        Query::parse(quantity, texts).map_err(|error| query::failure(error, Spelling::Flags))?;
+    if args.query.is_confidence {
+        query::check_confidence(&query, Spelling::Flags)?;
+    }
+    let answers =
+        factors::answers(&[&query], &args.factors.options()?, &mut Bar::default().reporter());
+    let factor = answers.map_err(|error| query::failure(error, Spelling::Flags))?[0];
+    args.factors.remark_on(factor.source == Source::Simulation);
+    factors::doubt(&query).into_iter().for_each(output::note);
     output::print(&match args.format {
-        Format::Text => for_people(&query, factor),
+        Format::Text => {
+            let Explained { printed, title, meaning } = factors::explain(&query, factor);
+            format!("{printed}\n{title}\n\n{}\n", textwrap::fill(&meaning, 80))
+        }
         Format::Json => serde_json::to_string(&factor)? + "\n",
     })
-}
-
-fn for_people(query: &Query, factor: Factor) -> String {
-    let value = Number::plus_minus(factor.value, factor.error);
-    let source = if factor.source == Source::Table { "the tables" } else { "simulation" };
-
-    let wording = query.wording();
-    let arguments = query.describe(query.quantity.keys());
-    let title = Text::math(&format!("{} {} for {arguments}", wording.title, wording.symbol));
-    let mut meaning = wording.meaning;
-    if meaning.contains("β̂") {
-        meaning += " Here $α̂$ and $β̂$ are the maximum-likelihood scale and shape.";
-    }
-    let meaning = textwrap::fill(&Text::math(&meaning).to_string(), 80);
-    format!("{value}\n{title}, from {source}.\n\n{meaning}\n")
 }

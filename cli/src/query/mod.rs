@@ -1,216 +1,152 @@
-//! A question for the lookup library, whether it came from flags, a batch row or a table's cell.
-//!
-//! - `quantity` defines what can be asked, and `key` the arguments and their spelling;
-//! - `lists` reads lists, ranges and ranks;
-//! - `many` answers many queries, with progress.
-
-mod key;
-pub mod lists;
-pub mod many;
-mod quantity;
-
-pub use key::{Flags, Key, Setting};
-pub use quantity::{NOTATION, Quantity};
+//! The flags of a query, which follow from the library's list of arguments, and its errors.
 
 use crate::failure::Failure;
-use weibull_lookup::{Design, Error, Factor, FitTest, Options, Plan, Scheme};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgMatches, Command};
+use weibull_lookup::Spread;
+use weibull_lookup::query::{self as library, Kind, Quantity, Query, QueryError, Spelling};
+use weibull_report::factors::Error;
 
-/// A quantity and its arguments.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Query {
-    pub quantity: Quantity,
-    settings: Vec<(Key, Setting)>,
+pub enum Key {
+    Statistic,
 }
-
-/// How the user wrote the arguments, so that an error names them the same way.
-#[derive(Debug, Clone, Copy)]
-pub enum Spelling {
-    Flags,
-    Columns,
+pub enum Setting {
+    Spread(Spread),
+    Other,
 }
-
-impl Spelling {
-    pub fn of(self, key: Key) -> String {
-        match self {
-            Self::Flags => format!("--{}", key.flag()),
-            Self::Columns => key.column().to_owned(),
-        }
-    }
-
-    /// Bad flags are bad arguments. A bad file is not.
-    pub fn failure(self, message: String) -> Failure {
-        match self {
-            Self::Flags => Failure::usage(message),
-            Self::Columns => Failure::new(message),
-        }
-    }
-
-    /// The error for text that `key` cannot take.
-    pub fn unreadable(self, key: Key, text: &str, reason: &str) -> Failure {
-        self.failure(format!("{} is {text:?}: {reason}", self.of(key)))
-    }
-
-    /// Refuses the first of `given` that `taker` has no use for.
-    pub fn refuse_others(self, taker: &str, takes: &[Key], given: &[Key]) -> Result<(), Failure> {
-        let Some(&extra) = given.iter().find(|key| !takes.contains(key)) else { return Ok(()) };
-        let takes: Vec<String> = takes.iter().map(|&key| self.of(key)).collect();
-        Err(self
-            .failure(format!("{taker} does not take {}", self.of(extra)))
-            .help(format!("it takes {}", takes.join(", "))))
+impl Key {
+    pub fn parse(self, text: &str) -> Result<Setting, String> {
+        spread(text).map(Setting::Spread)
     }
 }
+pub mod lists {
+    pub use super::ranks;
+}
 
-impl Query {
-    pub fn new(quantity: Quantity) -> Self {
-        Self { quantity, settings: Vec::new() }
-    }
+/// Reads `--observed`.
+pub fn ranks(text: &str) -> Result<Vec<u64>, String> {
+    let key = library::Key::Observed;
+    Ok(Query::new(Quantity::OrderStatistic).with(key, key.parse(text)?).observed().to_vec())
+}
 
-    /// Reads each argument's text, and checks that they are the ones the quantity takes.
-    pub fn parse<'a>(
-        quantity: Quantity,
-        texts: impl IntoIterator<Item = (Key, &'a str)>,
-        spelling: Spelling,
-    ) -> Result<Self, Failure> {
-        let mut query = Self::new(quantity);
-        for (key, text) in texts {
-            let setting = key.parse(text).map_err(|why| spelling.unreadable(key, text, &why))?;
-            query = query.with(key, setting);
+/// Reads `--statistic`.
+pub fn spread(text: &str) -> Result<Spread, String> {
+    let key = library::Key::Statistic;
+    Ok(Query::new(Quantity::OrderStatistic).with(key, key.parse(text)?).spread())
+}
+
+/// Reads a quantity's name, and lists the names in the help.
+pub fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
+    let named = |quantity: &Quantity| PossibleValue::new(quantity.name()).help(quantity.about());
+    PossibleValuesParser::new(Quantity::ALL.iter().map(named))
+        .try_map(|name| name.parse::<Quantity>())
+}
+
+/// Bad flags are bad arguments. A bad file, or a failed lookup, is not.
+pub fn failure(error: impl Into<Error>, spelling: Spelling) -> Failure {
+    let error = error.into();
+    let failure = match &error {
+        Error::Arguments(QueryError::Lookup(error))
+        | Error::Query(_, QueryError::Lookup(error)) => {
+            return Failure::from_flags(error.clone());
         }
-        let given: Vec<Key> = query.settings.iter().map(|setting| setting.0).collect();
-        quantity.check(&given, spelling)?;
-        Ok(query)
-    }
+        Error::TooManySimulations(_) | Error::Stopped => Failure::new,
+        _ if spelling == Spelling::Names => Failure::new,
+        _ => Failure::usage,
+    };
+    error.help(spelling).into_iter().fold(failure(error.message(spelling)), Failure::help)
+}
 
-    /// Sets one argument.
-    #[must_use]
-    pub fn with(mut self, key: Key, setting: impl Into<Setting>) -> Self {
-        self.settings.retain(|old| old.0 != key);
-        self.settings.push((key, setting.into()));
-        self
-    }
+/// Whether a name for the level calls it a confidence.
+pub fn says_confidence(name: &str) -> bool {
+    name.trim().to_lowercase().starts_with("conf")
+}
 
-    /// Adds the arguments of another query.
-    pub fn and(&self, other: &Self) -> Self {
-        let settings = other.settings.iter().cloned();
-        settings.fold(self.clone(), |query, (key, setting)| query.with(key, setting))
+/// Refuses a confidence that is not the level, since the factor would be from the wrong tail.
+pub fn check_confidence(query: &Query, spelling: Spelling) -> Result<(), Failure> {
+    if query.confidence_is_level() {
+        return Ok(());
     }
+    let message = spelling.rewrite("here the confidence is not the level, so give `level`");
+    let failure = if spelling == Spelling::Flags { Failure::usage } else { Failure::new };
+    Err(failure(message)
+        .help("the level is a lower-tail probability: for 95% confidence, it is 0.05"))
+}
 
-    pub fn get(&self, key: Key) -> Option<&Setting> {
-        self.settings.iter().find(|setting| setting.0 == key).map(|setting| &setting.1)
+/// The text of each argument that was given as a flag.
+#[derive(Debug, Clone)]
+pub struct Flags {
+    pub texts: Vec<(library::Key, String)>,
+    /// Whether the level was given as `--confidence`.
+    pub is_confidence: bool,
+}
+
+const CONFIDENCE: &str = "confidence";
+
+/// The arguments that some quantity takes.
+fn keys() -> impl Iterator<Item = library::Key> {
+    library::Key::ALL.iter().copied().filter(|&key| takers(key).next().is_some())
+}
+
+fn takers(key: library::Key) -> impl Iterator<Item = Quantity> {
+    Quantity::ALL.iter().copied().filter(move |quantity| quantity.keys().contains(&key))
+}
+
+fn help(key: library::Key) -> String {
+    let mut help = key.about().to_owned();
+    if let Kind::Word(_) = key.kind() {
+        help += &format!(": {}", key.kind().words());
     }
-
-    /// A whole-number argument or its default. A missing one is 0, which the library refuses.
-    pub fn count(&self, key: Key) -> u64 {
-        match (self.get(key), key) {
-            (Some(Setting::Count(count)), _) => *count,
-            (_, Key::R) => self.count(Key::N),
-            (_, Key::R2) => self.count(Key::N2),
-            (_, Key::Locations) => 1,
-            _ => 0,
-        }
+    if 2 * takers(key).count() < Quantity::ALL.len() {
+        help += &format!(" ({})", takers(key).map(Quantity::name).collect::<Vec<_>>().join(", "));
     }
-
-    /// A real argument. A missing one is NaN, which the library refuses.
-    pub fn real(&self, key: Key) -> f64 {
-        if let Some(Setting::Real(real)) = self.get(key) { *real } else { f64::NAN }
+    if let Some(default) = takers(key).find_map(|quantity| quantity.default_of(key)) {
+        let is_flag = library::Key::from_name(default).is_some();
+        help += &format!(" [default: {}{default}]", if is_flag { "--" } else { "" });
     }
+    help
+}
 
-    pub fn observed(&self) -> &[u64] {
-        if let Some(Setting::Ranks(ranks)) = self.get(Key::Observed) { ranks } else { &[] }
-    }
-
-    /// Whether this asks for the level of a value.
-    pub fn is_inverse(&self) -> bool {
-        self.get(Key::LevelOf).is_some()
-    }
-
-    pub fn is_for_lower_limit(&self) -> bool {
-        self.get(Key::Side) == Some(&Setting::Lower(true))
-    }
-
-    /// Whether the arguments go together. A table's lists cross, so some of its cells do not.
-    pub fn can_exist(&self) -> bool {
-        let within = |part, whole| self.count(part) <= self.count(whole);
-        let needs_three = matches!(
-            self.quantity,
-            Quantity::Unbiasing | Quantity::Ks | Quantity::Cvm | Quantity::Ad
-        );
-        within(Key::R, Key::N)
-            && within(Key::R2, Key::N2)
-            && within(Key::AtLeast, Key::Of)
-            && within(Key::J, Key::N)
-            && !(needs_three && self.count(Key::R) == 2)
-    }
-
-    /// Asks the library.
-    pub fn answer(&self, options: &Options) -> Result<Factor, Error> {
-        let design = |n, r| Design::with_options(self.count(n), self.count(r), options);
-        let first = || design(Key::N, Key::R);
-        // Each quantity's method and its inverse take the same leading arguments.
-        macro_rules! ask {
-            ($of:expr, $factor:ident, $level:ident $(, $argument:expr)*) => {
-                if self.is_inverse() {
-                    $of.$level($($argument,)* self.real(Key::LevelOf))
-                } else {
-                    $of.$factor($($argument,)* self.real(Key::Level))
+impl clap::Args for Flags {
+    fn augment_args(command: Command) -> Command {
+        let long = |name: &str| name.replace('_', "-");
+        let flags = keys().map(|key| {
+            let synonyms = key.synonyms().iter().filter(|name| !says_confidence(name));
+            let flag = Arg::new(key.name())
+                .long(long(key.name()))
+                .aliases(synonyms.map(|name| long(name)));
+            let flag = flag.help(help(key)).help_heading("Query");
+            match key {
+                library::Key::LevelOf => {
+                    flag.visible_alias("value").value_name("VALUE").allow_hyphen_values(true)
                 }
-            };
-        }
-        match self.quantity {
-            Quantity::Shape => ask!(first()?, shape, shape_level),
-            Quantity::Scale => ask!(first()?, scale, scale_level),
-            Quantity::Tolerance => ask!(first()?, tolerance, tolerance_level, self.real(Key::P)),
-            Quantity::Reliability => {
-                ask!(first()?, reliability, reliability_level, self.real(Key::Estimate))
+                _ => flag.value_name(key.name().to_uppercase()).allow_negative_numbers(true),
             }
-            Quantity::Prediction => ask!(first()?, prediction, prediction_level, self.plan()?),
-            Quantity::Unbiasing => first()?.unbiasing(),
-            Quantity::Ks => ask!(first()?, fit_test, fit_test_level, FitTest::Ks),
-            Quantity::Cvm => ask!(first()?, fit_test, fit_test_level, FitTest::Cvm),
-            Quantity::Ad => ask!(first()?, fit_test, fit_test_level, FitTest::Ad),
-            Quantity::ShapeRatio => {
-                let first = first()?;
-                let second = design(Key::N2, Key::R2).map_err(Error::of_second_sample)?;
-                ask!(first, shape_ratio, shape_ratio_level, &second)
-            }
-            Quantity::OrderStatistic => {
-                let scheme = Scheme::with_options(self.count(Key::N), self.observed(), options)?;
-                let Some(&Setting::Spread(spread)) = self.get(Key::Statistic) else {
-                    unreachable!("`Quantity::check` requires the statistic");
-                };
-                ask!(scheme, order_statistic, order_statistic_level, self.count(Key::J), spread)
-            }
-        }
-    }
-
-    fn plan(&self) -> Result<Plan, Error> {
-        let plan =
-            Plan::new(self.count(Key::AtLeast), self.count(Key::Of), self.count(Key::Locations))?;
-        Ok(if self.is_for_lower_limit() { plan.for_lower_limit() } else { plan })
-    }
-
-    /// The library's error, with the argument named as the user wrote it.
-    pub fn explain(&self, error: Error, spelling: Spelling) -> Failure {
-        let Error::Argument { name, value, allowed, .. } = &error else {
-            return Failure::from_library(error);
-        };
-        let key = match (*name, Key::from_column(name)) {
-            ("value", _) => Key::LevelOf,
-            // An `r` that was left out took its value from `n`.
-            (_, Some(Key::R)) if self.get(Key::R).is_none() => Key::N,
-            (_, Some(Key::R2)) if self.get(Key::R2).is_none() => Key::N2,
-            (_, Some(key)) => key,
-            (_, None) => return Failure::from_flags(error),
-        };
-        let allowed = Key::ALL.iter().fold(allowed.clone(), |text, &key| {
-            text.replace(&format!("`{}`", key.column()), &spelling.of(key))
         });
-        spelling.failure(format!("{} is {value}, and must be {allowed}", spelling.of(key)))
+        let level = library::Key::Level;
+        let synonyms =
+            level.synonyms().iter().filter(|&&name| says_confidence(name) && name != CONFIDENCE);
+        let confidence =
+            Arg::new(CONFIDENCE).long(CONFIDENCE).aliases(synonyms.map(|name| long(name)));
+        command.args(flags).arg(confidence.hide(true).conflicts_with(level.name()))
     }
 
-    /// The arguments among `keys`, as `$n = 23$, $p = 0.1$`.
-    pub fn describe(&self, keys: &[Key]) -> String {
-        let given = keys.iter().filter_map(|&key| Some(key.equation(self.get(key)?)));
-        given.collect::<Vec<_>>().join(", ")
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Flags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |key, name| Some((key, matches.get_one::<String>(name)?.clone()));
+        let confidence = given(library::Key::Level, CONFIDENCE);
+        let is_confidence = confidence.is_some();
+        let texts = keys().filter_map(|key| given(key, key.name())).chain(confidence).collect();
+        Ok(Self { texts, is_confidence })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
     }
 }

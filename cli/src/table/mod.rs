@@ -1,25 +1,17 @@
 //! `weibull table`: a quantity over lists of arguments, or a preset in a published layout.
-//!
-//! - `axes` holds the lists, and crosses them into queries;
-//! - `plain` and `presets` arrange those on a `sheet`, which fills in the answers.
-
-mod axes;
-mod plain;
-pub mod presets;
-mod sheet;
 
 use crate::failure::Failure;
 use crate::output;
-use crate::query::{Flags, Key, Quantity};
+use crate::query::{self, Flags};
 use crate::simulation::FactorFlags;
+use crate::simulation::progress::Bar;
 use anyhow::Result;
-use axes::Axes;
-use clap::ValueEnum;
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
-use presets::PRESETS;
-use sheet::Sheet;
+use std::io::IsTerminal;
 use std::path::PathBuf;
-use weibull_report::{Column, Format, Table, is_valid_label, latex_document};
+use weibull_lookup::query::{Key, Spelling};
+use weibull_report::factors::{Request, catalogue};
+use weibull_report::{Column, FileFormat, Format, Table, is_valid_label};
 
 const EXAMPLES: &str = "\
 Each query flag takes a list of values and ranges, such as 5..20,25,30..100:10. A range holds both
@@ -30,6 +22,7 @@ Examples:
   weibull table tolerance --n 5..20,25,30 --p 0.01,0.1 --level 0.95
   weibull table shape --n 10..30:10 --r 5..30:5 --level 0.95 --format csv
   weibull table klx-table-6 --n 12,18 --format latex --label tab:factors
+  weibull table astm-c1239-modulus --output modulus.xlsx
   weibull table basis-v-factors --standalone --output basis.tex";
 
 #[derive(Debug, clap::Args)]
@@ -44,8 +37,8 @@ pub struct Args {
     list: bool,
 
     /// How to print the table [default: by the --output file's extension, or markdown]
-    #[arg(long)]
-    format: Option<FormatFlag>,
+    #[arg(long, value_parser = AnyFormat)]
+    format: Option<FileFormat>,
 
     /// Make the LaTeX a whole document
     #[arg(long)]
@@ -78,21 +71,12 @@ pub struct Args {
     factors: FactorFlags,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, ValueEnum)]
-enum FormatFlag {
-    #[value(alias = "md")]
-    Markdown,
-    #[value(alias = "tex")]
-    Latex,
-    Csv,
-    Json,
-}
-
 fn key(text: &str) -> Result<Key, String> {
-    Key::from_column(text).ok_or_else(|| "it must name a query flag, such as r or level".into())
+    let key = Key::from_name(text).or_else(|| Key::from_synonym(text));
+    key.ok_or_else(|| "it must name a query flag, such as r or level".into())
 }
 
-/// Offers the names to shell completion, and leaves an unknown one for `unknown_name`.
+/// Offers the names to shell completion, and leaves an unknown one for the library to refuse.
 #[derive(Clone)]
 struct AnyName;
 
@@ -105,94 +89,98 @@ impl TypedValueParser for AnyName {
         arg: Option<&clap::Arg>,
         value: &std::ffi::OsStr,
     ) -> Result<String, clap::Error> {
-        StringValueParser::new().parse_ref(command, arg, value).map(|name| name.to_lowercase())
+        StringValueParser::new().parse_ref(command, arg, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(names()))
+        Some(Box::new(catalogue().map(|entry| PossibleValue::new(entry.name).help(entry.about))))
     }
 }
 
-fn names() -> impl Iterator<Item = PossibleValue> {
-    let quantities = Quantity::value_variants().iter().filter_map(Quantity::to_possible_value);
-    quantities
-        .chain(PRESETS.iter().map(|preset| PossibleValue::new(preset.name).help(preset.about)))
+/// Lists the formats in the help, and answers another with the way to get there.
+#[derive(Clone)]
+struct AnyFormat;
+
+impl TypedValueParser for AnyFormat {
+    type Value = FileFormat;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&clap::Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<FileFormat, clap::Error> {
+        let parse = |text: String| {
+            text.parse()
+                .map_err(|error: weibull_report::FormatError| error.help().unwrap_or_default())
+        };
+        StringValueParser::new().try_map(parse).parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        let named = |format: &FileFormat| PossibleValue::new(format.name()).help(format.about());
+        Some(Box::new(FileFormat::ALL.iter().map(named)))
+    }
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let format = args.format()?;
+    if !format.is_text() && args.output.is_none() && std::io::stdout().is_terminal() {
+        return Err(Failure::usage("a workbook needs a file")
+            .help("give --output FILE.xlsx")
+            .into());
+    }
     let table = match &args.name {
-        Some(name) => factors(name, format, args)?,
+        Some(name) => factors(name, format.layout(), args)?,
         None => list(),
     };
-    let text = if args.standalone { latex_document(&[table]) } else { table.render(format) };
-    output::save(&text, args.output.as_deref())
+    let bytes = table.export(format).map_err(|error| {
+        error.help().into_iter().fold(Failure::new(error.to_string()), Failure::help)
+    })?;
+    output::save(bytes, args.output.as_deref())
 }
 
 impl Args {
-    fn format(&self) -> Result<Format, Failure> {
-        let extension = self.output.as_ref().and_then(|file| file.extension()?.to_str());
-        let implied = extension.and_then(|extension| FormatFlag::from_str(extension, true).ok());
+    fn format(&self) -> Result<FileFormat, Failure> {
+        let implied = || {
+            let implied = self.output.as_deref().map_or(Ok(None), FileFormat::of_file);
+            implied.map_err(|error| {
+                error.help().into_iter().fold(Failure::usage(error.to_string()), Failure::help)
+            })
+        };
         match (self.format, self.standalone) {
-            (Some(FormatFlag::Latex) | None, true) => Ok(Format::Latex),
+            (Some(format), false) => Ok(format),
+            (None, false) => Ok(implied()?.unwrap_or(FileFormat::Markdown)),
+            (None | Some(FileFormat::Latex | FileFormat::LatexDocument), true) => {
+                Ok(FileFormat::LatexDocument)
+            }
             (Some(_), true) => Err(Failure::usage("--standalone is only for --format latex")),
-            (format, false) => Ok(match format.or(implied) {
-                Some(FormatFlag::Markdown) | None => Format::Markdown,
-                Some(FormatFlag::Latex) => Format::Latex,
-                Some(FormatFlag::Csv) => Format::Csv,
-                Some(FormatFlag::Json) => Format::Json,
-            }),
         }
     }
 }
 
-fn factors(name: &str, format: Format, args: &Args) -> Result<Table> {
-    let sheet = arrange(name, format, args)?;
-    let mut oracle = args.factors.load()?;
-    if let Some(precision) = sheet.precision {
-        oracle = oracle.aiming_for(precision)?;
+fn factors(name: &str, layout: Format, args: &Args) -> Result<Table> {
+    let failure = |error| query::failure(error, Spelling::Flags);
+    let mut request = Request::new(name);
+    request.lists.clone_from(&args.query.texts);
+    (request.across, request.digits, request.layout) = (args.across, args.digits, layout);
+    (request.caption, request.label) = (args.caption.clone(), args.label.clone());
+    if args.query.is_confidence {
+        let queries = request.queries().map_err(failure)?;
+        queries.iter().try_for_each(|query| query::check_confidence(query, Spelling::Flags))?;
     }
-    let mut table = sheet.fill(&oracle, args.digits)?;
-    if let Some(caption) = &args.caption {
-        // The caption named the arguments that no column shows, so it moves to the notes.
-        let old = std::mem::replace(&mut table.caption, caption.as_str().into());
-        table.notes.insert(0, old.then("."));
-    }
-    if args.label.as_ref().is_some_and(|label| !is_valid_label(label)) && format == Format::Latex {
+    let filled = request.table(&args.factors.options()?, &mut Bar::default().reporter());
+    let filled = filled.map_err(failure)?;
+    args.factors.remark_on(filled.simulated);
+    filled.remarks.into_iter().for_each(output::note);
+    if args.label.as_ref().is_some_and(|label| !is_valid_label(label)) && layout == Format::Latex {
         output::note("characters that a LaTeX label cannot hold are written as hyphens");
     }
-    table.label = Some(args.label.clone().unwrap_or_else(|| format!("tab:{name}")));
-    Ok(table)
-}
-
-fn arrange(name: &str, format: Format, args: &Args) -> Result<Sheet, Failure> {
-    let preset = PRESETS.iter().find(|preset| preset.name == name);
-    match (Quantity::from_str(name, false), preset) {
-        (Ok(quantity), _) => plain::arrange(quantity, &Axes::parse(&args.query)?, args.across),
-        (_, Some(_)) if args.across.is_some() => {
-            Err(Failure::usage(format!("{name} has a fixed layout, and does not take --across")))
-        }
-        (_, Some(preset)) => preset.arrange(Axes::parse(&args.query)?, format),
-        _ => Err(unknown_name(name)),
-    }
-}
-
-fn unknown_name(name: &str) -> Failure {
-    let nearness =
-        |known: &str| strsim::jaro_winkler(name, known) + f64::from(u8::from(known.contains(name)));
-    let mut known: Vec<String> = names().map(|value| value.get_name().to_owned()).collect();
-    known.sort_by(|a, b| nearness(b).total_cmp(&nearness(a)));
-    Failure::usage(format!("there is no table called {name:?}")).help(format!(
-        "the nearest names are {}; `weibull table --list` has them all",
-        known[..3].join(", ")
-    ))
+    Ok(filled.table)
 }
 
 fn list() -> Table {
     let mut table = Table::new(vec![Column::new("name"), Column::new("table")]);
-    for name in names() {
-        let about = name.get_help().map(ToString::to_string).unwrap_or_default();
-        table.push(vec![name.get_name().into(), about.into()]);
-    }
+    catalogue().for_each(|entry| table.push(vec![entry.name.into(), entry.about.into()]));
     table
 }

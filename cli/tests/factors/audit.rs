@@ -22,4 +22,5 @@ fn the_committed_audit_is_current_in_its_conclusions() {
     assert!(
         fresh.contains("317 are within 2%") && fresh.contains("These 4 are taken for misprints")
     );
+    assert!(fresh.contains("356 are above ours and 0 below, which is a bias"));
 }

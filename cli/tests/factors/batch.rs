@@ -19,7 +19,11 @@ fn rows_come_back_whole_with_the_answer_added() {
 
 #[test]
 fn files_as_spreadsheets_save_them_give_the_same_answer() {
-    let answer = |file: Vec<u8>| answered(file).rsplit(',').nth(2).unwrap().to_owned();
+    let answer = |file: Vec<u8>| {
+        let text = answered(file);
+        let separator = if text.contains(';') { ';' } else { ',' };
+        text.rsplit(separator).nth(2).unwrap().replace(',', ".")
+    };
     let expected = Design::new(20, 8).unwrap().scale(0.975).unwrap().value.to_string();
     let utf16 = "\u{feff}quantity\tn\tr\tlevel\r\nscale\t20\t8\t0.975\r\n".encode_utf16();
     for file in [
@@ -42,6 +46,10 @@ fn a_bad_row_is_named_by_its_line_and_nothing_is_printed() {
         ("shap,5,,,0.9", "line 4: the quantity is \"shap\""),
         ("shape,5,,,0,9,1", "line 4: the row has 7 cells"),
         ("shape,5,,,0.9,\"open\nshape,6,,,0.9,", "line 4: a quote opens"),
+        ("shape,5,,,0.9,\"open\nshape,6,,,0.9\nshape,7,,,0.9", "line 4: a quote opens"),
+        ("shape,5,,,0.9,\"open\nshap,6", "line 4: a quote opens"),
+        ("shape,5,,,0.9,\"open\nunbiasing,6\nshape,7,,,0.9,\"again", "line 4: a quote opens"),
+        ("shape,5,,,0.9,\"two\nlines\"\n\nshape,1,,,0.9", "line 7: n is 1"),
     ] {
         let file = format!("quantity,n,at_least,of,level,note\nshape,5,,,0.9,\n\n{row}\n");
         refused(weibull("lookup --batch -").write_stdin(file), 1, words);
@@ -50,6 +58,90 @@ fn a_bad_row_is_named_by_its_line_and_nothing_is_printed() {
         [("n,level", "no header"), ("quantity,n,N", "twice"), ("quantity,n,value", "level_of")]
     {
         refused(weibull("lookup --batch -").write_stdin(header), 1, words);
+    }
+}
+
+/// What the command prints, and what it says on standard error.
+fn run(file: &str) -> (String, String) {
+    let run = weibull("lookup --batch -").write_stdin(file).assert().success();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    (text(&run.get_output().stdout), text(&run.get_output().stderr))
+}
+
+#[test]
+fn a_synonym_is_read_as_its_argument() {
+    let k = Design::new(20, 8).unwrap().tolerance(0.1, 0.95).unwrap().value;
+    for file in [
+        "quantity,n,failures,p,level\ntolerance,20,8,0.1,0.95",
+        "quantity,Sample size,n.failed,p,gamma\ntolerance,20,8,B10,0.95",
+        "quantity,units,Events,fraction failed,Confidence\ntolerance,20,8,10%,95%",
+    ] {
+        let (answers, said) = run(file);
+        assert!(answers.contains(&format!(",{k},")), "{answers}");
+        assert!(said.contains("is read as r") && !said.contains("warning"), "{said}");
+    }
+    let lower = "quantity,n,l,m,side,confidence\nprediction,9,1,1,lower,0.95";
+    refused(weibull("lookup --batch -").write_stdin(lower), 1, "the confidence is not the level");
+    let twice = "quantity,n,failures,events,level\nshape,9,5,6,0.95";
+    refused(weibull("lookup --batch -").write_stdin(twice), 1, "two columns could be r");
+}
+
+#[test]
+fn a_column_that_looks_like_an_argument_gets_a_warning() {
+    for (name, cell, words) in [
+        ("failurs", "8", "call it r"),
+        ("Number of failures", "8", "call it r"),
+        ("failed units", "8", "call it r"),
+        ("censored", "12", "give the failures as r"),
+        ("units", "25", "the column n is used, and differs"),
+        ("seed", "3", "it is a flag"),
+    ] {
+        let (_, said) = run(&format!("quantity,n,level,{name}\nshape,20,0.95,{cell}"));
+        assert!(said.starts_with("warning: ") && said.contains(words), "{name}: {said}");
+    }
+    let (_, said) = run("quantity,n,at_least,of,locatons,level\nprediction,20,1,2,8,0.95");
+    assert!(said.starts_with("warning: ") && said.contains("call it locations"), "{said}");
+}
+
+#[test]
+fn the_users_own_columns_change_nothing_and_raise_no_warning() {
+    let k = Design::new(20, 8).unwrap().shape(0.95).unwrap().value;
+    let (answers, said) =
+        run("id,quantity,n,r,level,units,failures,content,truth,groups,lot no,date of test\n\
+         1,shape,20,8,0.95,hours,8,resin,2.1,A,7,2026-01-05");
+    assert!(answers.contains(&format!(",{k},")) && !said.contains("warning"), "{answers}{said}");
+}
+
+#[test]
+fn a_file_comes_back_in_one_dialect() {
+    let k = Design::new(20, 20).unwrap().scale(0.025).unwrap().value.to_string();
+    for (separator, mark, back) in
+        [(";", ",", ";"), (";", ".", ";"), ("\t", ",", "\t"), ("\t", ".", ",")]
+    {
+        let dialect = |text: &str, separator| text.replace('.', mark).replace('|', separator);
+        let answers = answered(dialect("quantity|n|level\nscale|20|0.025\n", separator));
+        let start = format!("quantity|n|level|value|error|source\nscale|20|0.025|{k}|0.000");
+        assert!(answers.starts_with(&dialect(&start, back)), "{answers}");
+    }
+}
+
+#[test]
+fn a_copied_formula_stays_text_and_a_negative_number_a_number() {
+    let answers = answered("quantity,n,level_of,=note,more\nscale,9,-0.5,=1+1,@SUM(A1)\n");
+    assert!(answers.starts_with("quantity,n,level_of,'=note,more,value"), "{answers}");
+    assert!(answers.contains("\nscale,9,-0.5,'=1+1,'@SUM(A1),0."), "{answers}");
+}
+
+#[test]
+fn a_long_batch_keeps_its_order_across_steps_and_simulations() {
+    let level = |row: u64| if row % 20_000 == 7 { 1e-5 } else { 0.9 };
+    let rows = (0..50_000).map(|row| format!("shape,{},{}\n", 5 + row % 97, level(row)));
+    let answers = answered("quantity,n,level\n".to_owned() + &rows.collect::<String>());
+    assert_eq!(answers.lines().count(), 50_001);
+    for (row, line) in (0..).zip(answers.lines().skip(1)) {
+        let n = 5 + row % 97;
+        let k = Design::new(n, n).unwrap().shape(level(row)).unwrap().value;
+        assert_eq!(line.split(',').nth(3).unwrap().parse::<f64>().unwrap(), k, "row {row}");
     }
 }
 

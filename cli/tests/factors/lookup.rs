@@ -53,6 +53,18 @@ fn a_query_that_is_likely_not_what_was_meant_gets_a_note() {
 }
 
 #[test]
+fn arguments_may_be_written_as_engineers_say_them() {
+    let expected = json("lookup tolerance --n 23 --r 9 --p 0.1 --level 0.9");
+    for flags in [
+        "--r 9 --p B10 --level 90%",
+        "--failures 9 --p 10% --gamma 0.9",
+        "--r 9 --p L10 --confidence 90%",
+    ] {
+        assert_eq!(json(&format!("lookup tolerance --n 23 {flags}")), expected, "{flags}");
+    }
+}
+
+#[test]
 fn a_bad_argument_is_named_as_its_flag() {
     for (query, words) in [
         ("shape --n 1 --level 0.9", "--n is 1"),
@@ -60,6 +72,8 @@ fn a_bad_argument_is_named_as_its_flag() {
         ("shape --n -5 --level 0.9", "--n is \"-5\""),
         ("shape --n 2.000 --level 0.9", "thousands"),
         ("shape --n 5 --level 95", "--level is 95"),
+        ("shape --n 5 --level 90", "write 90%"),
+        ("prediction --n 5 --at-least 1 --of 1 --side lower --confidence 0.95", "so give --level"),
         ("shape --n 5 --level nan", "--level is NaN"),
         ("shape --n 5 --level-of inf", "--level-of is inf"),
         ("shape --n 5 --level 0.9 --value 1", "not both"),

@@ -10,7 +10,7 @@ fn every_preset_prints_from_the_tables_with_its_source_and_largest_error() {
     let list = json("table --list");
     let names = list["rows"].as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap());
     let presets: Vec<&str> = names.skip_while(|&name| name != "tba-shape").collect();
-    assert_eq!(presets.len(), 18);
+    assert_eq!(presets.len(), 21);
     for name in presets {
         let text = printed(&mut weibull(&format!("table {name} --no-simulate")));
         assert!(text.contains("The layout is") && text.contains("largest error"), "{text}");
@@ -20,7 +20,8 @@ fn every_preset_prints_from_the_tables_with_its_source_and_largest_error() {
 /// Krishnamoorthy, Lin and Xia (2009), beside a separate program's values.
 #[test]
 fn klx_table_6_prints_its_204_cells_in_the_published_order() {
-    let figures = include_str!("../../published/krishnamoorthy_table_6.csv").lines().skip(1);
+    let figures =
+        include_str!("../../../report/published/krishnamoorthy_table_6.csv").lines().skip(1);
     let numbers = |line: &str, at: &str| -> Vec<f64> {
         line.split(at)
             .map(|cell| cell.trim_matches([' ', '\\', '*']).parse().unwrap_or(f64::NAN))
@@ -53,7 +54,7 @@ fn klx_table_6_takes_other_sizes_and_plans() {
 
 #[test]
 fn chius_tables_are_within_one_and_a_half_percent_of_a_separate_programs_as_printed() {
-    let figures = include_str!("../../published/chiu_tables_5_to_9.csv").lines().skip(1);
+    let figures = include_str!("../../../report/published/chiu_tables_5_to_9.csv").lines().skip(1);
     let recomputed = figures.map(|line| line.split(',').nth(6).unwrap().parse::<f64>().unwrap());
     let mut ours = Vec::new();
     for table in 5..=9 {
@@ -91,6 +92,31 @@ fn bains_scaled_pivots_reach_their_normal_limits() {
         let z = value(&table["rows"][0][column]);
         assert!((z / (1.6449 * f64::sqrt(variance)) - 1.0).abs() < 0.003, "{preset}: {z}");
     }
+}
+
+#[test]
+fn the_ceramics_presets_hold_the_factors_of_the_shape_and_the_scale() {
+    for (preset, column, query) in [
+        ("unbiasing", "value", "unbiasing"),
+        ("modulus", "level=0.05", "shape --level 0.05"),
+        ("strength", "level=0.95", "scale --level 0.95"),
+    ] {
+        let table = json(&format!("table astm-c1239-{preset}"));
+        assert_eq!(table["rows"][5]["n"], 10);
+        assert_eq!(
+            value(&table["rows"][5][column]),
+            value(&json(&format!("lookup {query} --n 10")))
+        );
+    }
+}
+
+#[test]
+fn in_markdown_each_tolerance_heading_names_its_level() {
+    let text = printed(&mut weibull("table tba-tolerance --n 5"));
+    assert!(
+        text.contains("| γ = 0.9, p = 0.02 |") && text.contains("| γ = 0.95, p = 0.02 |"),
+        "{text}"
+    );
 }
 
 /// MIL-HDBK-17 prints 6.711 and 12.573. The 0.757 of Stephens (1986) is the limit for large n, and

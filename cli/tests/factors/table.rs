@@ -68,6 +68,19 @@ fn the_output_file_chooses_the_format_and_a_caption_stays_text() {
 }
 
 #[test]
+fn a_file_holds_what_its_extension_says() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, start) in [("t.xlsx", "PK"), ("t.HTML", "<!"), ("t.txt", "**"), ("t.csv", "n,")] {
+        let file = folder.path().join(name);
+        printed(weibull("table unbiasing --n 5,6 -o").arg(&file));
+        assert!(std::fs::read(file).unwrap().starts_with(start.as_bytes()), "{name}");
+    }
+    let word = folder.path().join("t.docx");
+    refused(weibull("table unbiasing --n 5 -o").arg(&word), 2, "write .html");
+    assert!(!word.exists());
+}
+
+#[test]
 fn bad_requests_are_refused_with_their_cause() {
     for (arguments, words) in [
         ("klx-tabel-6", "nearest names are klx-table-6"),

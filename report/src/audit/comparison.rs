@@ -1,28 +1,24 @@
 //! A printed figure beside ours, and the tables that show it.
 
-use crate::published::Figure;
-use crate::query::{Key, Query, Spelling, many};
-use crate::simulation::Oracle;
-use anyhow::Result;
-use weibull_lookup::{Factor, Source};
-use weibull_report::{Cell, Column, Format, Number, Table};
+use crate::factors::published::Figure;
+use crate::factors::{Error, answers};
+use crate::{Cell, Column, Format, Number, Table};
+use weibull_lookup::query::{Key, Query};
+use weibull_lookup::{Factor, Options, Source};
 
 pub struct Comparison {
     pub figure: Figure,
     pub ours: Factor,
 }
 
-pub fn answers(queries: &[&Query], oracle: &Oracle) -> Result<Vec<Factor>> {
-    many::answers(queries, oracle, |i, error| queries[i].explain(error, Spelling::Columns).into())
-}
-
 /// `entry` turns a factor into the form that is printed.
 pub fn compare(
     figures: Vec<Figure>,
-    oracle: &Oracle,
+    options: &Options,
     entry: fn(&Query, Factor) -> Factor,
-) -> Result<Vec<Comparison>> {
-    let factors = answers(&figures.iter().map(|figure| &figure.query).collect::<Vec<_>>(), oracle)?;
+) -> Result<Vec<Comparison>, Error> {
+    let queries: Vec<&Query> = figures.iter().map(|figure| &figure.query).collect();
+    let factors = answers(&queries, options, &mut |_, _| true)?;
     let pair =
         |(figure, factor): (Figure, _)| Comparison { ours: entry(&figure.query, factor), figure };
     Ok(figures.into_iter().zip(factors).map(pair).collect())
@@ -35,6 +31,11 @@ impl Comparison {
 
     pub fn relative(&self) -> f64 {
         self.difference() / self.ours.value
+    }
+
+    /// One unit in the last printed place.
+    pub fn last_place(&self) -> f64 {
+        1.0 / 10_u64.pow(self.figure.decimals as u32) as f64
     }
 
     /// The arguments `keys`, then the printed value, ours and the difference.
@@ -52,7 +53,7 @@ impl Comparison {
 
 /// The headings for [`Comparison::cells`].
 pub fn headings(keys: &[Key]) -> Vec<&'static str> {
-    keys.iter().map(|key| key.column()).chain(["printed", "ours", "difference"]).collect()
+    keys.iter().map(|key| key.name()).chain(["printed", "ours", "difference"]).collect()
 }
 
 pub fn table(headings: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> String {

@@ -1,12 +1,13 @@
 //! Stephens (1986): tests of fit, modified so that their critical values hardly depend on n.
 
-use super::{Axes, Failure, Sheet, bain, rescaled};
-use crate::published::LARGE_N;
-use crate::query::Key::*;
-use crate::query::{Quantity, Query};
-use crate::table::sheet::{Slot, heading, stub_column};
+use super::layout::{rescaled, root_n};
+use crate::factors::published::LARGE_N;
+use crate::factors::sheet::{Sheet, Slot, heading, stub_column};
+use crate::factors::{axes::Axes, error::Error};
+use crate::{Cell, Column, Text};
 use weibull_lookup::Factor;
-use weibull_report::{Cell, Column, Text};
+use weibull_lookup::query::Key::*;
+use weibull_lookup::query::{Quantity, Query};
 
 const TESTS: [Quantity; 3] = [Quantity::Ad, Quantity::Cvm, Quantity::Ks];
 
@@ -21,15 +22,15 @@ pub fn formula(test: Quantity) -> &'static str {
 
 /// The critical value of the modified statistic, from that of the plain one.
 pub fn modified(query: &Query, critical: Factor) -> Factor {
-    let root_n = bain::root_n(query);
+    let root_n = root_n(query);
     rescaled(
         critical,
         0.0,
-        if query.quantity == Quantity::Ks { root_n } else { 1.0 + 0.2 / root_n },
+        if query.quantity() == Quantity::Ks { root_n } else { 1.0 + 0.2 / root_n },
     )
 }
 
-pub(super) fn critical_values(axes: Axes) -> Result<Sheet, Failure> {
+pub(super) fn critical_values(axes: Axes) -> Result<Sheet, Error> {
     let sizes = format!("10,20,50,{LARGE_N}");
     let axes = axes.or(&[(N, &sizes), (Level, "0.75,0.9,0.95,0.975,0.99")]);
     axes.check_size(TESTS.len())?;
@@ -40,7 +41,7 @@ pub(super) fn critical_values(axes: Axes) -> Result<Sheet, Failure> {
     sheet.stub = 2;
     sheet.columns.extend(levels.iter().map(|level| heading(level, &[Level], "")));
     for row in TESTS.iter().flat_map(|&test| axes.cross(test, &[N])) {
-        let names: [Cell; 2] = [Text::math(formula(row.quantity)).into(), row.count(N).into()];
+        let names: [Cell; 2] = [Text::math(formula(row.quantity())).into(), row.count(N).into()];
         let entries = levels.iter().map(|level| Slot::asking(row.and(level)));
         sheet.rows.push(names.into_iter().map(Slot::Given).chain(entries).collect());
     }

@@ -1,33 +1,17 @@
-//! Tables in published layouts, a module for each source.
+//! The presets by name.
 
-mod bain;
-pub mod chiu;
-pub mod handbook;
-mod krishnamoorthy;
-pub mod stephens;
-mod thoman;
-
-use super::axes::Axes;
-use super::sheet::Sheet;
-use crate::failure::Failure;
-use crate::query::Key::{self, *};
-use crate::query::{Quantity, Spelling};
-use weibull_lookup::{Factor, Spread};
-use weibull_report::Format;
+use super::{astm, bain, chiu, handbook, krishnamoorthy, stephens, thoman};
+use crate::Format;
+use crate::factors::{axes::Axes, error::Error, sheet::Sheet};
+use weibull_lookup::query::Key::{self, *};
+use weibull_lookup::query::Quantity;
 
 pub struct Preset {
     pub name: &'static str,
     pub about: &'static str,
-    /// The flags that can replace its rows and columns.
-    takes: &'static [Key],
-    sheet: fn(Axes, Format) -> Result<Sheet, Failure>,
-}
-
-impl Preset {
-    pub(super) fn arrange(&self, axes: Axes, format: Format) -> Result<Sheet, Failure> {
-        Spelling::Flags.refuse_others(self.name, self.takes, &axes.keys())?;
-        (self.sheet)(axes, format)
-    }
+    /// The arguments that can replace its rows and columns.
+    pub takes: &'static [Key],
+    pub sheet: fn(Axes, Format) -> Result<Sheet, Error>,
 }
 
 const PLAN: &[Key] = &[N, Locations, AtLeast, Of, Level];
@@ -62,7 +46,7 @@ pub const PRESETS: &[Preset] = &[
         name: "tba-tolerance",
         about: "Tolerance factors, after Thoman, Bain and Antle (1970)",
         takes: &[N, R, P, Level],
-        sheet: |axes, _| thoman::tolerance(axes),
+        sheet: thoman::tolerance,
     },
     Preset {
         name: "thoman-bain-two-sample",
@@ -104,31 +88,31 @@ pub const PRESETS: &[Preset] = &[
         name: "chiu-table-5",
         about: "Percentiles of U1 for a later failure: Chiu et al. (2006), Table 5",
         takes: SCHEME,
-        sheet: |axes, _| chiu::table(5, Spread::U1, axes),
+        sheet: |axes, _| chiu::table(5, "u1", axes),
     },
     Preset {
         name: "chiu-table-6",
         about: "Percentiles of U2 for a later failure: Chiu et al. (2006), Table 6",
         takes: SCHEME,
-        sheet: |axes, _| chiu::table(6, Spread::U2, axes),
+        sheet: |axes, _| chiu::table(6, "u2", axes),
     },
     Preset {
         name: "chiu-table-7",
         about: "Percentiles of U3 for a later failure: Chiu et al. (2006), Table 7",
         takes: SCHEME,
-        sheet: |axes, _| chiu::table(7, Spread::U3, axes),
+        sheet: |axes, _| chiu::table(7, "u3", axes),
     },
     Preset {
         name: "chiu-table-8",
         about: "Percentiles of U4 for a later failure: Chiu et al. (2006), Table 8",
         takes: SCHEME,
-        sheet: |axes, _| chiu::table(8, Spread::U4, axes),
+        sheet: |axes, _| chiu::table(8, "u4", axes),
     },
     Preset {
         name: "chiu-table-9",
         about: "Percentiles of Ua for a later failure: Chiu et al. (2006), Table 9",
         takes: SCHEME,
-        sheet: |axes, _| chiu::table(9, Spread::Ua, axes),
+        sheet: |axes, _| chiu::table(9, "ua", axes),
     },
     Preset {
         name: "stephens",
@@ -142,32 +126,22 @@ pub const PRESETS: &[Preset] = &[
         takes: &[N, R, Level],
         sheet: |axes, _| handbook::v_factors(axes),
     },
+    Preset {
+        name: "astm-c1239-unbiasing",
+        about: "Unbiasing factors for the Weibull modulus, after ASTM C1239",
+        takes: &[N],
+        sheet: |axes, _| astm::unbiasing(axes),
+    },
+    Preset {
+        name: "astm-c1239-modulus",
+        about: "Factors for 90% bounds on the Weibull modulus, after ASTM C1239",
+        takes: &[N, Level],
+        sheet: |axes, _| astm::modulus(axes),
+    },
+    Preset {
+        name: "astm-c1239-strength",
+        about: "Factors for 90% bounds on the characteristic strength, after ASTM C1239",
+        takes: &[N, Level],
+        sheet: |axes, _| astm::strength(axes),
+    },
 ];
-
-/// The lists crossed, with `down` as rows and `across` as columns.
-fn crossed(
-    quantity: Quantity,
-    axes: &Axes,
-    down: &[Key],
-    across: &[Key],
-) -> Result<Sheet, Failure> {
-    axes.check_size(1)?;
-    Sheet::grid(&axes.cross(quantity, down), down, &axes.cross(quantity, across), across)
-}
-
-/// Credits a layout whose printed original was not at hand.
-fn in_the_style_of(source: &str, mut sheet: Sheet) -> Sheet {
-    sheet.notes.push(format!(
-        "The layout is in the style of {source}. The entries are computed afresh, and have not \
-         been compared with the printed ones."
-    ));
-    sheet.decimals = Some(3);
-    sheet
-}
-
-/// `times × (factor + plus)`, with its error.
-fn rescaled(mut factor: Factor, plus: f64, times: f64) -> Factor {
-    factor.value = times * (factor.value + plus);
-    factor.error *= times;
-    factor
-}

@@ -1,19 +1,19 @@
 //! The list of values for each argument of a table.
 
-use crate::failure::Failure;
-use crate::query::lists::{self, MOST_CELLS};
-use crate::query::{Flags, Key, Quantity, Query, Setting, Spelling};
+use super::error::Error;
+use super::lists;
+use weibull_lookup::query::{Key, MOST_ENTRIES, Quantity, Query, QueryError, Setting};
 
 #[derive(Debug, Clone, Default)]
 pub struct Axes(Vec<(Key, Vec<Setting>)>);
 
 impl Axes {
-    pub fn parse(flags: &Flags) -> Result<Self, Failure> {
-        let axis = |(key, text)| match lists::settings(key, text) {
-            Ok(list) => Ok((key, list)),
-            Err(why) => Err(Spelling::Flags.unreadable(key, text, &why)),
+    pub fn parse(lists: &[(Key, String)]) -> Result<Self, Error> {
+        let axis = |(key, text): &(Key, String)| match lists::settings(*key, text) {
+            Ok(list) => Ok((*key, list)),
+            Err(why) => Err(QueryError::unreadable(*key, text, why).into()),
         };
-        flags.texts().map(axis).collect::<Result<_, _>>().map(Self)
+        lists.iter().map(axis).collect::<Result<_, _>>().map(Self)
     }
 
     /// Takes these lists, written as flags would have them, for the keys that have none.
@@ -27,8 +27,8 @@ impl Axes {
         self
     }
 
-    pub fn keys(&self) -> Vec<Key> {
-        self.0.iter().map(|axis| axis.0).collect()
+    pub fn keys(&self) -> impl Iterator<Item = Key> + Clone {
+        self.0.iter().map(|axis| axis.0)
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -40,7 +40,7 @@ impl Axes {
     }
 
     /// Refuses a table that has `times` cells for each combination of all the lists, if too large.
-    pub fn check_size(&self, times: usize) -> Result<(), Failure> {
+    pub fn check_size(&self, times: usize) -> Result<(), Error> {
         check_cells(self.0.iter().map(|axis| axis.1.len() as f64).product::<f64>() * times as f64)
     }
 
@@ -57,10 +57,6 @@ impl Axes {
     }
 }
 
-pub fn check_cells(cells: f64) -> Result<(), Failure> {
-    if cells <= MOST_CELLS as f64 {
-        return Ok(());
-    }
-    Err(Failure::usage(format!("the table would have {cells} cells, and the limit is a million"))
-        .help("shorten a list, or give a range a step, as in 10..1000:10"))
+pub fn check_cells(cells: f64) -> Result<(), Error> {
+    if cells <= MOST_ENTRIES as f64 { Ok(()) } else { Err(Error::TooManyCells(cells)) }
 }

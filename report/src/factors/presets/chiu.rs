@@ -1,18 +1,17 @@
 //! Chiu, Lu, Wu and Lu (2006), Tables 5 to 9: a later failure of the same test.
 
-use super::{Axes, Failure, Sheet};
-use crate::published;
-use crate::query::Key::*;
-use crate::query::{Quantity, Query, Setting, lists};
-use crate::table::axes::check_cells;
-use crate::table::sheet::{Slot, heading};
-use weibull_lookup::Spread;
-use weibull_report::{Column, Text};
+use crate::factors::axes::{Axes, check_cells};
+use crate::factors::sheet::{Sheet, Slot, heading};
+use crate::factors::{error::Error, published};
+use crate::{Column, Text};
+use weibull_lookup::query::Key::*;
+use weibull_lookup::query::{Quantity, Query, Setting, runs};
 
-/// For schemes off the tables. A 1% tail error is about 0.5% of these percentiles, which is the noise in the paper's own.
+/// For schemes off the tables. A 1% tail error is about 0.5% of these percentiles, which is the
+/// noise in the paper's own.
 pub const PRECISION: f64 = 0.01;
 
-pub(super) fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Failure> {
+pub(super) fn table(number: u8, statistic: &'static str, axes: Axes) -> Result<Sheet, Error> {
     let axes = axes.or(&[(Level, "0.9,0.95")]);
     axes.check_size(1)?;
     let (rows, levels) = (schemes(&axes)?, axes.cross(Quantity::OrderStatistic, &[Level]));
@@ -24,12 +23,12 @@ pub(super) fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Fai
     sheet.stub = names.len();
     sheet.columns.extend(levels.iter().map(|level| heading(level, &[Level], "")));
     for row in rows {
-        let row = row.with(Statistic, Setting::Spread(spread));
+        let row = row.with(Statistic, statistic);
         let names = counts(&row)?.map(|count| Slot::Given(count.into()));
         let entries = levels.iter().map(|level| Slot::asking(row.and(level)));
         sheet.rows.push(names.into_iter().chain(entries).collect());
     }
-    let subscript = format!("{spread:?}").split_off(1);
+    let subscript = &statistic[1..];
     sheet.title = format!("Percentiles $u$ of $U_{subscript}$ for the $j$-th failure");
     sheet.notes.push(format!(
         "In order of failure, $r$ units are missing, $k$ seen, $l$ missing, $m$ seen and $s$ \
@@ -42,14 +41,14 @@ pub(super) fn table(number: u8, spread: Spread, axes: Axes) -> Result<Sheet, Fai
 
 /// The user's scheme, or else the published ones with the given n. Without `--j`, each predicts
 /// its next two failures, as in the paper.
-fn schemes(axes: &Axes) -> Result<Vec<Query>, Failure> {
+fn schemes(axes: &Axes) -> Result<Vec<Query>, Error> {
     let mut schemes = Vec::new();
     if axes.has(Observed) && axes.has(N) {
         schemes = axes.cross(Quantity::OrderStatistic, &[N, Observed]);
     } else if !axes.has(Observed) && !axes.has(J) {
         for figure in published::chiu_tables() {
             let n = figure.query.count(N);
-            let ranks = Setting::Ranks(figure.query.observed().to_vec().into());
+            let ranks = figure.query.observed();
             let scheme = Query::new(Quantity::OrderStatistic).with(N, n).with(Observed, ranks);
             if (!axes.has(N) || axes.list(N).contains(&n.into())) && !schemes.contains(&scheme) {
                 schemes.push(scheme);
@@ -58,8 +57,12 @@ fn schemes(axes: &Axes) -> Result<Vec<Query>, Failure> {
     }
     let has_scheme = |n: &Setting| schemes.iter().any(|scheme| scheme.get(N) == Some(n));
     if schemes.is_empty() || !axes.list(N).iter().all(has_scheme) {
-        return Err(Failure::usage("rows that the paper lacks need both --n and --observed")
-            .help("its own have n = 10, 13, 20 and 40; for others, try --n 25 --observed 1-15"));
+        return Err(Error::Layout {
+            message: "rows that the paper lacks need both `n` and `observed`",
+            help: Some(
+                "its own have n = 10, 13, 20 and 40; for others, try `n` 25 `observed` 1-15",
+            ),
+        });
     }
     let rows = |scheme: &Query| {
         let last = scheme.observed().last().copied().unwrap_or(0);
@@ -71,13 +74,13 @@ fn schemes(axes: &Axes) -> Result<Vec<Query>, Failure> {
 }
 
 /// The paper's n, r, k, l, m, s and j. Ranks out of order are left for the library to refuse.
-fn counts(row: &Query) -> Result<[u64; 7], Failure> {
-    let runs: Vec<&[u64]> = lists::runs(row.observed()).collect();
+fn counts(row: &Query) -> Result<[u64; 7], Error> {
+    let runs: Vec<&[u64]> = runs(row.observed()).collect();
     if runs.len() > 2 && row.observed().is_sorted() {
-        return Err(Failure::usage(
-            "--observed has more than one gap, which this layout cannot show",
-        )
-        .help("`weibull table order-statistic` takes any ranks"));
+        return Err(Error::Layout {
+            message: "`observed` has more than one gap, which this layout cannot show",
+            help: Some("the table order-statistic takes any ranks"),
+        });
     }
     let (mut counts, mut passed) = ([row.count(N), 0, 0, 0, 0, 0, row.count(J)], 0_u64);
     for (run, pair) in runs.iter().zip(counts[1..5].chunks_mut(2)) {

@@ -1,9 +1,14 @@
 //! The flags that choose the tables and the fallback.
 
+pub mod progress;
+
 use crate::failure::Failure;
+use crate::output;
 use anyhow::Result;
 use std::path::PathBuf;
 use weibull_lookup::{Method, Options, Simulate, Tables};
+
+pub use weibull_lookup::query::count;
 
 /// Every flag but `--method`, for commands that have a `--method` of their own.
 #[derive(Debug, Clone, clap::Args)]
@@ -54,44 +59,15 @@ impl Threads {
     }
 }
 
-/// What answers the queries: the library's options, and what was put into them.
-#[derive(Debug, Clone)]
-pub struct Oracle {
-    pub options: Options,
-    pub tables: Tables,
-    pub when: Simulate,
-    pub seed: u64,
-    /// Whether the user has said how to simulate.
-    pub is_tuned: bool,
-    effort_is_set: bool,
-}
-
-impl Oracle {
-    /// Simulates to this tail error, unless the user has said how much to simulate.
-    pub fn aiming_for(&self, precision: f64) -> Result<Self> {
-        let mut oracle = self.clone();
-        if !self.effort_is_set {
-            oracle.options = oracle.options.precision(precision)?;
-        }
-        Ok(oracle)
-    }
-}
-
 impl SimulationFlags {
     /// The options that the flags ask for. This sizes the thread pool, so call it once and early.
     pub fn options(&self) -> Result<Options> {
-        Ok(self.load()?.options)
-    }
-
-    /// As [`SimulationFlags::options`], with what a table's note says of them.
-    pub fn load(&self) -> Result<Oracle> {
         let when = match (self.simulate, self.no_simulate) {
             (true, _) => Simulate::Always,
             (_, true) => Simulate::Never,
             _ => Simulate::OffTable,
         };
-        let seed = self.seed.unwrap_or(0);
-        let mut options = Options::new().simulate(when).seed(seed);
+        let mut options = Options::new().simulate(when).seed(self.seed.unwrap_or(0));
         if let Some(replicates) = self.replicates {
             options = options.replicates(replicates).map_err(Failure::from_flags)?;
         }
@@ -99,14 +75,10 @@ impl SimulationFlags {
             options = options.precision(precision).map_err(Failure::from_flags)?;
         }
         self.threads.start()?;
-        let mut tables = Tables::embedded();
         if let Some(folder) = &self.tables {
-            tables = Tables::from_dir(folder)?;
-            options = options.tables(tables.clone());
+            options = options.tables(Tables::from_dir(folder)?);
         }
-        let effort_is_set = self.replicates.is_some() || self.precision.is_some();
-        let is_tuned = effort_is_set || self.seed.is_some();
-        Ok(Oracle { options, tables, when, seed, is_tuned, effort_is_set })
+        Ok(options)
     }
 }
 
@@ -123,37 +95,30 @@ pub struct FactorFlags {
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
 enum MethodFlag {
-    /// Average the conditional law of each sample, which needs far fewer samples
+    /// Average the conditional distribution of each sample, which needs far fewer samples
     Conditional,
     /// Count simulated pivots, as the published tables did
     Plain,
 }
 
 impl FactorFlags {
-    /// As [`SimulationFlags::load`].
-    pub fn load(&self) -> Result<Oracle> {
-        let oracle = self.simulation.load()?;
-        let method = match self.method {
+    /// As [`SimulationFlags::options`].
+    pub fn options(&self) -> Result<Options> {
+        Ok(self.simulation.options()?.method(match self.method {
             Some(MethodFlag::Plain) => Method::Plain,
             Some(MethodFlag::Conditional) | None => Method::Conditional,
-        };
-        let is_tuned = oracle.is_tuned || self.method.is_some();
-        Ok(Oracle { options: oracle.options.method(method), is_tuned, ..oracle })
+        }))
     }
-}
 
-/// A whole number, which may be written as `1e6` or `23.0`.
-pub fn count(text: &str) -> Result<u64, String> {
-    /// Past 2⁵³ an `f64` no longer holds every whole number.
-    const EXACT: std::ops::RangeInclusive<f64> = 0.0..=9_007_199_254_740_992.0;
-    if text.split_once('.').is_some_and(|(_, rest)| rest == "000") {
-        return Err("its point may set off thousands, so write it without one".into());
-    }
-    text.parse().or_else(|_| match text.parse::<f64>() {
-        Ok(number) if number.fract() == 0.0 && EXACT.contains(&number) => Ok(number as u64),
-        Ok(number) if (*EXACT.end()..u64::MAX as f64).contains(&number) => {
-            Err("a number this large must be written in full".into())
+    /// Says so if the user has said how to simulate, and nothing was.
+    pub fn remark_on(&self, is_simulated: bool) {
+        let SimulationFlags { replicates, precision, seed, .. } = self.simulation;
+        let is_tuned =
+            replicates.or(seed).is_some() || precision.is_some() || self.method.is_some();
+        if is_tuned && !is_simulated {
+            output::note(
+                "nothing was simulated, since the tables have the answers: --simulate forces it",
+            );
         }
-        _ => Err("it must be a whole number from 0 to 2^64 - 1, with no separators".into()),
-    })
+    }
 }

@@ -1,7 +1,6 @@
 //! The figures that the papers print. `published/README.md` credits them.
 
-use crate::query::{Key, Quantity, Query};
-use clap::ValueEnum;
+use weibull_lookup::query::{Key, Quantity, Query};
 
 /// A printed value, and the query that it answers.
 pub struct Figure {
@@ -15,24 +14,27 @@ pub struct Figure {
 pub const LARGE_N: u64 = 1_000_000_000;
 
 pub fn krishnamoorthy_table_4() -> Vec<Figure> {
-    read(include_str!("../published/krishnamoorthy_table_4.csv"), &at_95(Quantity::Prediction))
+    read(include_str!("../../published/krishnamoorthy_table_4.csv"), &at_95(Quantity::Prediction))
 }
 
 pub fn krishnamoorthy_table_6() -> Vec<Figure> {
-    read(include_str!("../published/krishnamoorthy_table_6.csv"), &at_95(Quantity::Prediction))
+    read(include_str!("../../published/krishnamoorthy_table_6.csv"), &at_95(Quantity::Prediction))
 }
 
 pub fn chiu_tables() -> Vec<Figure> {
-    read(include_str!("../published/chiu_tables_5_to_9.csv"), &Query::new(Quantity::OrderStatistic))
+    read(
+        include_str!("../../published/chiu_tables_5_to_9.csv"),
+        &Query::new(Quantity::OrderStatistic),
+    )
 }
 
 pub fn v_factors() -> Vec<Figure> {
-    read(include_str!("../published/mil_hdbk_17_v_factors.csv"), &at_95(Quantity::Tolerance))
+    read(include_str!("../../published/mil_hdbk_17_v_factors.csv"), &at_95(Quantity::Tolerance))
 }
 
 pub fn stephens() -> Vec<Figure> {
     let limit = Query::new(Quantity::Ad).with(Key::N, LARGE_N);
-    read(include_str!("../published/stephens_critical_values.csv"), &limit)
+    read(include_str!("../../published/stephens_critical_values.csv"), &limit)
 }
 
 fn at_95(quantity: Quantity) -> Query {
@@ -47,10 +49,10 @@ fn read(file: &str, shared: &Query) -> Vec<Figure> {
     let figure = |line: &str| {
         let mut figure = Figure { query: shared.clone(), printed: f64::NAN, decimals: 0 };
         for (column, text) in header.split(',').zip(line.split(',')) {
-            if let Some(key) = Key::from_column(column) {
+            if let Some(key) = Key::from_name(column) {
                 figure.query = figure.query.with(key, key.parse(text).expect(VALID));
             } else if column == "quantity" {
-                figure.query.quantity = Quantity::from_str(text, false).expect(VALID);
+                figure.query = Query::new(text.parse().expect(VALID)).and(&figure.query);
             } else if column == "printed" {
                 figure.printed = text.parse().expect(VALID);
                 figure.decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());

@@ -1,12 +1,11 @@
 //! A table whose entries are still queries.
 
+use super::answers::{Progress, answers, doubt};
 use super::axes::check_cells;
-use crate::failure::Failure;
-use crate::output;
-use crate::query::{Key, NOTATION, Query, Spelling, many};
-use crate::simulation::Oracle;
-use weibull_lookup::{Factor, Source};
-use weibull_report::{Cell, Column, Number, Table, Text, supported_decimals};
+use super::error::Error;
+use crate::{Cell, Column, Number, Table, Text, supported_decimals};
+use weibull_lookup::query::{Key, Query, QueryError, Setting};
+use weibull_lookup::{Factor, Options, Source};
 
 /// Decimals past these only make a column ragged.
 const USUAL_DECIMALS: i32 = 4;
@@ -33,6 +32,17 @@ pub struct Sheet {
     pub precision: Option<f64>,
 }
 
+/// A table with its entries.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Filled {
+    pub table: Table,
+    /// Whether any entry was simulated.
+    pub simulated: bool,
+    /// Remarks for whoever asked, which are no part of the table.
+    pub remarks: Vec<&'static str>,
+}
+
 impl Slot {
     pub fn asking(query: Query) -> Self {
         if query.can_exist() { Self::Asked(query) } else { Self::Given(Cell::Dash) }
@@ -43,7 +53,8 @@ impl Sheet {
     /// An empty sheet, worded for queries like `example`.
     pub fn like(example: &Query) -> Self {
         let wording = example.wording();
-        let notation = if wording.meaning.contains("β̂") { NOTATION } else { "" };
+        let notation =
+            if wording.meaning.contains("β̂") { notation(example) } else { String::new() };
         Self {
             title: format!("{} {}", wording.title, wording.symbol),
             constants: String::new(),
@@ -64,7 +75,7 @@ impl Sheet {
         down: &[Key],
         columns: &[Query],
         across: &[Key],
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, Error> {
         check_cells(rows.len() as f64 * columns.len() as f64)?;
         let corner = rows[0].and(&columns[0]);
         let changes = |key, among: &[Query]| among.iter().any(|q| q.get(key) != corner.get(key));
@@ -75,9 +86,13 @@ impl Sheet {
         let headed = |key: &Key| changes(*key, columns) || across.last() == Some(key);
         let across: Vec<Key> = across.iter().copied().filter(headed).collect();
         let shown = |key: &Key| stub.contains(key) || across.contains(key);
-        let constant: Vec<Key> = Key::ALL.into_iter().filter(|key| !shown(key)).collect();
+        let constant: Vec<Key> = Key::ALL.iter().copied().filter(|key| !shown(key)).collect();
 
+        // Where the estimator changes from cell to cell, the note cannot name one.
         let mut sheet = Self::like(&corner);
+        if changes(Key::Estimator, rows) || changes(Key::Estimator, columns) {
+            sheet.notes[0] = sheet.notes[0].replace(corner.estimator(), "named estimator's");
+        }
         sheet.constants = corner.describe(&constant);
         sheet.stub = stub.len();
         sheet.columns.extend(stub.iter().map(|&key| stub_column(key)));
@@ -91,15 +106,23 @@ impl Sheet {
         Ok(sheet)
     }
 
-    /// Answers the queries, and ends the notes with the answers' source and largest error.
-    pub fn fill(self, oracle: &Oracle, digits: Option<u8>) -> anyhow::Result<Table> {
-        let asked = self.rows.iter().flatten().filter_map(|slot| match slot {
+    pub fn queries(&self) -> impl Iterator<Item = &Query> {
+        self.rows.iter().flatten().filter_map(|slot| match slot {
             Slot::Asked(query) => Some(query),
             Slot::Given(_) => None,
-        });
-        let queries: Vec<&Query> = asked.collect();
-        let blame = |i: usize, error| queries[i].explain(error, Spelling::Flags).into();
-        let mut entries = many::answers(&queries, oracle, blame)?;
+        })
+    }
+
+    /// Answers the queries, and ends the notes with the answers' source and largest error.
+    pub fn fill(
+        self,
+        options: &Options,
+        digits: Option<u8>,
+        progress: Progress,
+    ) -> Result<Filled, Error> {
+        let queries: Vec<&Query> = self.queries().collect();
+        let mut remarks = Vec::from_iter(queries.iter().find_map(|query| doubt(query)));
+        let mut entries = answers(&queries, &aiming_for(self.precision, options)?, progress)?;
         for (entry, query) in entries.iter_mut().zip(queries) {
             *entry = (self.entry)(query, *entry);
         }
@@ -110,7 +133,28 @@ impl Sheet {
         table.caption = Text::math(&format!("{}{comma}{}", self.title, self.constants));
         table.notes.extend(self.notes.iter().map(|note| Text::math(note)));
         let dashed = self.rows.iter().flatten().any(|slot| matches!(slot, Slot::Given(Cell::Dash)));
-        table.notes.push(provenance(&entries, dashed, digits, oracle).into());
+        let largest = entries.iter().map(|entry| entry.error).fold(0.0, f64::max);
+        let simulated = entries.iter().any(|entry| entry.source == Source::Simulation);
+        let mut note = format!(
+            "Computed by weibull {} with tables {}. The largest error before rounding is {}.",
+            env!("CARGO_PKG_VERSION"),
+            options.tables_version(),
+            Number::error_bound(largest),
+        );
+        if digits.is_some_and(|digits| i32::from(digits) > supported_decimals(largest).max(0)) {
+            note += " It does not support every digit shown.";
+            remarks.push("the error does not support all the digits that were asked for");
+        }
+        if simulated {
+            note += &format!(
+                " Entries marked † were simulated, with seed {}.",
+                options.simulation_seed()
+            );
+        }
+        if dashed {
+            note += " A dash is an entry that cannot exist.";
+        }
+        table.notes.push(note.into());
 
         let mut numbers = entries.iter().map(|&entry| number(entry, digits, self.decimals));
         for row in self.rows {
@@ -120,26 +164,53 @@ impl Sheet {
             });
             table.push(cells.collect());
         }
-        Ok(table)
+        Ok(Filled { table, simulated, remarks })
+    }
+}
+
+/// Simulates to this tail error, unless the user has said how much to simulate.
+pub fn aiming_for(precision: Option<f64>, options: &Options) -> Result<Options, Error> {
+    match precision.filter(|_| !options.effort_is_set()) {
+        Some(precision) => Ok(options.clone().precision(precision).map_err(QueryError::Lookup)?),
+        None => Ok(options.clone()),
+    }
+}
+
+/// Defines the symbols that every quantity of a design uses.
+pub fn notation(query: &Query) -> String {
+    format!(
+        "Here $α̂$ and $β̂$ are the {} estimates of the scale $α$ and shape $β$, from $n$ units tested \
+         until all have failed, or the first $r$ where that is given.",
+        query.estimator()
+    )
+}
+
+impl From<&Setting> for Cell {
+    fn from(setting: &Setting) -> Self {
+        match setting {
+            Setting::Count(count) => (*count).into(),
+            Setting::Real(real) => Number::exact(*real).into(),
+            other => other.to_string().into(),
+        }
     }
 }
 
 pub fn stub_column(key: Key) -> Column {
-    Column::headed(key.column(), Text::math(key.symbol()))
+    Column::headed(key.name(), Text::math(key.symbol()))
 }
 
 /// The heading of a column of entries: its one argument's value, or its last under the others.
 pub fn heading(column: &Query, across: &[Key], symbol: &str) -> Column {
     let settings = across.iter().filter_map(|&key| Some((key, column.get(key)?)));
     let settings: Vec<_> = settings.collect();
-    let name = settings.iter().map(|(key, setting)| format!("{}={setting}", key.column()));
+    let name = settings.iter().map(|(key, setting)| format!("{}={setting}", key.name()));
     let name = name.collect::<Vec<_>>().join(" ");
     match settings[..] {
         [] => Column::headed("value", Text::math(symbol)),
         [(key, setting)] => {
             Column::headed(name, setting.to_string()).under(Text::math(key.symbol()))
         }
-        [.., (key, setting)] => Column::headed(name, Text::math(&key.equation(setting)))
+        [.., (key, _)] => Column::headed(name, Text::math(&column.describe(&[key])))
             .under(Text::math(&column.describe(&across[..across.len() - 1]))),
     }
 }
@@ -156,25 +227,4 @@ fn number(entry: Factor, digits: Option<u8>, decimals: Option<i32>) -> Number {
         }
     };
     number.simulated(source == Source::Simulation)
-}
-
-fn provenance(entries: &[Factor], dashed: bool, digits: Option<u8>, oracle: &Oracle) -> String {
-    let largest = entries.iter().map(|entry| entry.error).fold(0.0, f64::max);
-    let mut note = format!(
-        "Computed by weibull {} with tables {}. The largest error before rounding is {}.",
-        env!("CARGO_PKG_VERSION"),
-        oracle.tables.version(),
-        Number::error_bound(largest),
-    );
-    if digits.is_some_and(|digits| i32::from(digits) > supported_decimals(largest).max(0)) {
-        note += " It does not support every digit shown.";
-        output::note("--digits asks for digits that the error does not support");
-    }
-    if entries.iter().any(|entry| entry.source == Source::Simulation) {
-        note += &format!(" Entries marked † were simulated, with seed {}.", oracle.seed);
-    }
-    if dashed {
-        note += " A dash is an entry that cannot exist.";
-    }
-    note
 }

@@ -1,19 +1,22 @@
 //! The section on Chiu et al. (2006), whose tables have misprints and rows that do not reproduce.
 
+use super::bias::Signs;
 use super::comparison::{Comparison, compare, headings, median_and_largest, paragraph, table};
-use crate::published;
-use crate::query::{Key, lists};
-use crate::simulation::Oracle;
-use crate::table::presets::chiu::PRECISION;
-use anyhow::Result;
-use weibull_report::{Cell, Number};
+use crate::factors::presets::chiu::PRECISION;
+use crate::factors::{Error, aiming_for, published};
+use crate::{Cell, Number};
+use weibull_lookup::Options;
+use weibull_lookup::query::{Key, runs};
 
 /// The paper's 600,000 runs leave a standard error of up to about 0.5%.
 const AGREEMENT: f64 = 0.02;
 const KEYS: [Key; 5] = [Key::Statistic, Key::N, Key::Observed, Key::J, Key::Level];
 
-pub fn section(oracle: &Oracle) -> Result<String> {
-    let all = compare(published::chiu_tables(), &oracle.aiming_for(PRECISION)?, |_, u| u)?;
+/// Audits the table of one statistic, or all five.
+pub fn section(statistic: Option<&str>, options: &Options) -> Result<String, Error> {
+    let mut figures = published::chiu_tables();
+    figures.retain(|figure| statistic.is_none_or(|one| figure.query.word(Key::Statistic) == one));
+    let all = compare(figures, &aiming_for(Some(PRECISION), options)?, |_, u| u)?;
     let (mut misprints, mut others) = (Vec::new(), Vec::new());
     for scheme in all.chunk_by(|a, b| same(a, b, &KEYS[..3])) {
         for one in scheme.iter().filter(|one| is_off(one)) {
@@ -30,14 +33,15 @@ pub fn section(oracle: &Oracle) -> Result<String> {
     });
     let listed =
         |rows: &[&Comparison]| table(&headings(&KEYS), rows.iter().map(|one| one.cells(&KEYS)));
-    let gapped = others.iter().filter(|one| lists::runs(one.figure.query.observed()).count() > 1);
+    let gapped = others.iter().filter(|one| runs(one.figure.query.observed()).count() > 1);
     let gapped = gapped.count();
     Ok([
         paragraph(&format!(
-            "Of the {} printed percentiles, {} are within {}% of ours.",
+            "Of the {} printed percentiles, {} are within {}% of ours. Among those, {}",
             all.len(),
             all.len() - misprints.len() - others.len(),
-            100.0 * AGREEMENT
+            100.0 * AGREEMENT,
+            Signs::of(all.iter().filter(|one| !is_off(one))),
         )),
         table(&["statistic", "entries", "agreeing", "their median difference, %"], by_table),
         "### Misprints\n".into(),

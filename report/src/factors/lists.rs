@@ -1,15 +1,11 @@
-//! Lists and ranges as they are typed: `5..20,25,30..100:10`, and the ranks `3-6,9-10`.
+//! Lists and ranges as they are typed: `5..20,25,30..100:10`.
 
-use super::{Key, Setting};
-use crate::simulation::count;
 use std::collections::HashSet;
-
-/// No table has more cells than this, and so no list has more entries.
-pub const MOST_CELLS: u64 = 1_000_000;
+use weibull_lookup::query::{Key, Kind, MOST_ENTRIES, Setting};
 
 /// The values of a list, each once and in the order given. A range includes both ends.
 pub fn settings(key: Key, text: &str) -> Result<Vec<Setting>, String> {
-    if key == Key::Observed {
+    if key.kind() == Kind::Ranks {
         return Ok(vec![key.parse(text)?]);
     }
     let mut list = Vec::new();
@@ -20,7 +16,7 @@ pub fn settings(key: Key, text: &str) -> Result<Vec<Setting>, String> {
         };
         let (last, step) = rest.split_once(':').map_or((rest, None), |(a, b)| (a, Some(b)));
         let step = step.map(|step| key.parse(step)).transpose()?;
-        let room = MOST_CELLS.saturating_sub(list.len() as u64);
+        let room = MOST_ENTRIES.saturating_sub(list.len() as u64);
         match (key.parse(first)?, key.parse(last)?, step.unwrap_or(Setting::Count(1))) {
             (Setting::Count(first), Setting::Count(last), Setting::Count(step)) => {
                 list.extend(whole_range(item, first, last, step, room)?.map(Setting::Count));
@@ -94,24 +90,6 @@ fn real_range(
     }))
 }
 
-/// Ranks, separated by commas or spaces. The library checks their order.
-pub fn ranks(text: &str) -> Result<Vec<u64>, String> {
-    let mut ranks = Vec::new();
-    for item in text.split([',', ' ', ';']).filter(|item| !item.is_empty()) {
-        let ends = item.split_once("..").or_else(|| item.split_once(['-', '–']));
-        let (first, last) = ends.unwrap_or((item, item));
-        let rank = |text| count(text).map_err(|_| "it must be ranks, such as 3-6,9-10".to_owned());
-        let room = MOST_CELLS - ranks.len() as u64;
-        ranks.extend(whole_range(item, rank(first)?, rank(last)?, 1, room)?);
-    }
-    Ok(ranks)
-}
-
-/// The runs of consecutive ranks.
-pub fn runs(ranks: &[u64]) -> impl Iterator<Item = &[u64]> {
-    ranks.chunk_by(|a, b| a.checked_add(1) == Some(*b))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -127,6 +105,7 @@ mod tests {
         assert_eq!(typed(Key::N, "5..7, 25,10..35:10,1e3"), "5 6 7 25 10 20 30 1000");
         assert_eq!(typed(Key::N, "8..10,10..30:10,9"), "8 9 10 20 30");
         assert_eq!(typed(Key::P, "0.1..0.3:0.1,0.95"), "0.1 0.2 0.3 0.95");
+        assert_eq!(typed(Key::P, "B1,10%..30%:10%"), "0.01 0.1 0.2 0.3");
         assert_eq!(typed(Key::LevelOf, "-0.3..0.1:0.1"), "-0.3 -0.2 -0.1 0 0.1");
         assert_eq!(typed(Key::Observed, "3-5,6 9..10,12"), "3-6,9-10,12");
     }
@@ -143,9 +122,11 @@ mod tests {
         ) {
             for key in [Key::N, Key::Level, Key::Statistic] {
                 let length = settings(key, &text).map_or(1, |list| list.len() as u64);
-                prop_assert!((1..=MOST_CELLS + 7).contains(&length));
+                prop_assert!((1..=MOST_ENTRIES + 7).contains(&length));
             }
-            prop_assert!(ranks(&text).map_or(0, |ranks| ranks.len() as u64) <= MOST_CELLS);
+            if let Ok(Setting::Ranks(ranks)) = Key::Observed.parse(&text) {
+                prop_assert!(ranks.len() as u64 <= MOST_ENTRIES);
+            }
         }
     }
 }

@@ -1,24 +1,24 @@
 //! Krishnamoorthy, Lin and Xia (2009): factors for upper prediction limits. Their r is `locations`.
 
-use super::{Axes, Failure, Sheet};
-use crate::published::{self, Figure};
-use crate::query::Key::{self, *};
-use crate::query::{Quantity, Query};
-use crate::table::sheet::{Slot, stub_column};
-use weibull_report::{Cell, Column, Format, Text};
+use crate::factors::published::{self, Figure};
+use crate::factors::sheet::{Sheet, Slot, stub_column};
+use crate::factors::{axes::Axes, error::Error};
+use crate::{Cell, Column, Format, Text};
+use weibull_lookup::query::Key::{self, *};
+use weibull_lookup::query::{Quantity, Query};
 
 const PLAN: [Key; 3] = [Locations, AtLeast, Of];
 /// Table 6 sets this many sample sizes side by side.
 const BLOCKS_IN_A_PANEL: usize = 3;
 
-pub fn table_4(axes: Axes) -> Result<Sheet, Failure> {
+pub fn table_4(axes: Axes) -> Result<Sheet, Error> {
     let blocks = blocks(axes.or(&[(N, "34")]), &published::krishnamoorthy_table_4())?;
     let mut sheet = worded(&blocks, 4);
     side_by_side(&mut sheet, &blocks, [Locations, Of, AtLeast]);
     Ok(sheet)
 }
 
-pub fn table_6(axes: Axes, format: Format) -> Result<Sheet, Failure> {
+pub fn table_6(axes: Axes, format: Format) -> Result<Sheet, Error> {
     let blocks = blocks(axes.or(&[(N, "5,8,10,15,20,30")]), &published::krishnamoorthy_table_6())?;
     let mut sheet = worded(&blocks, 6);
     if blocks.iter().any(|block| block.windows(2).any(|pair| pair[0] == pair[1])) {
@@ -33,7 +33,7 @@ pub fn table_6(axes: Axes, format: Format) -> Result<Sheet, Failure> {
 
 /// The queries for each level and n. An n that the paper has gets its published plans, and any
 /// other gets them all. Plan flags replace both.
-fn blocks(axes: Axes, figures: &[Figure]) -> Result<Vec<Vec<Query>>, Failure> {
+fn blocks(axes: Axes, figures: &[Figure]) -> Result<Vec<Vec<Query>>, Error> {
     let plan = |query: &Query| PLAN.map(|key| query.count(key));
     let mut axes = axes.or(&[(Level, "0.95")]);
     let own_plans = PLAN.iter().any(|&key| axes.has(key));
@@ -91,7 +91,7 @@ fn side_by_side(sheet: &mut Sheet, blocks: &[Vec<Query>], keys: [Key; 3]) {
         let group = Text::math(&block[0].describe(named));
         let prefix = if blocks.len() == 1 { String::new() } else { format!("{group} ") };
         let symbol = |key: Key| if key == Locations { "$r$" } else { key.symbol() };
-        let names = keys.iter().map(|&key| (key.column(), symbol(key))).chain([("value", "$u$")]);
+        let names = keys.iter().map(|&key| (key.name(), symbol(key))).chain([("value", "$u$")]);
         for (place, (name, symbol)) in names.enumerate() {
             let column =
                 Column::headed(prefix.clone() + name, Text::math(symbol)).under(group.clone());

@@ -1,0 +1,98 @@
+//! Answers many queries: from the tables first, then by simulation.
+
+use super::error::Error;
+use rayon::prelude::*;
+use std::collections::HashSet;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use weibull_lookup::query::{Key, Quantity, Query, QueryError};
+use weibull_lookup::{Factor, Options, Simulate};
+
+/// At a tenth of a second or more each, more simulations than this would take hours.
+const MOST_SIMULATIONS: usize = 50_000;
+/// This many of the slowest lookups take a fraction of a second.
+const LOOKUPS_A_STEP: usize = 4096;
+
+/// Is told the stage of a long piece of work and the share of it that is done. False stops the work.
+pub type Progress<'a> = &'a mut dyn FnMut(&str, f64) -> bool;
+
+/// The answers, in order.
+///
+/// The first pass never simulates, so a bad argument in the last query is refused at once.
+pub fn answers(
+    queries: &[&Query],
+    options: &Options,
+    progress: Progress,
+) -> Result<Vec<Factor>, Error> {
+    let mut answers = from_tables(queries, options, progress)?;
+    let mut pending: Vec<usize> = (0..queries.len()).filter(|&i| answers[i].is_none()).collect();
+    let mut simulations = Simulations::default();
+    pending.iter().try_for_each(|&i| simulations.add(queries[i]))?;
+
+    // The library keeps a few recent simulations, so queries that share one go together.
+    pending.sort_by_key(|&i| sample(queries[i]));
+    for (done, &i) in pending.iter().enumerate() {
+        report(progress, "simulating", done, pending.len())?;
+        answers[i] = Some(queries[i].answer(options).map_err(|error| Error::Query(i, error))?);
+    }
+    Ok(answers.into_iter().flatten().collect())
+}
+
+/// Checks every query, and answers those that need no simulation under these options.
+pub fn from_tables(
+    queries: &[&Query],
+    options: &Options,
+    progress: Progress,
+) -> Result<Vec<Option<Factor>>, Error> {
+    let (when, tables_only) =
+        (options.when_to_simulate(), options.clone().simulate(Simulate::Never));
+    let mut answers = Vec::with_capacity(queries.len());
+    for step in queries.chunks(LOOKUPS_A_STEP) {
+        if !answers.is_empty() {
+            report(progress, "looking up", answers.len(), queries.len())?;
+        }
+        let looked_up: Vec<_> = step.par_iter().map(|query| query.answer(&tables_only)).collect();
+        for answer in looked_up {
+            answers.push(match answer {
+                Ok(factor) => (when != Simulate::Always).then_some(factor),
+                Err(QueryError::Lookup(weibull_lookup::Error::OffTable))
+                    if when != Simulate::Never =>
+                {
+                    None
+                }
+                Err(error) => return Err(Error::Query(answers.len(), error)),
+            });
+        }
+    }
+    Ok(answers)
+}
+
+fn report(progress: Progress, stage: &str, done: usize, total: usize) -> Result<(), Error> {
+    if progress(stage, done as f64 / total as f64) { Ok(()) } else { Err(Error::Stopped) }
+}
+
+/// What a query would simulate.
+fn sample(query: &Query) -> impl Ord + Hash {
+    let counts = [Key::N, Key::R, Key::N2, Key::R2, Key::J].map(|key| query.count(key));
+    (counts, query.observed(), query.word(Key::Estimator), query.word(Key::Truth))
+}
+
+/// Counts the different simulations that queries need, up to the limit.
+#[derive(Debug, Default)]
+pub struct Simulations(HashSet<u64>);
+
+impl Simulations {
+    pub fn add(&mut self, query: &Query) -> Result<(), Error> {
+        self.0.insert(BuildHasherDefault::<DefaultHasher>::default().hash_one(sample(query)));
+        if self.0.len() > MOST_SIMULATIONS {
+            return Err(Error::TooManySimulations(MOST_SIMULATIONS));
+        }
+        Ok(())
+    }
+}
+
+/// A note for a query that is sound, but likely not what was meant.
+pub fn doubt(query: &Query) -> Option<&'static str> {
+    let is_lower = query.quantity() == Quantity::Prediction && !query.confidence_is_level();
+    (is_lower && query.real(Key::Level) > 0.5)
+        .then_some("a lower limit has confidence 1 − level: for 95% confidence, give level 0.05")
+}
