@@ -9,6 +9,7 @@ const VERSION: u64 = 1;
 
 pub(super) struct File {
     pub(super) seed: u64,
+    pub(super) format: u32,
     pub(super) grid: Vec<Entry>,
 }
 
@@ -24,6 +25,7 @@ impl File {
             #[serde(rename = "version")]
             _version: Option<u64>,
             seed: u64,
+            format: Option<u32>,
             #[serde(default)]
             grid: Vec<Entry>,
         }
@@ -33,8 +35,10 @@ impl File {
             (1..=VERSION).contains(&version),
             "it has version {version}, and this release reads specs from version 1 to {VERSION}"
         );
-        let First { seed, grid, .. } = toml::from_str(text)?;
-        Ok(Self { seed, grid })
+        let First { seed, format, grid, .. } = toml::from_str(text)?;
+        let format = format.unwrap_or(1);
+        ensure!((1..=2).contains(&format), "format is {format}, and must be 1 or 2");
+        Ok(Self { seed, format, grid })
     }
 }
 

@@ -27,6 +27,9 @@ const MOST_REPLICATES: u64 = 1_000_000_000_000_000;
 pub struct Spec {
     path: PathBuf,
     seed: u64,
+    /// The format version of the grids to write.
+    #[allow(dead_code)]
+    pub format: u32,
     pub recipes: Vec<Recipe>,
 }
 
@@ -52,7 +55,7 @@ impl Spec {
     }
 
     fn parse(path: &Path, text: &str) -> Result<Self> {
-        let File { seed, grid: entries } = File::parse(text)?;
+        let File { seed, format, grid: entries } = File::parse(text)?;
         ensure!(!entries.is_empty(), "it has no [[grid]]");
         let (mut recipes, mut cells) = (Vec::<Recipe>::new(), 0);
         for entry in &entries {
@@ -65,7 +68,7 @@ impl Spec {
             recipes.push(recipe.with_context(|| format!("grid `{name}`"))?);
             cells += recipes[recipes.len() - 1].simulations.len();
         }
-        Ok(Self { path: path.to_owned(), seed, recipes })
+        Ok(Self { path: path.to_owned(), seed, format, recipes })
     }
 
     /// The simulations of all the grids, for the output folder `out`.
@@ -78,6 +81,12 @@ impl Spec {
 }
 
 impl Recipe {
+    /// The recipe that a grid's header states.
+    #[allow(dead_code)]
+    pub fn of(header: &Header) -> Result<Self> {
+        Ok(Spec::parse(Path::new(""), &header.provenance.spec)?.recipes.swap_remove(0))
+    }
+
     fn new(entry: &Entry, seed: u64, most_cells: usize) -> Result<Self> {
         let is_safe = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
         ensure!(
@@ -140,6 +149,6 @@ fn replicates(entry: &Entry, failures: u64, method: Method) -> Result<u64> {
         "plain simulation needs {fewest} replicates to reach the tail {}, and a cell has {replicates}",
         entry.tail
     );
-    // With two failures every sample has the same residuals, so the conditional law is exact.
+    // With two failures every sample has the same residuals, so the conditional distribution is exact.
     Ok(if method == Method::Conditional && failures == 2 { Schedule::FEWEST } else { replicates })
 }

@@ -122,6 +122,7 @@ fn a_bad_spec_is_refused_with_the_cause_before_any_work() {
         (SMALL, "seed = 5", "seed = 5\nthreads = 2", "unknown field `threads`"),
         (SMALL, "seed = 5", "", "missing field `seed`"),
         (SMALL, "seed = 5", "version = 2\nsalt = 1", "version 2"),
+        (SMALL, "seed = 5", "seed = 5\nformat = 3", "format is 3"),
         (SMALL, "p_nodes = 9", "", "needs `p_nodes`"),
         (SMALL, "n = [6, 20]", "n = [6]\np_nodes = 9", "`p_nodes` does not apply"),
         (SMALL, "p_nodes = 9", "p_nodes = 9_000_000_000", "from 7 to 4097"),
