@@ -76,26 +76,28 @@ fn conditional_against_plain(w: f64) {
             replicate_seconds(&tolerance_job(n, r, w), Isa::best()),
             replicate_seconds(&job(0), Isa::best()),
         );
-        let laws: Vec<_> = (0..RUNS).map(|seed| job(seed).solve(REPLICATES).all).collect();
+        let distributions: Vec<_> = (0..RUNS).map(|seed| job(seed).solve(REPLICATES).all).collect();
         for level in [0.95, 0.999] {
             let quantile = || {
                 root::increasing(
-                    |t| laws[0].tolerance(w, t).score() - normal::quantile(level),
+                    |t| distributions[0].tolerance(w, t).score() - normal::quantile(level),
                     -w,
                     1.0,
                     1e-9,
                 )
             };
             let t = quantile();
-            let misses: Vec<f64> =
-                laws.iter().map(|law| law.tolerance(w, t).above / (1.0 - level)).collect();
+            let misses: Vec<f64> = distributions
+                .iter()
+                .map(|distribution| distribution.tolerance(w, t).above / (1.0 - level))
+                .collect();
             let mean = misses.iter().sum::<f64>() / RUNS as f64;
             let variance = misses.iter().map(|miss| (miss - mean).powi(2)).sum::<f64>()
                 / (RUNS - 1) as f64
                 * REPLICATES as f64;
-            // The conditional time includes making the job, turning its sums into laws, and solving.
+            // The conditional time includes making the job, turning its sums into distributions, and solving.
             let batches = job(0).simulate(128);
-            let fixed = seconds(20, || (job(0).laws(&batches), quantile()));
+            let fixed = seconds(20, || (job(0).distributions(&batches), quantile()));
             let (slow, fast) =
                 (plain * level / (1.0 - level) / 1e-6, conditional * variance / 1e-6 + fixed);
             println!(

@@ -4,7 +4,7 @@ use crate::isa::Isa;
 use crate::lanes::WIDTH;
 use rayon::prelude::*;
 
-/// Blocks are dealt in turn into this many independent batches, whose scatter gives the error.
+/// Blocks are dealt in turn into this many independent batches, whose differences give the error.
 pub const BATCHES: usize = 8;
 
 /// The nominal nanoseconds in a block of the second round, and in the largest block.
@@ -12,7 +12,7 @@ const FIRST_COST: u64 = 1 << 18;
 const LARGEST_COST: u64 = 1 << 28;
 
 /// Blocks that run at once in [`Job::simulate`], which bounds its memory.
-const WINDOW: u64 = 128;
+const BLOCKS_AT_ONCE: u64 = 128;
 
 /// Replicates that come from one random stream.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -136,8 +136,8 @@ pub trait Job: Sync {
     fn simulate(&self, replicates: u64) -> Self::Total {
         let (schedule, isa) = (Schedule::new(self.cost(), replicates), Isa::best());
         let mut total = self.empty();
-        for start in (0..schedule.blocks()).step_by(WINDOW as usize) {
-            let blocks: Vec<Block> = (start..schedule.blocks().min(start + WINDOW))
+        for start in (0..schedule.blocks()).step_by(BLOCKS_AT_ONCE as usize) {
+            let blocks: Vec<Block> = (start..schedule.blocks().min(start + BLOCKS_AT_ONCE))
                 .map(|index| schedule.block(index))
                 .collect();
             let run = |&block: &Block| self.run(block, isa);

@@ -4,24 +4,30 @@
 //! sample on the log scale, whose location `u` is 0 and whose spread `b` is 1.
 //!
 //! - [`lanes`], [`Isa`]: sixteen samples at a time, with the same bits on every processor
+//! - `singles`, `real`: the same in single precision, and what the two precisions share
 //! - [`Stream`], [`Sampler`]: random type II samples and their estimates
 //! - [`Schedule`], [`Job`]: work cut into blocks whose results merge in a fixed order
-//! - [`conditional`]: the average of Lawless's conditional law, and the [`Law`] it gives
-//! - [`plain`]: counted pivots, among them the tests of fit and later failures
+//! - [`conditional`]: the average of Lawless's conditional distribution, and the [`JointDistribution`] it gives
+//! - [`plain`]: counted pivots, among them the tests of fit, rank regression and later failures
 
 pub mod conditional;
 mod isa;
 mod job;
 pub mod lanes;
 pub mod plain;
+mod real;
 mod sample;
+mod singles;
 mod stream;
 
-pub use conditional::Law;
+pub use conditional::JointDistribution;
 pub use isa::{Isa, Kernel};
 pub use job::{BATCHES, Block, Job, Schedule};
 pub use sample::{Estimates, Sampler};
 pub use stream::Stream;
+
+/// The former name of [`JointDistribution`].
+pub type Law = JointDistribution;
 
 /// Changes whenever a seed would give other bits, so that stored work is never mixed across it.
 pub const KERNEL_VERSION: u32 = 1;

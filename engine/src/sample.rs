@@ -1,21 +1,18 @@
 //! Standard type II samples in O(r), and their maximum-likelihood estimates.
 
 use crate::lanes::Lanes;
+use crate::real::Real;
 use crate::stream::Stream;
 use weibull_numerics::extreme;
-
-/// A last step smaller than this leaves a relative error under 10⁻⁶, for a step's error is about
-/// a tenth of its fourth power.
-const LAST_STEP: f64 = 0.04;
 
 /// Far more passes than any sample needs: most need one.
 const MOST_PASSES: usize = 60;
 
 /// Draws the first `r` of `n` standard log lifetimes, in order. `n` need not be whole.
-pub struct Sampler {
+pub struct Sampler<V = Lanes> {
     n: f64,
     /// The log times less `origin`.
-    logs: Vec<Lanes>,
+    logs: Vec<V>,
     /// About the last failure's log time, so that `logs` stay small however heavy the censoring.
     origin: f64,
     /// `e^-origin`.
@@ -24,28 +21,21 @@ pub struct Sampler {
 
 /// The estimates from sixteen samples.
 #[derive(Debug, Clone, Copy)]
-pub struct Estimates {
+pub struct Estimates<V = Lanes> {
     /// The shape, `1/b*`.
-    pub shape: Lanes,
+    pub shape: V,
     /// The location `u*`.
-    pub location: Lanes,
+    pub location: V,
     /// The last failure's standardized residual, `(y[r] - u*) / b*`.
-    pub last_residual: Lanes,
+    pub last_residual: V,
     /// The failures' mean residual less `last_residual`.
-    pub mean_depth: Lanes,
+    pub mean_depth: V,
 }
 
 impl Sampler {
     /// For `1 <= r <= n`.
     pub fn new(n: f64, r: usize) -> Self {
-        let hazard = extreme::rank_hazard(n, r as f64);
-        Self { n, logs: vec![Lanes::ZERO; r], origin: libm::log(hazard), unit: 1.0 / hazard }
-    }
-
-    /// The samples last drawn, in order, less a constant.
-    #[inline(always)]
-    pub fn logs(&self) -> &[Lanes] {
-        &self.logs
+        Self::of_precision(n, r)
     }
 
     /// Draws samples without estimating.
@@ -56,17 +46,43 @@ impl Sampler {
             *value = value.ln();
         }
     }
+}
+
+impl<V: Real> Sampler<V> {
+    pub(crate) fn of_precision(n: f64, r: usize) -> Self {
+        let hazard = extreme::rank_hazard(n, r as f64);
+        Self { n, logs: vec![V::ZERO; r], origin: libm::log(hazard), unit: 1.0 / hazard }
+    }
+
+    /// The samples last drawn, in order, less a constant.
+    #[inline(always)]
+    pub fn logs(&self) -> &[V] {
+        &self.logs
+    }
 
     /// Draws samples and estimates from them, for `r >= 2`.
     #[inline(always)]
-    pub fn fit(&mut self, stream: &mut Stream) -> Estimates {
+    pub fn fit(&mut self, stream: &mut V::Stream) -> Estimates<V> {
         self.draw_times(stream);
         self.estimate()
     }
 
+    /// Draws complete lognormal samples, of which only the largest time is in its place.
+    #[inline(always)]
+    pub(crate) fn draw_lognormal_times(&mut self, stream: &mut V::Stream) {
+        V::fill_normal(stream, &mut self.logs);
+        let mut largest = self.logs[0];
+        for i in 1..self.logs.len() {
+            self.logs[i - 1] = largest.min(self.logs[i]).exp();
+            largest = largest.max(self.logs[i]);
+        }
+        let last = self.logs.len() - 1;
+        self.logs[last] = largest.exp();
+    }
+
     /// Estimates from the one sample whose spacings all equal their means.
     #[inline(always)]
-    pub(crate) fn fit_typical(&mut self) -> Estimates {
+    pub(crate) fn fit_typical(&mut self) -> Estimates<V> {
         let mut time = 0.0;
         for (i, value) in self.logs.iter_mut().enumerate() {
             time += self.unit / (self.n - i as f64);
@@ -77,12 +93,10 @@ impl Sampler {
 
     /// Exponential order statistics are sums of independent spacings, so nothing is sorted.
     #[inline(always)]
-    fn draw_times(&mut self, stream: &mut Stream) {
+    pub(crate) fn draw_times(&mut self, stream: &mut V::Stream) {
         // The draws have a loop of their own, as a refill would make the next one spill its registers.
-        for value in &mut self.logs {
-            *value = stream.uniform();
-        }
-        let (mut time, mut running) = (Lanes::ZERO, self.n);
+        V::fill_uniform(stream, &mut self.logs);
+        let (mut time, mut running) = (V::ZERO, self.n);
         for value in &mut self.logs {
             time = value.ln().mul_add(-self.unit / running, time);
             running -= 1.0;
@@ -92,25 +106,26 @@ impl Sampler {
 
     /// Turns the times in `logs` into logarithms, and solves the likelihood equation.
     #[inline(always)]
-    fn estimate(&mut self) -> Estimates {
+    pub(crate) fn estimate(&mut self) -> Estimates<V> {
         let r = self.logs.len() as f64;
         let censored = self.n - r;
         let last_time = self.logs[self.logs.len() - 1];
 
         // At shape 1 the weights are the times themselves, so this pass needs no `exp`.
-        let (mut sums, mut total) = (Tilted::EMPTY, Lanes::ZERO);
+        let (mut sums, mut total) = (Tilted::EMPTY, [V::ZERO]);
         for value in &mut self.logs {
             let time = *value;
             *value = time.ln();
-            total += *value;
+            total[0] += *value;
+            V::hold(&mut total);
             sums.add(*value, time);
         }
         let last = self.logs[self.logs.len() - 1];
         sums.add(last, last_time * censored);
-        let depth = total.mul_add(-1.0 / r, last).max(1e-100);
+        let depth = total[0].mul_add(-1.0 / r, last).max(V::TINY);
         let mut cumulants = sums.cumulants();
         cumulants[0] = cumulants[0] - last;
-        let (mut shape, mut weight) = (Lanes::from(1.0), sums.0[0] / last_time);
+        let (mut shape, mut weight) = (V::from(1.0), sums.0[0] / last_time);
 
         let mut passes = 0;
         loop {
@@ -119,7 +134,7 @@ impl Sampler {
             let next =
                 (shape / (step + 1.0).max(1e-200)).max(depth.recip()).min(depth.recip() * 64.0);
             passes += 1;
-            if newton.all_within(LAST_STEP) || passes == MOST_PASSES {
+            if newton.all_within(V::LAST_STEP) || passes == MOST_PASSES {
                 let [c1, c2, c3, c4] = cumulants;
                 let growth = next / shape - 1.0;
                 let slope = (c4 * (1.0 / 24.0))
@@ -147,24 +162,25 @@ impl Sampler {
 }
 
 /// Sums of `weight * x^k` for `k` from 0 to 4.
-struct Tilted([Lanes; 5]);
+struct Tilted<V>([V; 5]);
 
-impl Tilted {
-    const EMPTY: Self = Self([Lanes::ZERO; 5]);
+impl<V: Real> Tilted<V> {
+    const EMPTY: Self = Self([V::ZERO; 5]);
 
     #[inline(always)]
-    fn add(&mut self, x: Lanes, weight: Lanes) {
+    fn add(&mut self, x: V, weight: V) {
         let (first, square) = (weight * x, x * x);
         self.0[0] += weight;
         self.0[1] += first;
         self.0[2] = first.mul_add(x, self.0[2]);
         self.0[3] = first.mul_add(square, self.0[3]);
         self.0[4] = (first * x).mul_add(square, self.0[4]);
+        V::hold(&mut self.0);
     }
 
     /// The first four cumulants of `x` under the weights.
     #[inline(always)]
-    fn cumulants(&self) -> [Lanes; 4] {
+    fn cumulants(&self) -> [V; 4] {
         let scale = self.0[0].recip();
         let (m1, m2, m3, m4) =
             (self.0[1] * scale, self.0[2] * scale, self.0[3] * scale, self.0[4] * scale);
@@ -179,7 +195,7 @@ impl Tilted {
 ///
 /// The equation is nearly linear in `b`, and exactly so under heavy censoring.
 #[inline(always)]
-fn spread_step(&[c1, c2, c3, c4]: &[Lanes; 4], scaled_depth: Lanes) -> (Lanes, Lanes) {
+fn spread_step<V: Real>(&[c1, c2, c3, c4]: &[V; 4], scaled_depth: V) -> (V, V) {
     let scale = (c2 + 1.0).recip();
     let newton = (c1 + scaled_depth - 1.0) * scale;
     let second = c3.mul_add(0.5, c2) * scale;

@@ -1,6 +1,7 @@
 //! Seeded random numbers, sixteen at a time.
 
 use crate::lanes::{Lanes, WIDTH};
+use crate::singles::Singles;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -18,9 +19,20 @@ impl Stream {
     /// The stream for one block of work. `purpose` keeps different kinds of job independent, and
     /// `failures` the sample sizes.
     pub fn new(seed: u64, purpose: [u8; 8], failures: u64, block: u64) -> Self {
+        Self::for_units(seed, purpose, 0.0, failures, block)
+    }
+
+    /// As [`Stream::new`], and independent for each number of `units` too.
+    pub(crate) fn for_units(
+        seed: u64,
+        purpose: [u8; 8],
+        units: f64,
+        failures: u64,
+        block: u64,
+    ) -> Self {
         let mut key = [0; 32];
-        key[..24]
-            .copy_from_slice([seed.to_le_bytes(), purpose, failures.to_le_bytes()].as_flattened());
+        let parts = [seed.to_le_bytes(), purpose, failures.to_le_bytes(), units.to_le_bytes()];
+        key.copy_from_slice(parts.as_flattened());
         let mut rng = ChaCha8Rng::from_seed(key);
         rng.set_stream(block);
         Self { rng, rows: [[0; WIDTH]; ROWS], used: ROWS }
@@ -40,5 +52,40 @@ impl Stream {
     fn refill(&mut self) {
         self.rng.fill(self.rows.as_flattened_mut());
         self.used = 0;
+    }
+}
+
+/// Sixteen xoshiro128+ generators (Blackman and Vigna, 2021), seeded from a [`Stream`]. In single
+/// precision ChaCha alone would take a third of a kernel's time.
+pub struct QuickStream([[u32; WIDTH]; 4]);
+
+impl From<Stream> for QuickStream {
+    fn from(mut stream: Stream) -> Self {
+        let mut state = [[0; WIDTH]; 4];
+        stream.rng.fill(state.as_flattened_mut());
+        Self(state)
+    }
+}
+
+impl QuickStream {
+    /// Fills `out` with the midpoints of 2²³ equal parts of (0, 1).
+    #[inline(always)]
+    pub(crate) fn fill(&mut self, out: &mut [Singles]) {
+        const ONE: u32 = 1f32.to_bits();
+        let [mut a, mut b, mut c, mut d] = self.0;
+        for row in out {
+            for i in 0..WIDTH {
+                let high = a[i].wrapping_add(d[i]) >> 9;
+                row.0[i] = f32::from_bits(high | ONE) - (1.0 - 0.5 * f32::EPSILON);
+                let shifted = b[i] << 9;
+                c[i] ^= a[i];
+                d[i] ^= b[i];
+                b[i] ^= c[i];
+                a[i] ^= d[i];
+                c[i] ^= shifted;
+                d[i] = d[i].rotate_left(11);
+            }
+        }
+        self.0 = [a, b, c, d];
     }
 }

@@ -1,8 +1,8 @@
 //! The two kernels against closed forms, each other, and themselves on other instruction sets.
 
 use weibull_engine::conditional::Conditional;
-use weibull_engine::plain::{Pivots, Plain, Ranks};
-use weibull_engine::{Block, Isa, Job, Law};
+use weibull_engine::plain::{Ladder, Pivots, Plain, Ranks, Regression};
+use weibull_engine::{Block, Isa, Job, JointDistribution};
 use weibull_numerics::{Future, extreme};
 
 fn assert_same_on_every_instruction_set<J: Job<Part: PartialEq + std::fmt::Debug>>(job: &J) {
@@ -24,12 +24,18 @@ fn vector_and_portable_kernels_give_the_same_bits() {
     for pivots in [
         Pivots::fit(12, 12),
         Pivots::fit(30, 9),
+        Pivots::quick_fit(30.0, 9),
+        Pivots::likelihood_ratio(19, true),
+        Pivots::likelihood_ratio(2001, false),
+        Pivots::logit_r_squared(1e6, 999_999),
+        Pivots::regression_log_hazard(9.0, 4, Regression::OnY, -2.0),
         Pivots::shape_ratio(8.0, 5, 9.0, 9),
         Pivots::prediction(9.0, 9, &Future::new(2, 3, 4, false)),
         Pivots::later(Ranks::new(20, &[3, 4, 5, 6, 9, 10]), 12),
     ] {
         assert_same_on_every_instruction_set(&Plain::new(pivots, 5));
     }
+    assert_same_on_every_instruction_set(&Ladder::new(9.0, 7, -0.5, &[[0.6, 0.8]], 5));
 }
 
 #[test]
@@ -46,19 +52,20 @@ fn the_thread_count_changes_no_bit() {
 }
 
 #[test]
-fn heavy_censoring_gives_the_gamma_law_of_the_spread() {
+fn heavy_censoring_gives_the_gamma_distribution_of_the_spread() {
     // As n grows, r b* tends to Gamma(r - 1), so the mean of 1/b* is r/(r - 2).
     for r in [3, 5, 8, 10, 16, 300] {
-        let law = Conditional::new(1e15, r, 0).solve(128).all;
+        let distribution = Conditional::new(1e15, r, 0).solve(128).all;
         let r = r as f64;
         for b in [0.1, 0.5, 0.9, 1.0, 1.2, 2.5] {
-            let (tails, below) = (law.spread(b), statrs::function::gamma::gamma_lr(r - 1.0, r * b));
+            let (tails, below) =
+                (distribution.spread(b), statrs::function::gamma::gamma_lr(r - 1.0, r * b));
             assert!(
                 (tails.below - below).abs() < 1e-5 * tails.smaller() + 1e-11,
                 "r {r}, b {b}: {tails:?}, {below}"
             );
         }
-        assert!((law.mean_shape() * (r - 2.0) / r - 1.0).abs() < 3e-6, "r {r}");
+        assert!((distribution.mean_shape() * (r - 2.0) / r - 1.0).abs() < 3e-6, "r {r}");
     }
 }
 
@@ -68,16 +75,17 @@ fn conditional_and_plain_simulation_agree() {
     const REPLICATES: u64 = 1_000_000;
     let ws = [-30.0, extreme::quantile(0.1), 0.0, 2.0];
     for (n, r) in [(2.0, 2), (3.0, 3), (9.0, 4), (10.0, 10), (25.0, 25), (100.0, 20), (1e7, 6)] {
-        let law = Conditional::new(n, r, 1).solve(40_000).all;
+        let distribution = Conditional::new(n, r, 1).solve(40_000).all;
         let coefficients = ws.iter().map(|w| [1.0, -w]).chain([[0.0, 1.0]]).collect();
         for (i, histogram) in
             Plain::new(Pivots::linear(n, r, coefficients), 1).solve(REPLICATES).iter().enumerate()
         {
             for level in [0.002, 0.5, 0.97] {
                 let t = histogram.quantile(level);
-                let below = ws
-                    .get(i)
-                    .map_or_else(|| law.spread(1.0 / t).above, |&w| law.tolerance(w, t).below);
+                let below = ws.get(i).map_or_else(
+                    || distribution.spread(1.0 / t).above,
+                    |&w| distribution.tolerance(w, t).below,
+                );
                 let error = (level * (1.0 - level) / REPLICATES as f64).sqrt();
                 assert!(
                     (below - level).abs() < 4.5 * error,
@@ -89,22 +97,26 @@ fn conditional_and_plain_simulation_agree() {
 }
 
 #[test]
-fn two_failures_have_one_law_whatever_the_sample() {
+fn two_failures_have_one_distribution_whatever_the_sample() {
     // Two residuals ±c about their mean solve c tanh c = 1, and exp of them averages 1.
     let c = 1.199_678_640_257_734_f64;
     let mean = -c.cosh().ln();
-    let own = Law::of_sample(2.0, mean, |z| z * mean + (2.0 * (c * z).cosh()).ln());
+    let own = JointDistribution::of_sample(2.0, mean, |z| z * mean + (2.0 * (c * z).cosh()).ln());
     let simulated = Conditional::new(2.0, 2, 0).solve(128).all;
     for b in [1e-4, 0.3, 1.0, 4.0] {
         // The density of b* is proportional to 1 / cosh²(c b).
-        for law in [&own, &simulated] {
+        for distribution in [&own, &simulated] {
             assert!(
-                (law.spread(b).below - (c * b).tanh()).abs() < 3e-5 * law.spread(b).smaller(),
+                (distribution.spread(b).below - (c * b).tanh()).abs()
+                    < 3e-5 * distribution.spread(b).smaller(),
                 "{b}"
             );
-            assert!((law.spread_density(b) * (c * b).cosh().powi(2) / c - 1.0).abs() < 3e-5, "{b}");
+            assert!(
+                (distribution.spread_density(b) * (c * b).cosh().powi(2) / c - 1.0).abs() < 3e-5,
+                "{b}"
+            );
         }
     }
-    // The mean log time, u* + mean × b*, has the extreme-value law's mean.
+    // The mean log time, u* + mean × b*, has the extreme-value distribution's mean.
     assert!((own.expect(|u, b| u + mean * b) + 0.577_215_665).abs() < 1e-5);
 }

@@ -1,4 +1,4 @@
-//! The joint law of the estimates `(u*, b*)`, and probabilities under it.
+//! The joint distribution of the estimates `(u*, b*)`, and probabilities under it.
 
 use super::log_gamma::LogGamma;
 use super::profile::{Profile, Section};
@@ -9,10 +9,10 @@ use weibull_numerics::quadrature::GAUSS;
 /// Halvings after which a panel is too thin to matter, however sharp the integrand.
 const DEEPEST: u32 = 36;
 
-/// The joint law of `(u*, b*)`: for a design, or given one sample's residuals.
+/// The joint distribution of `(u*, b*)`: for a design, or given one sample's residuals.
 ///
 /// It leaves out about 10⁻¹³ of probability, so smaller tails mean nothing.
-pub struct Law {
+pub struct JointDistribution {
     profile: Profile,
     gamma: Arc<LogGamma>,
     /// The ends of the panels, uniform in `ln b*`.
@@ -37,7 +37,7 @@ impl Panel {
     }
 }
 
-impl Law {
+impl JointDistribution {
     pub(super) fn new(mut profile: Profile, gamma: Arc<LogGamma>) -> Self {
         let count = profile.nodes.count;
         let (low, high) = (profile.nodes.s(0), profile.nodes.s(count - 1));
@@ -54,7 +54,7 @@ impl Law {
         }
     }
 
-    /// The law given one sample with `failures >= 2`, under any right censoring.
+    /// The distribution given one sample with `failures >= 2`, under any right censoring.
     ///
     /// With `a` the log times standardized by their maximum-likelihood estimates, `mean_residual` is
     /// the mean of `a` over the failures, and `ln_sum(z)` is `ln Σ exp(a z)` over all units.
@@ -131,7 +131,7 @@ impl Law {
         }
     }
 
-    /// The least and the greatest `b*` that the law holds.
+    /// The least and the greatest `b*` that the distribution holds.
     pub fn spread_range(&self) -> (f64, f64) {
         (self.edges[0].z, self.edges[self.panels.len()].z)
     }
@@ -161,7 +161,7 @@ impl Law {
         self.points().map(|point| point.density / point.z).sum()
     }
 
-    /// The mean of `f(u*, b*)`, which must vary slowly beside the law itself. It costs some
+    /// The mean of `f(u*, b*)`, which must vary slowly beside the distribution itself. It costs some
     /// thousands of calls.
     pub fn expect(&self, mut f: impl FnMut(f64, f64) -> f64) -> f64 {
         let rule = self.gamma.rule();
@@ -201,29 +201,32 @@ impl Edge {
     }
 }
 
-/// A simulated law, with the laws of its independent batches.
-pub struct Laws {
-    /// The law from all replicates.
-    pub all: Law,
-    /// Each batch's share of the replicates, and its law.
-    batches: Vec<(f64, Law)>,
+/// A simulated distribution, with the distributions of its independent batches.
+pub struct Batched {
+    /// The distribution from all replicates.
+    pub all: JointDistribution,
+    /// Each batch's share of the replicates, and its distribution.
+    batches: Vec<(f64, JointDistribution)>,
 }
 
-impl Laws {
-    /// Standard errors that cover the truth 99.7% of the time, by Student's law with seven degrees of freedom.
+impl Batched {
+    /// Standard errors that cover the truth 99.7% of the time, by Student's distribution with seven degrees of freedom.
     pub const COVERAGE: f64 = 4.5;
 
-    pub(super) fn new(all: Law, batches: Vec<(f64, Law)>) -> Self {
+    pub(super) fn new(all: JointDistribution, batches: Vec<(f64, JointDistribution)>) -> Self {
         Self { all, batches }
     }
 
     /// The standard error of `statistic(&self.all)`.
-    pub fn standard_error(&self, mut statistic: impl FnMut(&Law) -> f64) -> f64 {
-        let values: Vec<(f64, f64)> =
-            self.batches.iter().map(|(share, law)| (*share, statistic(law))).collect();
+    pub fn standard_error(&self, mut statistic: impl FnMut(&JointDistribution) -> f64) -> f64 {
+        let values: Vec<(f64, f64)> = self
+            .batches
+            .iter()
+            .map(|(share, distribution)| (*share, statistic(distribution)))
+            .collect();
         let mean: f64 = values.iter().map(|(share, value)| share * value).sum();
-        let scatter: f64 =
+        let squares: f64 =
             values.iter().map(|(share, value)| share * (value - mean) * (value - mean)).sum();
-        (scatter / (values.len() - 1) as f64).sqrt()
+        (squares / (values.len() - 1) as f64).sqrt()
     }
 }

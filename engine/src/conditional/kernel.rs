@@ -1,6 +1,6 @@
-//! The vector kernel that accumulates conditional laws.
+//! The vector kernel that accumulates conditional distributions.
 
-use super::law::{Law, Laws};
+use super::distribution::{Batched, JointDistribution};
 use super::log_gamma::LogGamma;
 use super::moments::{self, Moments};
 use super::nodes::Nodes;
@@ -59,15 +59,15 @@ impl Conditional {
         if Nodes::is_linear(r) { 3 * nodes / 2 + 4 * r } else { nodes * per_node / 4 }
     }
 
-    /// Simulates and returns the laws. `replicates` is at least [`Schedule::FEWEST`](crate::Schedule::FEWEST).
-    pub fn solve(&self, replicates: u64) -> Laws {
-        self.laws(&self.simulate(replicates))
+    /// Simulates and returns the distributions. `replicates` is at least [`Schedule::FEWEST`](crate::Schedule::FEWEST).
+    pub fn solve(&self, replicates: u64) -> Batched {
+        self.distributions(&self.simulate(replicates))
     }
 
-    /// The laws from merged blocks, which must have reached every batch.
-    pub fn laws(&self, batches: &[Moments; BATCHES]) -> Laws {
+    /// The distributions from merged blocks, which must have reached every batch.
+    pub fn distributions(&self, batches: &[Moments; BATCHES]) -> Batched {
         let gamma = Arc::new(LogGamma::new(self.r as f64));
-        let law = |moments: &Moments| {
+        let distribution = |moments: &Moments| {
             let rows = self.columns.iter().zip(&moments.sums).map(|(column, sums)| {
                 let (points, chances) = moments::gauss_rule(sums);
                 Profile::row(
@@ -76,12 +76,18 @@ impl Conditional {
                     chances,
                 )
             });
-            Law::new(Profile::new(self.r as f64, self.nodes, rows.collect()), Arc::clone(&gamma))
+            JointDistribution::new(
+                Profile::new(self.r as f64, self.nodes, rows.collect()),
+                Arc::clone(&gamma),
+            )
         };
         let mut all = Moments::default();
         batches.iter().for_each(|batch| all.add(batch));
         let share = |batch: &Moments| batch.replicates as f64 / all.replicates as f64;
-        Laws::new(law(&all), batches.iter().map(|batch| (share(batch), law(batch))).collect())
+        Batched::new(
+            distribution(&all),
+            batches.iter().map(|batch| (share(batch), distribution(batch))).collect(),
+        )
     }
 
     /// Whether `moments` has the shape of this job's parts.

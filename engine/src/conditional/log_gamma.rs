@@ -1,4 +1,4 @@
-//! The law of `V = ln(Gamma(r) / r)`, tabulated once because an integral needs it thousands of times.
+//! The distribution of `V = ln(Gamma(r) / r)`, tabulated once because an integral needs it thousands of times.
 
 use weibull_numerics::quadrature::GAUSS;
 use weibull_numerics::{Tails, root};
@@ -90,10 +90,11 @@ mod tests {
     #[test]
     fn tails_are_the_incomplete_gamma_function() {
         for r in [2.0, 7.0, 150.0, 20_000.0] {
-            let law = LogGamma::new(r);
+            let distribution = LogGamma::new(r);
             for step in 0..1000 {
-                let v = law.low + (law.high - law.low) * f64::from(step) / 1000.0;
-                let tails = law.tails(v);
+                let v = distribution.low
+                    + (distribution.high - distribution.low) * f64::from(step) / 1000.0;
+                let tails = distribution.tails(v);
                 assert!(
                     (tails.below - gamma_lr(r, r * v.exp())).abs() < 1e-5 * tails.below + 1e-12,
                     "{r} {v}"

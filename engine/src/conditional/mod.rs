@@ -1,17 +1,20 @@
 //! Conditional Monte Carlo.
 //!
-//! Given a sample's standardized residuals `a`, Lawless (1978) gives the law of the estimates
+//! Given a sample's standardized residuals `a`, Lawless (1978) gives the distribution of the estimates
 //! exactly. With `S(z)` the sum of `exp(a z)` over all units, `z = b*` has a density proportional
-//! to `z^(r-2) exp(z Σa) / S(z)^r`, and given `z`, `exp(u*) S(z)` is Gamma(r). Averaging that law
+//! to `z^(r-2) exp(z Σa) / S(z)^r`, and given `z`, `exp(u*) S(z)` is Gamma(r). Averaging that distribution
 //! over simulated `a` leaves far less noise than counting pivots does.
 
+mod distribution;
 mod kernel;
-mod law;
 mod log_gamma;
 mod moments;
 mod nodes;
 mod profile;
 
+pub use distribution::{Batched, JointDistribution};
 pub use kernel::Conditional;
-pub use law::{Law, Laws};
 pub use moments::Moments;
+
+/// The former name of [`Batched`].
+pub type Laws = Batched;

@@ -43,7 +43,7 @@ pub(super) fn gauss_rule(sums: &[f64; 6]) -> ([f64; 3], [f64; 3]) {
     (points.map(|point| mean + sd * point), chances)
 }
 
-/// The rule for mean 0, variance 1 and these third to fifth moments, if any law has them.
+/// The rule for mean 0, variance 1 and these third to fifth moments, if any distribution has them.
 fn standard_rule(m3: f64, m4: f64, m5: f64) -> Option<([f64; 3], [f64; 3])> {
     // The points are the roots of the cubic x³ + ax² + bx + c that is orthogonal to 1, x and x².
     let room = m4 - m3 * m3 - 1.0;
@@ -67,7 +67,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_rule_recovers_a_three_point_law() {
+    fn the_rule_recovers_a_three_point_distribution() {
         let (points, chances): ([f64; 3], _) = ([-1.0, 0.25, 3.0], [0.3, 0.6, 0.1]);
         let sums = std::array::from_fn(|k| {
             (0..3).map(|i| 7.0 * chances[i] * points[i].powi(k as i32)).sum()

@@ -1,4 +1,4 @@
-//! The values of `z = b*` at which a conditional law is held.
+//! The values of `z = b*` at which a conditional distribution is held.
 
 use weibull_numerics::root;
 use weibull_numerics::stencil::Stencil;
@@ -35,7 +35,7 @@ impl Nodes {
         r >= FEWEST_FOR_LINEAR
     }
 
-    /// Nodes for every sample with `r` failures. The widest law is that under heavy censoring.
+    /// Nodes for every sample with `r` failures. The widest distribution is that under heavy censoring.
     pub(super) fn for_failures(r: u64) -> Self {
         let r_less_one = (r - 1) as f64;
         let ends = Self::ends(r as f64, |s| r_less_one * (s - libm::expm1(s)));

@@ -1,4 +1,4 @@
-//! A conditional law as a smooth function of `z = b*`.
+//! A conditional distribution as a smooth function of `z = b*`.
 
 use super::nodes::Nodes;
 
@@ -6,14 +6,14 @@ use super::nodes::Nodes;
 /// Unlike the moments they come from, all seven can be interpolated freely.
 pub(super) type Row = [f64; 7];
 
-/// A law's rows at the nodes.
+/// A distribution's rows at the nodes.
 pub(super) struct Profile {
     r: f64,
     pub(super) nodes: Nodes,
     rows: Vec<Row>,
 }
 
-/// The law at one value of `z`.
+/// The distribution at one value of `z`.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Section {
     pub(super) s: f64,
@@ -34,7 +34,7 @@ impl Profile {
         Self { r, nodes, rows }
     }
 
-    /// The profile of one sample: see [`Law::of_sample`](super::Law::of_sample).
+    /// The profile of one sample: see [`JointDistribution::of_sample`](super::JointDistribution::of_sample).
     pub(super) fn of_sample(r: f64, mean_residual: f64, ln_sum: impl Fn(f64) -> f64) -> Self {
         let ln_r = libm::log(r);
         let ln_weight = |z: f64, ln_sum: f64| r * ((z - 1.0) * mean_residual - (ln_sum - ln_r));

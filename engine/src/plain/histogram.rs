@@ -1,6 +1,6 @@
 //! Counts of a statistic in fixed bins, so that memory is flat and merging is exact.
 
-use crate::lanes::{Lanes, WIDTH};
+use crate::lanes::Lanes;
 use serde::{Deserialize, Serialize};
 use weibull_numerics::{Tails, normal};
 
@@ -12,12 +12,18 @@ const BINS: usize = (KNOTS - 1) * BINS_BETWEEN_KNOTS;
 /// Knots past each end of the pilot sample, at growing distances, for the heaviest tails.
 const OUTER_KNOTS: usize = 28;
 
-/// Bin edges that follow a pilot sample's quantiles, so they suit a law of any shape.
+/// Equal cells across the pilot sample. Few hold more than one knot, so they save a search.
+const GUIDES: usize = 1024;
+
+/// Bin edges that follow a pilot sample's quantiles, so they suit a distribution of any shape.
 #[derive(Debug, Clone)]
 pub(super) struct Bins {
     knots: [f64; KNOTS],
     /// Bins in a unit of the statistic, in the interval that starts at each knot.
     densities: [f64; KNOTS],
+    /// The interval in which each cell starts, and the cells in a unit of the statistic.
+    guides: [u8; GUIDES],
+    guide_density: f64,
 }
 
 impl Bins {
@@ -42,24 +48,26 @@ impl Bins {
         let density = |i: usize| {
             knots.get(i + 1).map_or(0.0, |next| BINS_BETWEEN_KNOTS as f64 / (next - knots[i]))
         };
-        Self { knots, densities: std::array::from_fn(density) }
+        let guide_density = GUIDES as f64 / (knots[high] - knots[low]);
+        let guide =
+            |cell: usize| interval_of(&knots, knots[low] + cell as f64 / guide_density) as u8;
+        let (densities, guides) = (std::array::from_fn(density), std::array::from_fn(guide));
+        Self { knots, densities, guides, guide_density }
     }
 
     /// Counts the first `live` lanes.
     #[inline(always)]
     pub(super) fn count(&self, values: &Lanes, live: usize, counts: &mut Counts) {
-        // The lanes search in step and without branches, so that their loads overlap.
-        let mut intervals = [0usize; WIDTH];
-        let mut stride = KNOTS / 2;
-        while stride > 0 {
-            for (interval, &value) in intervals.iter_mut().zip(&values.0) {
-                *interval +=
-                    stride * usize::from(self.knots[(*interval + stride) % KNOTS] <= value);
+        let cells = ((*values - self.knots[OUTER_KNOTS]) * self.guide_density)
+            .max(0.0)
+            .min(GUIDES as f64 - 1.0);
+        for (&cell, &value) in cells.0.iter().zip(&values.0).take(live) {
+            let guess = usize::from(self.guides[cell as i32 as usize % GUIDES]);
+            let mut interval = guess + usize::from(self.knots[(guess + 1) % KNOTS] <= value);
+            if !(self.knots[interval % KNOTS]..self.knots[(interval + 1) % KNOTS]).contains(&value)
+            {
+                interval = interval_of(&self.knots, value);
             }
-            stride /= 2;
-        }
-        for (&interval, &value) in intervals.iter().zip(&values.0).take(live) {
-            let interval = interval.min(KNOTS - 2);
             let within = ((value - self.knots[interval]) * self.densities[interval]) as i32;
             counts.bins[interval * BINS_BETWEEN_KNOTS
                 + within.clamp(0, BINS_BETWEEN_KNOTS as i32 - 1) as usize] += 1;
@@ -71,6 +79,12 @@ impl Bins {
         let share = (bin - interval * BINS_BETWEEN_KNOTS) as f64 / BINS_BETWEEN_KNOTS as f64;
         self.knots[interval] + share * (self.knots[interval + 1] - self.knots[interval])
     }
+}
+
+/// The interval between knots that holds `value`, or the nearest.
+#[inline(never)]
+fn interval_of(knots: &[f64; KNOTS], value: f64) -> usize {
+    knots.partition_point(|&knot| knot <= value).clamp(1, KNOTS - 1) - 1
 }
 
 /// The accumulator of plain Monte Carlo, for one statistic.
@@ -96,7 +110,7 @@ impl Counts {
     }
 }
 
-/// The simulated law of one statistic.
+/// The simulated distribution of one statistic.
 #[derive(Debug, Clone)]
 pub struct Histogram {
     bins: Bins,
@@ -135,8 +149,7 @@ impl Histogram {
 
     /// The share of the values on each side of `value`.
     pub fn tails(&self, value: f64) -> Tails {
-        let interval =
-            self.bins.knots.partition_point(|&knot| knot <= value).clamp(1, KNOTS - 1) - 1;
+        let interval = interval_of(&self.bins.knots, value);
         let within = ((value - self.bins.knots[interval]) * self.bins.densities[interval])
             .clamp(0.0, BINS_BETWEEN_KNOTS as f64);
         let step = (within as usize).min(BINS_BETWEEN_KNOTS - 1);

@@ -1,8 +1,13 @@
 //! The vector kernel that counts pivots.
 
 use super::histogram::{Bins, Counts, Histogram};
-use super::pivots::Pivots;
+use super::likelihood_ratio::Ratios;
+use super::line::Lines;
+use super::pivots::{Family, Pivots};
+use super::quick_fit::QuickFit;
+use super::source::Source;
 use crate::lanes::Lanes;
+use crate::singles::{MOST_SINGLE_FAILURES, Singles};
 use crate::{Block, Isa, Job, Kernel, Stream};
 
 /// Nominal nanoseconds for the pilot sample that places the bins.
@@ -21,7 +26,7 @@ impl Plain {
         let block =
             Block { index: u64::MAX, replicates: (PILOT_COST / pivots.cost()).clamp(64, 4096) };
         let mut pilot = Sink::Values(vec![Vec::new(); pivots.count()]);
-        Isa::best().run(Pass { pivots: &pivots, seed, block, sink: &mut pilot });
+        pilot.fill(&pivots, seed, block, Isa::best());
         let bins = match pilot {
             Sink::Values(mut values) => {
                 values.iter_mut().map(|values| Bins::from_pilot(values)).collect()
@@ -31,12 +36,12 @@ impl Plain {
         Self { pivots, seed, bins }
     }
 
-    /// Simulates and returns the law of each statistic.
+    /// Simulates and returns the distribution of each statistic.
     pub fn solve(&self, replicates: u64) -> Vec<Histogram> {
         self.histograms(&self.simulate(replicates))
     }
 
-    /// The law of each statistic, from merged blocks.
+    /// The distribution of each statistic, from merged blocks.
     pub fn histograms(&self, total: &[Counts]) -> Vec<Histogram> {
         self.bins
             .iter()
@@ -61,12 +66,7 @@ impl Job for Plain {
 
     fn run(&self, block: Block, isa: Isa) -> Vec<Counts> {
         let mut counts = self.empty();
-        isa.run(Pass {
-            pivots: &self.pivots,
-            seed: self.seed,
-            block,
-            sink: &mut Sink::Counts(&self.bins, &mut counts),
-        });
+        Sink::Counts(&self.bins, &mut counts).fill(&self.pivots, self.seed, block, isa);
         counts
     }
 
@@ -79,31 +79,63 @@ impl Job for Plain {
     }
 }
 
-/// Where the statistics go. It is an enum so that the kernel is compiled once.
+/// Where the statistics go. It is an enum so that each source is compiled once.
 enum Sink<'a> {
     Values(Vec<Vec<f64>>),
     Counts(&'a [Bins], &'a mut [Counts]),
 }
 
-struct Pass<'a, 'b> {
-    pivots: &'a Pivots,
-    seed: u64,
+impl Sink<'_> {
+    /// Takes the statistics of one block.
+    fn fill(&mut self, pivots: &Pivots, seed: u64, block: Block, isa: Isa) {
+        let (n, r, count) = (pivots.n, pivots.r, pivots.count());
+        // Each design has noise of its own, so that smoothing across designs can take some away.
+        let stream = |purpose: &[u8; 8]| Stream::for_units(seed, *purpose, n, r, block.index);
+        match &pivots.family {
+            Family::Estimates(kind) => {
+                let stream = Stream::new(seed, *b"counted.", r, block.index);
+                let source = kind.source(n, r, stream);
+                isa.run(Pass { source, count, block, sink: self });
+            }
+            Family::QuickFit(positions) => {
+                let source = QuickFit::new(positions, stream(b"distance"));
+                isa.run(Pass { source, count, block, sink: self });
+            }
+            Family::Line(line, statistic) => {
+                let source = Lines::new(line, *statistic, stream(b"plotting"));
+                isa.run(Pass { source, count, block, sink: self });
+            }
+            &Family::LikelihoodRatio { lognormal } => {
+                let stream = stream(if lognormal { b"lognorm." } else { b"weibull." });
+                if r <= MOST_SINGLE_FAILURES {
+                    let source = Ratios::<Singles>::new(r, lognormal, stream);
+                    isa.run(Pass { source, count, block, sink: self });
+                } else {
+                    let source = Ratios::<Lanes>::new(r, lognormal, stream);
+                    isa.run(Pass { source, count, block, sink: self });
+                }
+            }
+        }
+    }
+}
+
+struct Pass<'a, 'b, S> {
+    source: S,
+    count: usize,
     block: Block,
     sink: &'a mut Sink<'b>,
 }
 
-impl Kernel for Pass<'_, '_> {
+impl<S: Source> Kernel for Pass<'_, '_, S> {
     type Output = ();
 
     #[inline(always)]
     fn run(self) {
-        let Self { pivots, seed, block, sink } = self;
-        let mut stream = Stream::new(seed, *b"counted.", pivots.r, block.index);
-        let mut samplers = pivots.samplers();
-        let mut drawn = vec![Lanes::ZERO; pivots.count()];
-        let mut sums = vec![[Lanes::ZERO; 2]; pivots.count()];
+        let Self { mut source, count, block, sink } = self;
+        let mut drawn = vec![Lanes::ZERO; count];
+        let mut sums = vec![[Lanes::ZERO; 2]; count];
         for live in block.passes() {
-            pivots.draw(&mut samplers, &mut stream, &mut drawn);
+            source.draw(&mut drawn);
             for (i, values) in drawn.iter().enumerate() {
                 match sink {
                     Sink::Values(kept) => kept[i].extend_from_slice(&values.0[..live]),

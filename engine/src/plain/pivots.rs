@@ -1,43 +1,38 @@
 //! The pivots that plain simulation can count.
 
-use super::fit::Distances;
 use super::later::Ranks;
-use crate::lanes::Lanes;
-use crate::{Sampler, Stream};
-use weibull_numerics::stencil::Stencil;
+use super::line::{Line, Regression, Statistic};
+use super::quick_fit::Positions;
+use super::source::{FARTHEST_LOGIT, Kind, LOGITS};
+use crate::singles::MOST_SINGLE_FAILURES;
 use weibull_numerics::{Future, Tails};
-
-/// The future value's quantiles are held at this many logits, out to the farthest uniform.
-const LOGITS: usize = 369;
-const FARTHEST_LOGIT: f64 = 23.0;
 
 /// Statistics that are computed together from each simulated sample.
 #[derive(Debug, Clone)]
 pub struct Pivots {
-    n: f64,
+    pub(super) n: f64,
     pub(super) r: u64,
-    kind: Kind,
+    pub(super) family: Family,
 }
 
+/// Statistics that one kernel draws.
 #[derive(Debug, Clone)]
-enum Kind {
-    Linear(Vec<[f64; 2]>),
-    LogHazard(f64),
-    Prediction(Vec<f64>),
-    ShapeRatio(f64, u64),
-    Fit,
-    Later(Ranks),
+pub(super) enum Family {
+    Estimates(Kind),
+    QuickFit(Positions),
+    Line(Line, Statistic),
+    LikelihoodRatio { lognormal: bool },
 }
 
 impl Pivots {
     /// `(a u* + c) / b*` for each `[a, c]`. Shape is `[0, 1]`, and tolerance is `[1, -w]`.
     pub fn linear(n: f64, r: u64, coefficients: Vec<[f64; 2]>) -> Self {
-        Self { n, r, kind: Kind::Linear(coefficients) }
+        Self::of_estimates(n, r, Kind::Linear(coefficients))
     }
 
     /// `u* + x b*`.
     pub fn log_hazard(n: f64, r: u64, x: f64) -> Self {
-        Self { n, r, kind: Kind::LogHazard(x) }
+        Self::of_estimates(n, r, Kind::LogHazard(x))
     }
 
     /// `(T - u*) / b*`, with `T` drawn from `future`.
@@ -46,97 +41,84 @@ impl Pivots {
             let odds = libm::exp(FARTHEST_LOGIT * (2.0 * i as f64 / (LOGITS - 1) as f64 - 1.0));
             future.quantile(Tails { below: odds / (1.0 + odds), above: 1.0 / (1.0 + odds) }.score())
         };
-        Self { n, r, kind: Kind::Prediction((0..LOGITS).map(quantile).collect()) }
+        Self::of_estimates(n, r, Kind::Prediction((0..LOGITS).map(quantile).collect()))
     }
 
     /// The first design's shape pivot over the second's.
     pub fn shape_ratio(n: f64, r: u64, n2: f64, r2: u64) -> Self {
-        Self { n, r, kind: Kind::ShapeRatio(n2, r2) }
+        Self::of_estimates(n, r, Kind::ShapeRatio(n2, r2))
     }
 
-    /// D, W² and A², as in [`fit_statistics`](super::fit_statistics).
+    /// D, W² and A², as in [`fit_distances`](super::fit_distances).
     pub fn fit(n: u64, r: u64) -> Self {
-        Self { n: n as f64, r, kind: Kind::Fit }
+        Self::of_estimates(n as f64, r, Kind::Fit)
     }
 
     /// U1, U2, U3, U4 and Ua for the `j`-th failure, which is after the observed ones.
     pub fn later(ranks: Ranks, j: u64) -> Self {
-        Self { n: ranks.n as f64, r: j, kind: Kind::Later(ranks) }
+        Self::of_estimates(ranks.n as f64, j, Kind::Later(ranks))
+    }
+
+    /// As [`Self::fit`], from other random numbers, and in single precision where that serves.
+    pub fn quick_fit(n: f64, r: u64) -> Self {
+        if r > MOST_SINGLE_FAILURES {
+            return Self::of_estimates(n, r, Kind::Fit);
+        }
+        Self { n, r, family: Family::QuickFit(Positions::new(n, r)) }
+    }
+
+    /// `(a u + c) / b`, for the estimates of rank regression.
+    pub fn regression_linear(n: f64, r: u64, regression: Regression, [a, c]: [f64; 2]) -> Self {
+        Self::of_line(n, r, Statistic::Linear(regression, [a, c]))
+    }
+
+    /// `u + x b`, for the estimates of rank regression.
+    pub fn regression_log_hazard(n: f64, r: u64, regression: Regression, x: f64) -> Self {
+        Self::of_line(n, r, Statistic::LogHazard(regression, x))
+    }
+
+    /// `ln(r² / (1 - r²))` of the probability plot, for three failures or more.
+    pub fn logit_r_squared(n: f64, r: u64) -> Self {
+        Self::of_line(n, r, Statistic::LogitRSquared)
+    }
+
+    /// `ln(L_Weibull / L_lognormal) / n` at the two maxima, for complete Weibull or lognormal samples.
+    pub fn likelihood_ratio(n: u64, lognormal: bool) -> Self {
+        Self { n: n as f64, r: n, family: Family::LikelihoodRatio { lognormal } }
     }
 
     /// How many statistics there are.
     pub fn count(&self) -> usize {
-        match &self.kind {
-            Kind::Linear(coefficients) => coefficients.len(),
-            Kind::LogHazard(_) | Kind::Prediction(_) | Kind::ShapeRatio(..) => 1,
-            Kind::Fit => 3,
-            Kind::Later(_) => 5,
+        match &self.family {
+            Family::Estimates(Kind::Linear(coefficients)) => coefficients.len(),
+            Family::Estimates(Kind::Fit) | Family::QuickFit(_) => 3,
+            Family::Estimates(Kind::Later(_)) => 5,
+            _ => 1,
         }
     }
 
     /// Nominal nanoseconds to draw one sample and count its statistics.
     pub fn cost(&self) -> u64 {
-        let extra = match self.kind {
-            Kind::Linear(_) | Kind::LogHazard(_) => 0,
-            Kind::Prediction(_) => 10,
-            Kind::ShapeRatio(_, r2) => 3 * r2 + 10,
-            Kind::Fit => 11 * self.r / 4 + 5,
-            Kind::Later(_) => self.r / 2,
+        let r = self.r;
+        let drawing = match &self.family {
+            Family::Estimates(Kind::Linear(_) | Kind::LogHazard(_)) => 3 * r,
+            Family::Estimates(Kind::Prediction(_)) => 3 * r + 10,
+            Family::Estimates(Kind::ShapeRatio(_, r2)) => 3 * r + 3 * r2 + 10,
+            Family::Estimates(Kind::Fit) => 3 * r + 11 * r / 4 + 5,
+            Family::Estimates(Kind::Later(_)) => 3 * r + r / 2,
+            Family::QuickFit(_) => 5 * r / 2,
+            Family::Line(line, _) => line.cost(),
+            Family::LikelihoodRatio { .. } if r > MOST_SINGLE_FAILURES => 5 * r,
+            Family::LikelihoodRatio { .. } => 2 * r,
         };
-        3 * self.r + 10 + extra + 7 * self.count() as u64
+        drawing + 10 + 7 * self.count() as u64
     }
 
-    /// Working space for [`Self::draw`].
-    pub(super) fn samplers(&self) -> [Sampler; 2] {
-        let (n2, r2) = if let Kind::ShapeRatio(n2, r2) = self.kind { (n2, r2) } else { (1.0, 1) };
-        [Sampler::new(self.n, self.r as usize), Sampler::new(n2, r2 as usize)]
+    fn of_estimates(n: f64, r: u64, kind: Kind) -> Self {
+        Self { n, r, family: Family::Estimates(kind) }
     }
 
-    /// Draws sixteen samples, and puts their statistics in `out`.
-    #[inline(always)]
-    pub(super) fn draw(
-        &self,
-        [sampler, second]: &mut [Sampler; 2],
-        stream: &mut Stream,
-        out: &mut [Lanes],
-    ) {
-        if let Kind::Later(ranks) = &self.kind {
-            sampler.draw(stream);
-            let logs = sampler.logs();
-            let wait = logs[logs.len() - 1] - logs[ranks.last()];
-            for (out, spread) in out.iter_mut().zip(&ranks.spreads_of(logs)) {
-                *out = wait / *spread;
-            }
-            return;
-        }
-        let fit = sampler.fit(stream);
-        match &self.kind {
-            Kind::Linear(coefficients) => {
-                for (out, &[a, c]) in out.iter_mut().zip(coefficients) {
-                    *out = fit.location.mul_add(a, c) * fit.shape;
-                }
-            }
-            Kind::LogHazard(x) => out[0] = fit.shape.recip().mul_add(*x, fit.location),
-            Kind::Prediction(quantiles) => {
-                let uniform = stream.uniform();
-                let middle = (LOGITS - 1) as f64 / 2.0;
-                let mut future =
-                    (uniform / (-uniform + 1.0)).ln().mul_add(middle / FARTHEST_LOGIT, middle);
-                for value in &mut future.0 {
-                    *value = Stencil::<4>::uniform(*value, LOGITS).apply(|i| quantiles[i]);
-                }
-                out[0] = (future - fit.location) * fit.shape;
-            }
-            Kind::ShapeRatio(..) => out[0] = fit.shape / second.fit(stream).shape,
-            Kind::Fit => {
-                let (logs, mut distances) = (sampler.logs(), Distances::new(self.n));
-                let last = logs[logs.len() - 1];
-                for &value in logs {
-                    distances.add((value - last).mul_add(fit.shape, fit.last_residual));
-                }
-                out.copy_from_slice(&distances.finish());
-            }
-            Kind::Later(_) => {}
-        }
+    fn of_line(n: f64, r: u64, statistic: Statistic) -> Self {
+        Self { n, r, family: Family::Line(Line::new(n, r), statistic) }
     }
 }
