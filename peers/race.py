@@ -48,7 +48,7 @@ def tail_error(quantity: str, value: float, level: float) -> tuple[float, float]
 
 
 def counted_replicates(level: float) -> int:
-    """What the binomial law asks of a plain simulation."""
+    """What the binomial distribution asks of a plain simulation."""
     return round(level / (1 - level) / TARGET**2)
 
 
@@ -77,7 +77,7 @@ def peer(quantity: str, simulate: Simulation, levels: list[float]) -> list[Run]:
 
 
 def ours_for_ad(level: float) -> Run:
-    """A test of fit has no conditional law, so this counts pivots as the peers do."""
+    """A test of fit has no conditional distribution, so this counts pivots as the peers do."""
     replicates, start = counted_replicates(level), time.process_time()
     options = weibull_lookup.Options(simulate="always", replicates=replicates)
     value = weibull_lookup.ad(n=N, level=level, options=options).value
