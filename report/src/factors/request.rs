@@ -75,6 +75,15 @@ impl Request {
         Ok(self.arrange()?.queries().cloned().collect())
     }
 
+    /// Whether the columns are others for a program than for a page, so that one table cannot serve both.
+    pub fn has_data_layout(&self) -> Result<bool, Error> {
+        let keys = |layout| -> Result<Vec<String>, Error> {
+            let sheet = Self { layout, ..self.clone() }.arrange()?;
+            Ok(sheet.columns.into_iter().map(|column| column.key).collect())
+        };
+        Ok(keys(Format::Markdown)? != keys(Format::Csv)?)
+    }
+
     pub fn table(&self, options: &Options, progress: Progress) -> Result<Filled, Error> {
         let mut filled = self.arrange()?.fill(options, self.digits, progress)?;
         let table = &mut filled.table;
