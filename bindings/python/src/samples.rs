@@ -56,8 +56,9 @@ impl Study {
             ("yang", Method::Yang),
             ("chen", Method::Chen),
         ];
-        let [lower, upper, counts] = columns.each_ref().map(|column| column.as_array());
-        let rows = lower.iter().zip(&upper).zip(&counts).map(|((&lower, &upper), &units)| {
+        // A view by strides would round those of a record array to whole elements.
+        let [lower, upper, counts] = columns.each_ref().map(|column| column.as_slice());
+        let rows = lower?.iter().zip(upper?).zip(counts?).map(|((&lower, &upper), &units)| {
             Ok((observation(lower, upper), count("counts", units)?))
         });
         Ok(Self {

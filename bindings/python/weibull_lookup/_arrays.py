@@ -28,13 +28,16 @@ class Factor:
 
 
 def floats(name: str, numbers: ArrayLike) -> NDArray[np.float64]:
-    """The numbers as an array, refusing what NumPy would convert with a loss."""
+    """The numbers as native, aligned, contiguous floats, which is all that the native half reads.
+
+    What NumPy would convert with a loss is refused.
+    """
     if np.ma.is_masked(numbers):
         raise ValueError(f"{name} has masked entries")
     try:
         array = np.asarray(numbers)
         if array.dtype.kind in "biufO" and numbers is not None:
-            return array.astype(np.float64, copy=False)
+            return np.require(array, np.float64, ["C", "A"])
     except (TypeError, ValueError, OverflowError) as error:
         raise ValueError(f"{name} must hold real numbers: {error}") from None
     raise ValueError(f"{name} must hold real numbers, not {array.dtype}")
@@ -55,7 +58,7 @@ def ask(question: Question, **arguments: Any) -> Factor:
     if not shape:
         return ask(question, **{name: float(a) for name, a in zip(arguments, arrays, strict=True)})
     spread = (array if array.size == 1 else np.broadcast_to(array, shape) for array in arrays)
-    columns = [np.require(array, requirements=["C", "A"]).reshape(-1) for array in spread]
+    columns = [np.ascontiguousarray(array).reshape(-1) for array in spread]
     values, errors, marks = question.many(columns, math.prod(shape))
     sources = np.array(_SOURCES, dtype=object).take(marks.view(np.uint8))
     return Factor(values.reshape(shape), errors.reshape(shape), sources.reshape(shape))
