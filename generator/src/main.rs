@@ -3,7 +3,7 @@
 //! - `spec` reads what to make, and `simulation` gives each of its cells an engine job.
 //! - `work` does the jobs in blocks, on disk, in shards.
 //! - `assemble` turns the finished work into grids.
-//! - `forecast` estimates a spec's cost, and `scripts` writes its Slurm jobs.
+//! - `forecast` estimates a spec's cost, and `slurm` fits its jobs to a cluster.
 //! - `probe` questions finished grids through the lookup crate's public interface.
 //! - `coverage` simulates how often the methods of inference hold.
 //! - `commands` has a module for each command.
@@ -15,15 +15,14 @@ mod console;
 mod coverage;
 mod forecast;
 mod probe;
-mod scripts;
 mod shell;
 mod simulation;
+mod slurm;
 mod spec;
 mod work;
 
 use anyhow::{Context, Result};
 use clap::{Parser, Subcommand};
-use commands::*;
 use std::process::ExitCode;
 
 /// Generates Weibull quantile grids by Monte Carlo, on a laptop or a Slurm cluster.
@@ -33,21 +32,21 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
 
-    /// Threads to use [default: SLURM_CPUS_PER_TASK if it is set, else every processor]
+    /// Threads to use [default: the CPUs that Slurm grants, else every processor]
     #[arg(long, global = true, value_parser = clap::value_parser!(u16).range(1..=4096))]
     threads: Option<u16>,
 }
 
 #[derive(Subcommand)]
 enum Command {
-    Run(run::Run),
-    Merge(run::Merge),
-    Status(status::Status),
-    Plan(plan::Plan),
-    Slurm(slurm::Slurm),
-    Verify(verify::Verify),
-    Inspect(inspect::Inspect),
-    Diff(diff::Diff),
+    Run(commands::run::Run),
+    Merge(commands::run::Merge),
+    Status(commands::status::Status),
+    Plan(commands::plan::Plan),
+    Slurm(commands::slurm::Slurm),
+    Verify(commands::verify::Verify),
+    Inspect(commands::inspect::Inspect),
+    Diff(commands::diff::Diff),
     Coverage(commands::coverage::Coverage),
 }
 
@@ -63,8 +62,7 @@ fn main() -> ExitCode {
 }
 
 fn execute(cli: Cli) -> Result<()> {
-    let granted = || std::env::var("SLURM_CPUS_PER_TASK").ok()?.parse().ok();
-    let threads = cli.threads.or_else(granted).map_or(0, usize::from);
+    let threads = cli.threads.or_else(slurm::granted_cpus).map_or(0, usize::from);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
     pool.build_global().context("cannot start the threads")?;
     match cli.command {

@@ -3,10 +3,11 @@
 use super::Target;
 use crate::atomic::{self, Staged};
 use crate::spec::Spec;
-use crate::work::{self, Progress, Shard, Store, Workload};
+use crate::work::{self, Progress, Shard, Store};
 use crate::{assemble, console};
 use anyhow::Result;
 use std::path::Path;
+use std::time::Duration;
 use weibull_lookup::internal::grid_files;
 
 /// Simulate a spec and write its grids, or do one shard of it
@@ -31,7 +32,11 @@ impl Run {
         let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
         let workload = spec.workload(out);
         work::run(&workload, out, self.shard.unwrap_or(Shard::WHOLE))?;
-        if self.shard.is_some() { Ok(()) } else { merge(&spec, &workload, out, Some(1)) }
+        if self.shard.is_some() {
+            Ok(())
+        } else {
+            merge(&spec, &Store::finished(&workload, out, Some(1))?, out)
+        }
     }
 }
 
@@ -46,22 +51,26 @@ pub struct Merge {
     /// The N by which missing shards are named [default: that of the newest work]
     #[arg(long, value_name = "N", value_parser = Shard::parse_count)]
     shards: Option<u64>,
+
+    /// Give missing work this long to appear, as it may be late on a network disk
+    #[arg(long, value_name = "SECONDS", default_value_t = 0)]
+    wait: u32,
 }
 
 impl Merge {
     pub fn execute(self) -> Result<()> {
         let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
-        merge(&spec, &spec.workload(out), out, self.shards)
+        let (workload, wait) = (spec.workload(out), Duration::from_secs(self.wait.into()));
+        merge(&spec, &Store::finished_within(&workload, out, self.shards, wait)?, out)
     }
 }
 
-fn merge(spec: &Spec, workload: &Workload, out: &Path, shards: Option<u64>) -> Result<()> {
-    let store = Store::finished(workload, out, shards)?;
+fn merge(spec: &Spec, store: &Store<'_>, out: &Path) -> Result<()> {
     let costs = spec.recipes.iter().flat_map(|recipe| {
         recipe.simulations.iter().map(|cell| assemble::cost(&cell.subject, &recipe.header.levels))
     });
     let progress = Progress::new("merging", costs.sum());
-    let grids = spec.recipes.iter().map(|recipe| assemble::grid(recipe, &store, &progress));
+    let grids = spec.recipes.iter().map(|recipe| assemble::grid(recipe, store, &progress));
     let grids = grids.collect::<Result<Vec<_>>>()?;
     progress.finish();
 

@@ -1,16 +1,17 @@
 //! `slurm`.
 
 use super::Target;
-use crate::scripts::{Request, Scripts};
+use crate::slurm::{Cluster, Options, Request, Scripts, Submission, job_limit};
 use crate::spec::Spec;
 use crate::work::{Shard, Store};
 use crate::{atomic, console, shell};
-use anyhow::{Context, Result, ensure};
-use std::path::Path;
-use std::process::Command;
+use anyhow::{Context, Result, bail, ensure};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
 
-/// Slurm's default `MaxArraySize`.
-const DEFAULT_MAX_ARRAY: u64 = 1001;
+/// Seconds that the merge gives the last shards' files to appear. By default an NFS client trusts
+/// its listing of a folder for up to 60.
+const MERGE_WAIT: &str = "75";
 
 /// Write a Slurm array job for the missing shards and a merge job that waits for it
 ///
@@ -24,7 +25,7 @@ pub struct Slurm {
     #[command(flatten)]
     target: Target,
 
-    /// How many array tasks share the work
+    /// How many array tasks share the work. There are fewer if the cluster has no room for so many
     #[arg(long, value_name = "N", value_parser = Shard::parse_count)]
     shards: u64,
 
@@ -32,6 +33,15 @@ pub struct Slurm {
     #[arg(long)]
     submit: bool,
 
+    #[command(flatten)]
+    jobs: Jobs,
+}
+
+/// What the jobs ask of the cluster.
+#[derive(clap::Args)]
+#[group(requires = "shards")]
+#[command(next_help_heading = "Slurm")]
+pub struct Jobs {
     /// The partition of both jobs
     #[arg(long)]
     partition: Option<String>,
@@ -52,11 +62,15 @@ pub struct Slurm {
     #[arg(long, visible_alias = "cpus-per-task", value_parser = clap::value_parser!(u16).range(1..=4096))]
     cpus: Option<u16>,
 
-    /// The cluster's MaxArraySize. More shards go in several arrays [default: ask scontrol, else 1001]
+    /// The most tasks in an array. More shards go in several arrays [default: ask scontrol, else 1001]
     #[arg(long, value_name = "TASKS", value_parser = clap::value_parser!(u64).range(1..))]
     max_array: Option<u64>,
 
-    /// The most tasks of an array that run at once
+    /// The most jobs to submit, counting each task and the merge [default: ask Slurm]
+    #[arg(long, value_name = "JOBS", value_parser = clap::value_parser!(u64).range(2..))]
+    max_jobs: Option<u64>,
+
+    /// The most tasks that run at once
     #[arg(long, value_name = "TASKS", value_parser = clap::value_parser!(u64).range(1..))]
     max_running: Option<u64>,
 
@@ -67,69 +81,137 @@ pub struct Slurm {
 
 impl Slurm {
     pub fn execute(self) -> Result<()> {
-        let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
-        let workload = spec.workload(out);
-        let store = Store::scan(&workload, out, Shard::WHOLE)?;
-        store.check_ownership()?;
-        let unfinished = store.unfinished(self.shards);
-        let max_array = self.max_array.or_else(cluster_max_array).unwrap_or(DEFAULT_MAX_ARRAY);
-        ensure!(max_array > 0, "this cluster has no job arrays: its MaxArraySize is 0");
+        let (spec, out) = (absolute(&self.target.spec)?, absolute(&self.target.out)?);
+        let merge = |shards: u64| {
+            let words = ["merge", &spec, "--out", &out, "--wait", MERGE_WAIT, "--shards"];
+            words.into_iter().map(str::to_owned).chain([shards.to_string()]).collect()
+        };
+        if self.submit {
+            return self.jobs.submit(&self.target, self.shards, &merge);
+        }
+        let folder = self.jobs.write(&self.target, self.shards, &merge, None)?.folder;
+        let script = shell::quote(folder.join(Scripts::SUBMIT));
+        console::log(&format!("submit them with: sh {script}"));
+        let line = |name: &&str| format!("{}\n", folder.join(name).display());
+        console::print(&Scripts::NAMES.iter().map(line).collect::<String>())
+    }
+}
 
+/// The program's arguments in the last job, for the number of shards that there is room for.
+type Merge<'a> = &'a dyn Fn(u64) -> Vec<String>;
+
+struct Written {
+    folder: PathBuf,
+    /// The tasks in each array.
+    arrays: Vec<u64>,
+}
+
+impl Jobs {
+    /// Writes the scripts, and submits the whole run or none of it.
+    pub(super) fn submit(&self, target: &Target, shards: u64, merge: Merge<'_>) -> Result<()> {
+        let mut limit = None;
+        loop {
+            let Written { folder, arrays } = self.write(target, shards, merge, limit.clone())?;
+            let script = folder.join(Scripts::SUBMIT);
+            let mut command = Command::new("sh");
+            command.arg(absolute(&script)?).stdout(Stdio::inherit());
+            let Output { status, stderr, .. } = command.output().context("cannot start sh")?;
+            let complaints = String::from_utf8_lossy(&stderr);
+            complaints.lines().for_each(console::log);
+            if status.success() {
+                return Ok(());
+            }
+            // A limit above the size of an array shows only now, by the arrays that were taken.
+            let taken = arrays.iter().take(complaints.matches(Scripts::WITHDRAWN).count()).sum();
+            match job_limit(&complaints) {
+                Some(cause) if limit.is_none() && taken >= 2 => limit = Some((taken, cause)),
+                cause => bail!(
+                    "sbatch did not take the jobs in {}, or one that it waited for failed ({status}){}",
+                    script.display(),
+                    cause.map_or("", |_| "\nhelp: nothing is left in the queue; ask for fewer jobs with --max-jobs")
+                ),
+            }
+        }
+    }
+
+    /// `limit` is the most jobs and why, if that is known.
+    fn write(
+        &self,
+        target: &Target,
+        mut shards: u64,
+        merge: Merge<'_>,
+        limit: Option<(u64, String)>,
+    ) -> Result<Written> {
         let named = [
-            ("partition", self.partition),
-            ("account", self.account),
-            ("time", self.time),
-            ("mem", self.mem),
+            ("partition", self.partition.clone()),
+            ("account", self.account.clone()),
+            ("time", self.time.clone()),
+            ("mem", self.mem.clone()),
             ("cpus-per-task", self.cpus.map(|cpus| cpus.to_string())),
         ];
         let named =
             named.into_iter().filter_map(|(name, value)| Some(format!("--{name}={}", value?)));
-        let scripts = Scripts::new(&Request {
+        let options = Options::sort(named.chain(self.sbatch.clone()))?;
+
+        let (spec, out) = (Spec::read(&target.spec)?, &target.out);
+        let workload = spec.workload(out);
+        if let Some(queued @ 1..) = Submission::read(&workload, out).map(|last| last.queued()) {
+            console::log(&format!(
+                "note: {queued} job(s) of the last submission are still queued, so work may be done twice"
+            ));
+        }
+        let store = Store::scan(&workload, out, Shard::WHOLE)?;
+        store.check_ownership()?;
+        store.write_catalog();
+
+        let cluster = Cluster::new(&options);
+        let max_array = self.max_array.unwrap_or_else(|| cluster.max_array());
+        ensure!(max_array > 0, "this cluster has no job arrays: its MaxArraySize is 0");
+        let mut unfinished = store.unfinished(shards);
+        let wanted = unfinished.len() as u64 + 1;
+        let limit = limit.or_else(|| Some((self.max_jobs?, "that is --max-jobs".into())));
+        let limit = limit.or_else(|| cluster.room(wanted, max_array));
+        if let Some((room, cause)) = limit.filter(|&(room, _)| room < wanted) {
+            let shortage = format!("the cluster has room for {room} job(s): {cause}");
+            ensure!(
+                room >= 2,
+                "{shortage}\nhelp: a run needs two, so nothing was submitted; try again when other jobs have ended"
+            );
+            let tasks = room - 1;
+            console::log(&format!(
+                "note: {shortage}\nnote: so each of {tasks} task(s) does the work of {:.1} shards, and needs that much more time",
+                shards as f64 / tasks as f64
+            ));
+            (shards, unfinished) = (tasks, store.unfinished(tasks));
+        }
+
+        let request = Request {
             program: &absolute(&std::env::current_exe().context("cannot find this program")?)?,
-            spec: &absolute(&self.target.spec)?,
+            spec: &absolute(&target.spec)?,
             out: &absolute(out)?,
-            shards: self.shards,
+            merge: &merge(shards),
+            shards,
             unfinished: &unfinished,
+            fingerprint: workload.fingerprint,
+            cost_left: store.cost_left(),
             max_array,
             max_running: self.max_running,
-            options: &named.chain(self.sbatch).collect::<Vec<_>>(),
-        });
+            options: &options,
+        };
         let folder = out.join(Scripts::FOLDER);
         atomic::prepare(&folder.join(Scripts::LOGS))?;
-        let mut written = String::new();
-        for (name, text) in scripts.files() {
+        for (name, text) in Scripts::NAMES.iter().zip(Scripts::new(&request).texts) {
             atomic::write(&folder.join(name), &[text.as_bytes()])?;
-            written += &format!("{}\n", folder.join(name).display());
         }
-        console::log(&format!("{} of {} shards have work to do", unfinished.len(), self.shards));
-
-        let submit = folder.join(Scripts::SUBMIT);
-        if !self.submit {
-            console::log(&format!("submit them with: sh {}", shell::quote(&submit)));
-            return console::print(&written);
-        }
-        let status =
-            Command::new("sh").arg(absolute(&submit)?).status().context("cannot start sh")?;
-        ensure!(
-            status.success(),
-            "sbatch did not take the jobs in {} ({status})",
-            submit.display()
-        );
-        Ok(())
+        console::log(&format!("{} of {shards} shards have work to do", unfinished.len()));
+        Ok(Written { folder, arrays: request.arrays().map(|shards| shards.len() as u64).collect() })
     }
 }
 
 /// A path as a script can hold it.
-fn absolute(path: &Path) -> Result<String> {
+pub(super) fn absolute(path: &Path) -> Result<String> {
     let full = std::path::absolute(path).with_context(|| format!("cannot resolve {path:?}"))?;
     // sbatch refuses a script with DOS line ends in it.
     let text = full.to_str().filter(|text| !text.contains(char::is_control));
     text.map(str::to_owned).with_context(|| format!("a job script cannot hold the path {full:?}"))
-}
-
-fn cluster_max_array() -> Option<u64> {
-    let output = Command::new("scontrol").args(["show", "config"]).output().ok()?;
-    let config = String::from_utf8_lossy(&output.stdout);
-    let setting = config.lines().find_map(|line| line.strip_prefix("MaxArraySize"))?;
-    setting.trim_start_matches([' ', '=']).trim().parse().ok()
 }

@@ -9,6 +9,8 @@ use std::ops::Range;
 const ROUNDS: u64 = 8;
 
 /// The list of all blocks, cut into stretches that are dealt to the shards in turn.
+///
+/// Work files' names rely on it: a change here needs a change in [`Workload::fingerprint`].
 pub struct Division<'a> {
     workload: &'a Workload,
     count: usize,
@@ -54,6 +56,15 @@ impl<'a> Division<'a> {
         share
     }
 
+    /// Whether shard `index` has a block in common with a shard of another division.
+    pub(super) fn overlaps(&self, index: u64, other: &Self, other_index: u64) -> bool {
+        self.stretches(index).any(|ours| {
+            other
+                .stretches(other_index)
+                .any(|theirs| ours[0].max(theirs[0]) < ours[1].min(theirs[1]))
+        })
+    }
+
     /// The nominal cost of the largest shard, over the mean.
     pub fn imbalance(&self) -> f64 {
         let cost = |index| self.stretches(index).map(|ends| ends[1] - ends[0]).sum::<u128>();
@@ -97,6 +108,20 @@ mod tests {
         for count in [1, 2, 3, 17, 1000] {
             let division = Division::new(&workload, count);
             assert_eq!(sorted((0..count).flat_map(|index| division.share(index)).collect()), all);
+        }
+    }
+
+    #[test]
+    fn shards_of_two_divisions_overlap_just_where_they_share_a_block() {
+        let workload = workload(&[(2, 128), (10, 5_000_000), (3, 129), (900, 1_000_000)]);
+        let (few, many) = (Division::new(&workload, 7), Division::new(&workload, 200));
+        for (i, j) in (0..7).flat_map(|i| (0..200).map(move |j| (i, j))) {
+            let shared = few.share(i).iter().any(|(cell, ours)| {
+                many.share(j).iter().any(|(other, theirs)| {
+                    cell.name == other.name && ours.clone().any(|block| theirs.contains(&block))
+                })
+            });
+            assert_eq!(few.overlaps(i, &many, j), shared, "{i} {j}");
         }
     }
 

@@ -3,7 +3,9 @@
 //! A file never changes once written. Its name holds its shard and its checksum, so files from
 //! different folders can be copied together, and two writers of one name write the same bytes.
 
+use super::nfs::MaybeStale;
 use super::shard::Shard;
+use super::workload::Workload;
 use crate::atomic;
 use serde::{Deserialize, Serialize};
 use std::fs::File;
@@ -29,7 +31,7 @@ pub(super) struct Index {
 }
 
 /// Consecutive blocks of one cell. Their parts follow one another in the file.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct Stretch {
     pub(super) cell: String,
     /// The cell's replicates at the time, which fix the size of its last block.
@@ -49,26 +51,47 @@ pub(super) enum Fault {
     Damage(#[from] Damage),
 }
 
+impl MaybeStale for Fault {
+    fn is_stale(&self) -> bool {
+        matches!(self, Self::Io(error) if error.is_stale())
+    }
+}
+
 /// Writes a work file in `folder`. `bodies` are the bytes of the `stretches`.
 pub(super) fn write(
     folder: &Path,
     shard: Shard,
-    seed: u64,
+    workload: &Workload,
     stretches: Vec<Stretch>,
     bodies: &[u8],
 ) -> anyhow::Result<()> {
+    let (seed, fingerprint) = (workload.seed, workload.fingerprint);
     let index = encode(&Index { kernel: KERNEL_VERSION, seed, stretches })?;
     let (Shard { index: i, count }, checksum) = (shard, crc32fast::hash(&index));
-    let path = folder.join(format!("shard-{i}-of-{count}-{checksum:08x}.{EXTENSION}"));
-    atomic::write(&path, &[&WORK.seal(&index), bodies])
+    let name = format!("shard-{i}-of-{count}-{checksum:08x}.{fingerprint:08x}.{EXTENSION}");
+    atomic::write(&folder.join(name), &[&WORK.seal(&index), bodies])
+}
+
+/// What a file's name says of its writer.
+pub(super) struct Name {
+    pub(super) shard: Shard,
+    /// The workload's fingerprint. A name may lack it.
+    pub(super) workload: Option<u32>,
+}
+
+impl Name {
+    /// Nothing, if the file has been renamed.
+    pub(super) fn of(path: &Path) -> Option<Self> {
+        let words: Vec<_> = path.file_stem()?.to_str()?.split('-').collect();
+        let ["shard", index, "of", count, sums] = words[..] else { return None };
+        let workload = sums.split_once('.').and_then(|(_, hex)| u32::from_str_radix(hex, 16).ok());
+        Some(Self { shard: format!("{index}/{count}").parse().ok()?, workload })
+    }
 }
 
 /// The shard that wrote a file, unless the file has been renamed.
 pub(super) fn shard_of(path: &Path) -> Option<Shard> {
-    match path.file_name()?.to_str()?.split('-').collect::<Vec<_>>()[..] {
-        ["shard", index, "of", count, _] => format!("{index}/{count}").parse().ok(),
-        _ => None,
-    }
+    Some(Name::of(path)?.shard)
 }
 
 /// Reads a file's index, and where its first stretch starts. The stretches are not checked.

@@ -5,10 +5,13 @@
 //! files. [`Store::finished`] checks that every block is there, and [`Store::total`] merges one cell's
 //! blocks in order.
 
+mod catalog;
 mod division;
 mod file;
+mod nfs;
 mod progress;
 mod runner;
+mod scan;
 mod shard;
 mod signals;
 mod store;

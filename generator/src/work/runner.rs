@@ -30,7 +30,10 @@ pub fn run(workload: &Workload, out: &Path, shard: Shard) -> Result<()> {
     store.check_ownership()?;
     let folder = Store::folder(out);
     atomic::prepare(&folder)?;
-    set_aside(&store.damaged, shard);
+    set_aside(&store.scan.damaged, shard);
+    if store.scan.opened_in_vain {
+        store.write_catalog();
+    }
 
     let task = if shard == Shard::WHOLE {
         "simulating".into()
@@ -51,7 +54,7 @@ pub fn run(workload: &Workload, out: &Path, shard: Shard) -> Result<()> {
     console::log(&format!("{task}: {reused:.1}% already done, {threads} thread(s)"));
 
     let progress = Progress::new(&task, cost as f64);
-    let mut unsaved = Unsaved::new(&folder, shard, workload.seed, &missing);
+    let mut unsaved = Unsaved::new(&folder, shard, workload, &missing);
     let outcome = simulate(&missing, &deferral, &progress, &mut unsaved);
     let stopped = deferral.end();
     outcome.map_err(|error| {
@@ -113,7 +116,7 @@ fn simulate(
 struct Unsaved<'a> {
     folder: &'a Path,
     shard: Shard,
-    seed: u64,
+    workload: &'a Workload,
     missing: &'a [(&'a Cell, Range<u64>)],
     /// By place in `missing`, and block.
     parts: BTreeMap<(usize, u64), Vec<u8>>,
@@ -123,9 +126,14 @@ struct Unsaved<'a> {
 }
 
 impl<'a> Unsaved<'a> {
-    fn new(folder: &'a Path, shard: Shard, seed: u64, missing: &'a [(&Cell, Range<u64>)]) -> Self {
+    fn new(
+        folder: &'a Path,
+        shard: Shard,
+        workload: &'a Workload,
+        missing: &'a [(&Cell, Range<u64>)],
+    ) -> Self {
         let (parts, saved) = (BTreeMap::new(), Instant::now());
-        Self { folder, shard, seed, missing, parts, bytes: 0, saved, wait: FIRST_WAIT }
+        Self { folder, shard, workload, missing, parts, bytes: 0, saved, wait: FIRST_WAIT }
     }
 
     fn add(&mut self, gap: usize, index: u64, part: Vec<u8>) -> Result<()> {
@@ -158,6 +166,6 @@ impl<'a> Unsaved<'a> {
         if stretches.is_empty() {
             return Ok(());
         }
-        file::write(self.folder, self.shard, self.seed, stretches, &bodies)
+        file::write(self.folder, self.shard, self.workload, stretches, &bodies)
     }
 }

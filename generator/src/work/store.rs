@@ -1,7 +1,9 @@
 //! The finished blocks in a folder. Only their places are held in memory.
 
 use super::division::Division;
-use super::file::{self, Fault, Index, Stretch};
+use super::file::{self, Fault};
+use super::nfs;
+use super::scan::{Place, Scan};
 use super::shard::Shard;
 use super::workload::{Cell, Workload};
 use crate::console;
@@ -9,26 +11,17 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::de::DeserializeOwned;
 use std::collections::HashMap;
 use std::fs::File;
-use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use weibull_engine::{Job, KERNEL_VERSION};
+use std::time::{Duration, Instant, SystemTime};
+use weibull_engine::Job;
 use weibull_lookup::internal::decode;
-use weibull_lookup::internal::envelope::Damage;
 
 /// Missing shards past this many share one line.
 const MOST_LISTED: usize = 20;
 
-/// A shard's blocks, by cell name.
-type Needed<'a> = HashMap<&'a str, Vec<Range<u64>>>;
-
-/// A stretch of blocks, and where it is.
-struct Place {
-    path: Arc<Path>,
-    offset: u64,
-    stretch: Stretch,
-}
+/// The first pause before looking again for missing work. Pauses double.
+const FIRST_PAUSE: Duration = Duration::from_millis(500);
 
 impl Place {
     /// The blocks that serve `cell`. The last block under other replicates has another size.
@@ -43,13 +36,11 @@ impl Place {
 /// What a folder holds of a workload.
 pub struct Store<'a> {
     workload: &'a Workload,
+    folder: PathBuf,
     /// By cell name, in the order of their first blocks.
-    places: HashMap<&'a str, Vec<Place>>,
-    /// Files that cannot be used, and why.
-    pub(super) damaged: Vec<(PathBuf, String)>,
-    foreign: Vec<(PathBuf, String)>,
-    /// How many shards there were when the newest file was written.
-    shards: u64,
+    places: HashMap<String, Vec<Place>>,
+    /// All else that was found.
+    pub(super) scan: Scan,
 }
 
 impl<'a> Store<'a> {
@@ -58,32 +49,21 @@ impl<'a> Store<'a> {
         out.join("work")
     }
 
-    /// Reads every file's index, and checks the stretches that `shard` needs.
+    /// Finds and checks the stretches that `shard` needs.
     pub fn scan(workload: &'a Workload, out: &Path, shard: Shard) -> Result<Self> {
-        let places = workload.cells.iter().map(|cell| (&*cell.name, Vec::new())).collect();
-        let mut store = Self { workload, places, damaged: vec![], foreign: vec![], shards: 1 };
-        let mut needed: Needed<'_> = HashMap::new();
-        for (cell, blocks) in workload.share(shard) {
-            needed.entry(&cell.name).or_default().push(blocks);
+        let folder = Self::folder(out);
+        let mut scan = Scan::new(workload, &folder, shard)?;
+        scan.places.sort_by_key(|place| place.stretch.first);
+        let mut places: HashMap<_, Vec<_>> = HashMap::new();
+        for place in std::mem::take(&mut scan.places) {
+            places.entry(place.stretch.cell.clone()).or_default().push(place);
         }
-        let mut newest = None;
-        for path in work_files(&Self::folder(out))? {
-            let written = path.metadata().and_then(|metadata| metadata.modified()).ok();
-            newest = newest.max(file::shard_of(&path).map(|shard| (written, shard.count)));
-            match store.add(&path, &needed) {
-                Ok(()) => {}
-                // Another process has set it aside.
-                Err(Fault::Io(error)) if error.kind() == ErrorKind::NotFound => {}
-                Err(Fault::Io(error)) => bail!("cannot read {}: {error}", path.display()),
-                Err(Fault::Damage(newer @ Damage::Version { found: 1.., .. })) => {
-                    store.foreign.push((path, newer.to_string()));
-                }
-                Err(Fault::Damage(damage)) => store.damaged.push((path, damage.to_string())),
-            }
-        }
-        store.places.values_mut().for_each(|places| places.sort_by_key(|at| at.stretch.first));
-        store.shards = newest.map_or(1, |(_, count)| count);
-        Ok(store)
+        Ok(Self { workload, folder, places, scan })
+    }
+
+    /// Spares later shards the opening of files that this scan has read.
+    pub fn write_catalog(&self) {
+        self.scan.catalog.write(&self.folder);
     }
 
     /// The store of a folder that holds every block.
@@ -91,9 +71,26 @@ impl<'a> Store<'a> {
     /// # Errors
     /// Naming each missing, damaged or foreign shard. `shards` is their number, if the user gave it.
     pub fn finished(workload: &'a Workload, out: &Path, shards: Option<u64>) -> Result<Self> {
-        let store = Self::scan(workload, out, Shard::WHOLE)?;
+        Self::finished_within(workload, out, shards, Duration::ZERO)
+    }
+
+    /// As [`Self::finished`], but gives work that is missing the time `wait` to appear.
+    pub fn finished_within(
+        workload: &'a Workload,
+        out: &Path,
+        shards: Option<u64>,
+        wait: Duration,
+    ) -> Result<Self> {
+        let (began, mut pause) = (Instant::now(), FIRST_PAUSE);
+        let mut store = Self::scan(workload, out, Shard::WHOLE)?;
+        while store.scan.foreign.is_empty() && store.cost_left() > 0 && began.elapsed() < wait {
+            console::log("note: some work is not to be seen yet; looking again");
+            std::thread::sleep(pause.min(wait.saturating_sub(began.elapsed())));
+            nfs::refresh(&store.folder);
+            (store, pause) = (Self::scan(workload, out, Shard::WHOLE)?, 2 * pause);
+        }
         let problems = store.problems(shards).join("\n  ");
-        if !store.foreign.is_empty() || !store.unfinished(1).is_empty() {
+        if !store.scan.foreign.is_empty() || store.cost_left() > 0 {
             bail!(
                 "the work in {} is not ready, and nothing was written:\n  {problems}",
                 out.display()
@@ -105,55 +102,13 @@ impl<'a> Store<'a> {
         Ok(store)
     }
 
-    fn add(&mut self, path: &Path, needed: &Needed<'_>) -> Result<(), Fault> {
-        let mut file = File::open(path)?;
-        let (index, mut offset) = file::read_index(&mut file)?;
-        if let Some(reason) = self.why_foreign(&index) {
-            self.foreign.push((path.to_owned(), reason));
-            return Ok(());
-        }
-        let (path, mut found): (Arc<Path>, _) = (path.into(), Vec::new());
-        for stretch in index.stretches {
-            let (end, length) = (stretch.first.saturating_add(stretch.count), stretch.length);
-            let mut spans = needed.get(&*stretch.cell).into_iter().flatten();
-            if spans.any(|span| stretch.first < span.end && end > span.start) {
-                file::read_stretch(&mut file, offset, &stretch)?;
-                found.push(Place { path: Arc::clone(&path), offset, stretch });
-            }
-            offset += length;
-        }
-        for place in found {
-            if let Some(places) = self.places.get_mut(&*place.stretch.cell) {
-                places.push(place);
-            }
-        }
-        Ok(())
-    }
-
-    fn why_foreign(&self, index: &Index) -> Option<String> {
-        let (Index { kernel, seed, stretches }, ours) = (index, self.workload.seed);
-        if *kernel != KERNEL_VERSION {
-            return Some(format!(
-                "it is from kernel version {kernel}, and this is {KERNEL_VERSION}"
-            ));
-        }
-        if *seed != ours {
-            return Some(format!(
-                "it is from another spec, with the seed {seed} in place of {ours}"
-            ));
-        }
-        let stranger =
-            stretches.iter().find(|stretch| !self.places.contains_key(&*stretch.cell))?;
-        Some(format!("it is from another spec, with the cell `{}`", stranger.cell))
-    }
-
     /// Refuses a folder that holds other work.
     pub fn check_ownership(&self) -> Result<()> {
-        let Some((path, reason)) = self.foreign.first() else { return Ok(()) };
+        let Some((path, reason)) = self.scan.foreign.first() else { return Ok(()) };
         bail!(
             "the folder holds {} file(s) of foreign work, such as {}: {reason}\n\
              help: choose another --out, or move those files away",
-            self.foreign.len(),
+            self.scan.foreign.len(),
             path.display()
         )
     }
@@ -186,17 +141,37 @@ impl<'a> Store<'a> {
         (0..count).filter(|&index| !self.missing(&division.share(index)).is_empty()).collect()
     }
 
-    /// A line for each foreign file, damaged file and unfinished shard, with its remedy.
-    pub fn problems(&self, shards: Option<u64>) -> Vec<String> {
-        let (count, command) = (shards.unwrap_or(self.shards), &self.workload.command);
+    /// The nominal nanoseconds of the blocks that are not done.
+    pub fn cost_left(&self) -> u128 {
+        let missing = self.missing(&self.workload.share(Shard::WHOLE));
+        missing.iter().map(|(cell, blocks)| cell.cost_of(blocks)).sum()
+    }
+
+    /// When the files were written.
+    pub fn times(&self) -> impl Iterator<Item = SystemTime> {
+        self.scan.written.iter().map(|&(time, _)| time)
+    }
+
+    /// A line for each foreign or damaged file, with its remedy.
+    pub fn bad_files(&self) -> Vec<String> {
         let describe = |kind: &str, (path, reason): &(PathBuf, String), remedy: &str| {
             let shard = file::shard_of(path).map(|shard| format!(" of shard {shard}"));
             let shard = shard.unwrap_or_default();
             format!("{kind} file{shard}: {}: {reason}; {remedy}", path.display())
         };
-        let mut lines: Vec<String> =
-            self.foreign.iter().map(|file| describe("foreign", file, "move it away")).collect();
-        lines.extend(self.damaged.iter().map(|file| describe("damaged", file, "it is not used")));
+        let Scan { foreign, damaged, .. } = &self.scan;
+        let foreign = foreign.iter().map(|file| describe("foreign", file, "move it away"));
+        foreign
+            .chain(damaged.iter().map(|file| describe("damaged", file, "it is not used")))
+            .collect()
+    }
+
+    /// The bad files, and a line for each unfinished shard. By default there are as many shards as
+    /// when the newest file was written.
+    pub fn problems(&self, shards: Option<u64>) -> Vec<String> {
+        let newest = self.scan.written.iter().max().map_or(1, |&(_, count)| count);
+        let (count, command) = (shards.unwrap_or(newest), &self.workload.command);
+        let mut lines = self.bad_files();
         match &self.unfinished(count)[..] {
             [_] if count == 1 => lines.push(format!("work is missing; do it with: {command}")),
             many if many.len() > MOST_LISTED => lines.push(format!(
@@ -224,8 +199,10 @@ impl<'a> Store<'a> {
                 continue;
             }
             let mut merge = || {
-                let mut file = File::open(&place.path)?;
-                let mut rest = &file::read_stretch(&mut file, place.offset, &place.stretch)?[..];
+                let bytes = nfs::retry::<_, Fault>(|| {
+                    file::read_stretch(&mut File::open(&place.path)?, place.offset, &place.stretch)
+                })?;
+                let mut rest = &bytes[..];
                 for index in usable.clone() {
                     let part;
                     (part, rest) = decode(rest)?;
@@ -246,16 +223,4 @@ impl<'a> Store<'a> {
     fn places_of(&self, cell: &Cell) -> &[Place] {
         self.places.get(&*cell.name).map_or(&[], Vec::as_slice)
     }
-}
-
-fn work_files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let listing = std::fs::read_dir(folder)
-        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = match listing {
-        Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
-        other => other.with_context(|| format!("cannot read {}", folder.display()))?,
-    };
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == file::EXTENSION));
-    paths.sort();
-    Ok(paths)
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use std::ops::Range;
 use std::time::Instant;
 use weibull_engine::lanes::WIDTH;
-use weibull_engine::{Block, Isa, Job, Schedule};
+use weibull_engine::{Block, Isa, Job, KERNEL_VERSION, Schedule};
 use weibull_lookup::internal::encode;
 
 /// Does a block and encodes its part.
@@ -68,6 +68,8 @@ impl Cell {
 pub struct Workload {
     pub(super) seed: u64,
     pub(super) cells: Vec<Cell>,
+    /// A checksum of all that decides which blocks a shard does, and what is in them.
+    pub fingerprint: u32,
     /// The command that does this work, for errors to suggest.
     pub(super) command: String,
     /// The nominal nanoseconds before each cell, and last those of all.
@@ -77,15 +79,17 @@ pub struct Workload {
 impl Workload {
     /// There must be a cell. `command` is what a user types to do the work, without `--shard`.
     pub fn new(seed: u64, cells: Vec<Cell>, command: String) -> Self {
-        let mut starts = vec![0];
+        let (mut starts, mut hasher) = (vec![0], crc32fast::Hasher::new());
+        hasher.update(format!("{KERNEL_VERSION} {seed}\n").as_bytes());
         for cell in &cells {
+            hasher.update(format!("{} {} {}\n", cell.name, cell.cost, cell.replicates).as_bytes());
             starts.push(starts[starts.len() - 1] + cell.cost_of(&cell.blocks()));
         }
-        Self { seed, cells, command, starts }
+        Self { seed, cells, fingerprint: hasher.finalize(), command, starts }
     }
 
     /// The nominal nanoseconds of all blocks.
-    pub(super) fn cost(&self) -> u128 {
+    pub fn cost(&self) -> u128 {
         self.starts[self.cells.len()]
     }
 

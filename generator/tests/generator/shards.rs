@@ -1,6 +1,7 @@
 //! Threads, shards and reuse change no byte, and `merge` takes only whole and fitting work.
 
 use crate::{Desk, EXPECTED, SMALL, assert_says, finish};
+use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 use weibull_lookup::internal::envelope::{Envelope, PREFIX};
 
@@ -149,4 +150,59 @@ fn a_bad_shard_is_a_usage_error() {
         let mut command = desk.command(&format!("run spec.toml --out out --shard {shard}"));
         assert_says(&finish(&mut command, 2), &[cause]);
     }
+}
+
+/// Puts a folder in the place of each work file that is not spared, so that reading it is an error.
+fn make_unreadable(desk: &Desk, is_spared: impl Fn(&str) -> bool) {
+    for name in desk.files("out/work", "work").keys().filter(|name| !is_spared(name)) {
+        let path = desk.path("out/work").join(name);
+        std::fs::remove_file(&path).unwrap();
+        std::fs::create_dir(&path).unwrap();
+    }
+}
+
+#[test]
+fn a_shard_reads_no_file_of_the_other_shards() {
+    let desk = sharded(5);
+    make_unreadable(&desk, |name| name.starts_with("shard-2-"));
+    assert_says(&desk.succeeds("run spec.toml --out out --shard 2/5"), &["nothing is left"]);
+    assert_says(&desk.fails("run spec.toml --out out --shard 3/5"), &["cannot read"]);
+}
+
+#[test]
+fn files_without_a_fingerprint_are_read_once_and_then_known_from_the_catalog() {
+    let desk = sharded(5);
+    for name in desk.files("out/work", "work").keys() {
+        let old = format!("out/work/{}.work", name.split('.').next().unwrap());
+        std::fs::rename(desk.path("out/work").join(name), desk.path(&old)).unwrap();
+    }
+    desk.write("out/work/.catalog", "damaged");
+    assert_says(&desk.succeeds("run spec.toml --out out --shard 0/3"), &["nothing is left"]);
+    make_unreadable(&desk, |name| name.starts_with("shard-2-"));
+    assert_says(&desk.succeeds("run spec.toml --out out --shard 2/5"), &["nothing is left"]);
+}
+
+#[test]
+fn a_shard_reuses_the_work_of_a_spec_with_fewer_replicates_and_refuses_another_seed() {
+    let desk = sharded(3);
+    desk.write("spec.toml", SMALL.replace("700000", "800000"));
+    let logs = [0, 1].map(|i| desk.succeeds(&format!("run spec.toml --out out --shard {i}/2")));
+    assert!(logs.iter().all(|log| log.contains("nothing is left") || percent_reused(log) > 50.0));
+    desk.write("spec.toml", SMALL.replace("seed = 5", "seed = 6"));
+    assert_says(&desk.fails("run spec.toml --out out --shard 1/2"), &["foreign"]);
+}
+
+#[test]
+fn merge_waits_for_work_that_is_late_and_passes_over_hidden_files() {
+    let desk = sharded(2);
+    let (name, _) = file_of(&desk, "shard-1-");
+    desk.write(&name.replace("shard-", "._shard-"), "left by macOS");
+    std::fs::rename(desk.path(&name), desk.path("late")).unwrap();
+    let mut command = desk.command(&format!("{MERGE} --wait 600"));
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut log = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    assert_says(&log.next().unwrap(), &["looking again"]);
+    std::fs::rename(desk.path("late"), desk.path(&name)).unwrap();
+    assert!(!log.any(|line| line.contains("damaged")) && child.wait().unwrap().success());
+    assert!(desk.files("out", "grid") == *EXPECTED);
 }
