@@ -24,6 +24,8 @@ import weibull_lookup
 
 LEVELS = [0.95, 0.999]
 OURS = "this project"
+# A time projected from fewer replicates than this says little.
+FEWEST_TO_PROJECT = 10_000
 
 
 def duration(seconds: float) -> str:
@@ -43,11 +45,16 @@ def table(headings: list[str], rows: list[list[str]]) -> None:
 
 
 def race_table(title: str, runs: dict[str, race.Run]) -> None:
+    def projection(run: race.Run) -> list[str]:
+        if run.projected and run.replicates < FEWEST_TO_PROJECT:
+            return ["too slow to project", ""]
+        ratio = run.needed / runs[OURS].needed
+        return [duration(run.needed) + "†" * run.projected, rounded(ratio) + "×"]
+
     rows = [
         [
             name,
-            duration(run.needed) + "†" * run.projected,
-            rounded(run.needed / runs[OURS].needed) + "×",
+            *projection(run),
             f"{run.replicates:,}",
             duration(run.seconds),
             rounded(100 * run.error, 2) + "%",
