@@ -54,7 +54,7 @@ impl Spec {
         read().with_context(|| format!("cannot use the spec {}", path.display()))
     }
 
-    fn parse(path: &Path, text: &str) -> Result<Self> {
+    pub fn parse(path: &Path, text: &str) -> Result<Self> {
         let File { seed, format, grid: entries } = File::parse(text)?;
         ensure!(!entries.is_empty(), "it has no [[grid]]");
         let (mut recipes, mut cells) = (Vec::<Recipe>::new(), 0);
