@@ -1,51 +1,101 @@
-//! Checks the grids that the `embedded` feature compiles in, and rebuilds when they change.
+//! Checks and stages the grids that are compiled in, and computes what a first lookup would wait for.
 
-#[allow(dead_code)]
-#[path = "lookup/src/format/envelope.rs"]
-mod envelope;
+#[allow(dead_code, unused_imports)]
+#[path = "lookup/src/format/mod.rs"]
+mod format;
 
+use format::{Grid, Header, Provenance};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
+use weibull_numerics::extreme;
 
 /// Names a folder of grids to embed in place of `tables/`.
 const FOLDER_VARIABLE: &str = "WEIBULL_TABLES_DIR";
 
-fn main() {
+/// Pieces in the table of Fisher information. They give it to about 10⁻⁷.
+const PIECES: usize = 128;
+
+fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
-    if env::var_os("CARGO_FEATURE_EMBEDDED").is_none() {
-        return;
+    println!("cargo::rustc-check-cfg=cfg(embeds_tables)");
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    fs::write(out.join("information.rs"), format!("{:?}", information()))?;
+
+    let prefixes = wanted_prefixes();
+    if prefixes.is_empty() {
+        return fs::write(out.join("grids.rs"), "[]");
     }
+    println!("cargo::rustc-cfg=embeds_tables");
     println!("cargo::rerun-if-env-changed={FOLDER_VARIABLE}");
     let folder =
         env::var_os(FOLDER_VARIABLE).map_or_else(|| PathBuf::from("tables"), PathBuf::from);
     println!("cargo::rerun-if-changed={}", folder.display());
-    let staging = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()).join("tables");
-    if let Err(error) = stage(&folder, &staging) {
+    if let Err(error) = stage(&folder, &prefixes, &out) {
         println!("cargo::error=cannot embed the grids in {}: {error}", folder.display());
         println!(
             "cargo::error=set {FOLDER_VARIABLE} to the absolute path of a folder of grids, or rebuild tables/ with: \
              cargo run --release -p weibull-generator --no-default-features -- run tables/spec.toml --out tables"
         );
     }
+    Ok(())
 }
 
-/// Copies only the grids, so that a generator's working files beside them are not embedded.
-fn stage(folder: &Path, staging: &Path) -> io::Result<()> {
+/// `(w₀ - ln x, s)` of `docs/format.md` at even steps of `x = H / (H + 2)`.
+fn information() -> Vec<[f64; 2]> {
+    let at = |i: usize| {
+        let x = (i as f64 / PIECES as f64).min(1.0 - 1e-12);
+        let hazard = 2.0 * x / (1.0 - x);
+        let (depth, sd) = extreme::depth_below(hazard);
+        [1.0 + libm::log(hazard + 2.0) - depth, sd]
+    };
+    (0..=PIECES).map(at).collect()
+}
+
+/// How the names of the wanted grids start. The feature `tables-PREFIX` wants some, and `embedded` all.
+fn wanted_prefixes() -> Vec<String> {
+    let features = env::var("CARGO_CFG_FEATURE").unwrap_or_default();
+    let prefix = |feature: &str| match feature {
+        "embedded" => Some(String::new()),
+        _ => feature.strip_prefix("tables-").map(String::from),
+    };
+    features.split(',').filter_map(prefix).collect()
+}
+
+/// Copies only the wanted grids, so that a generator's working files beside them are not embedded.
+fn stage(folder: &Path, prefixes: &[String], out: &Path) -> io::Result<()> {
+    let staging = out.join("tables");
     if staging.exists() {
-        fs::remove_dir_all(staging)?;
+        fs::remove_dir_all(&staging)?;
     }
-    fs::create_dir_all(staging)?;
-    let mut found = false;
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        if entry.path().extension().is_some_and(|extension| extension == "grid") {
-            let bytes = fs::read(entry.path())?;
-            let named =
-                |damage| io::Error::other(format!("{}: {damage}", entry.file_name().display()));
-            envelope::GRID.open(&bytes).map_err(named)?;
-            fs::write(staging.join(entry.file_name()), bytes)?;
-            found = true;
+    fs::create_dir_all(&staging)?;
+    let mut sources = Vec::new();
+    for path in format::grid_paths(folder)? {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if prefixes.iter().any(|prefix| name.starts_with(prefix)) {
+            let named = |damage| io::Error::other(format!("{name}: {damage}"));
+            let grid = Grid::read(fs::read(&path)?).map_err(named)?;
+            fs::write(staging.join(&*name), grid.bytes())?;
+            sources.push(source(&grid, &name));
         }
     }
-    if found { Ok(()) } else { Err(io::Error::other("it holds no .grid file")) }
+    if sources.is_empty() {
+        let prefixes = prefixes.join(" or ");
+        return Err(io::Error::other(format!("no grid's name starts with {prefixes}")));
+    }
+    fs::write(out.join("grids.rs"), format!("[{}]", sources.join(",\n")))
+}
+
+/// A grid as a Rust expression, for bare metal, where there is no heap to decode a header into.
+///
+/// What `Debug` derives is such an expression, once lists are borrowed and variants are in scope.
+fn source(grid: &Grid, name: &str) -> String {
+    let Grid { header, version, checksum, start, reach, step, packing, .. } = grid;
+    let (generator, spec) = Default::default();
+    let provenance = Provenance { generator, spec, ..header.provenance };
+    let header = format!("{:?}", Header { provenance, ..header.clone() }).replace('[', "&[");
+    format!(
+        "Grid {{ header: {header}, version: {version}, checksum: {checksum}, start: {start}, \
+         reach: {reach:?}, step: {step:?}, packing: {packing:?}, \
+         bytes: include_bytes!(concat!(env!(\"OUT_DIR\"), \"/tables/\", {name:?})) }}"
+    )
 }

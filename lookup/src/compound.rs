@@ -1,11 +1,11 @@
-//! Laws that are integrals of the tolerance pivot's: predictions and the ratio of two shapes.
+//! Distributions that are integrals of the tolerance pivot's: predictions and the ratio of two shapes.
 //!
 //! So one grid, or one simulation, answers every plan and every pair of designs.
 
 use crate::plan::Plan;
 use crate::solve::{Aim, Axis};
 use weibull_numerics::quadrature::integrate;
-use weibull_numerics::{Future, Tails, normal};
+use weibull_numerics::{Future, Tails, normal, sqrt};
 
 /// A bound on the relative tail error that these integrals add.
 pub(crate) const QUADRATURE_ERROR: f64 = 1e-4;
@@ -87,7 +87,7 @@ pub(crate) struct Ratio<T> {
 impl<T> Ratio<T> {
     /// `top` over `bottom`, each with its number of failures.
     pub(crate) fn new(top: (T, u64), bottom: (T, u64)) -> Self {
-        let axis = Axis::Log { step: (1.0 / top.1 as f64 + 1.0 / bottom.1 as f64).sqrt() };
+        let axis = Axis::Log { step: sqrt(1.0 / top.1 as f64 + 1.0 / bottom.1 as f64) };
         let narrow_on_top = top.1 > bottom.1;
         let (wide, narrow) = if narrow_on_top { (bottom.0, top.0) } else { (top.0, bottom.0) };
         Self { wide, narrow, narrow_on_top, axis }

@@ -2,25 +2,15 @@
 //!
 //! They are part of the grid format: the generator and the reader share this one definition.
 
-use std::f64::consts::{FRAC_PI_2, PI};
-use std::sync::LazyLock;
-use weibull_numerics::extreme;
+use core::f64::consts::{FRAC_PI_2, PI};
 use weibull_numerics::stencil::Stencil;
+use weibull_numerics::{extreme, sqrt};
 
 /// At the first censoring node n is this many times r, which is infinite to within rounding.
 const ENDLESS: f64 = 1e13;
 
-/// Pieces of the table below. They give the Fisher information to about 10⁻⁷.
-const PIECES: usize = 128;
-
-/// `(w₀ - ln x, s)` at `x = i / PIECES`, so that a lookup sums no series.
-static INFORMATION: LazyLock<[[f64; 2]; PIECES + 1]> = LazyLock::new(|| {
-    std::array::from_fn(|i| {
-        let hazard = hazard_of((i as f64 / PIECES as f64).min(1.0 - 1e-12));
-        let (depth, sd) = extreme::depth_below(hazard);
-        [1.0 + libm::log(hazard + 2.0) - depth, sd]
-    })
-});
+/// `(w₀ - ln x, s)` at even steps of `x`. The build script sums their series.
+static INFORMATION: &[[f64; 2]] = &include!(concat!(env!("OUT_DIR"), "/information.rs"));
 
 /// `x = H / (H + 2)`, for the cumulative hazard `H` at which the test stops.
 #[inline]
@@ -58,10 +48,10 @@ impl Frame {
     #[inline]
     pub fn new(n: f64, r: f64) -> Self {
         let progress = progress(n, r);
-        let (stencil, table) =
-            (Stencil::<4>::uniform(progress * PIECES as f64, PIECES + 1), &*INFORMATION);
+        let table = INFORMATION;
+        let stencil = Stencil::<4>::uniform(progress * (table.len() - 1) as f64, table.len());
         let (offset, scale) = (stencil.apply(|i| table[i][0]), stencil.apply(|i| table[i][1]));
-        Self { centre: offset + libm::log(progress), scale, root_r: r.sqrt(), progress }
+        Self { centre: offset + libm::log(progress), scale, root_r: sqrt(r), progress }
     }
 
     /// The censoring coordinate: 0 for an infinite n, and 1 for a complete sample.
@@ -74,7 +64,7 @@ impl Frame {
     #[inline]
     pub(crate) fn toward(&self, w: f64) -> (Direction, f64) {
         let offset = w - self.centre;
-        let length = (offset * offset + self.scale * self.scale).sqrt();
+        let length = sqrt(offset * offset + self.scale * self.scale);
         (
             self.direction(0.5 + libm::atan(offset / self.scale) * (1.0 / PI), offset / length),
             length,
@@ -100,7 +90,7 @@ impl Frame {
 
     #[inline]
     fn direction(&self, share: f64, sine: f64) -> Direction {
-        let cosh = (1.0 + sine * sine).sqrt();
+        let cosh = sqrt(1.0 + sine * sine);
         Direction { share, shrink: cosh - sine, unit: 1.0 / (self.scale * self.root_r * cosh) }
     }
 }
@@ -130,7 +120,7 @@ impl Direction {
     #[inline]
     pub fn stored(&self, v: f64) -> f64 {
         let size = v.abs().min(1e150);
-        let growth = size + (size * size + 1.0).sqrt();
+        let growth = size + sqrt(size * size + 1.0);
         libm::log(if v < 0.0 { 1.0 / growth } else { growth } / self.shrink) / self.unit
     }
 }

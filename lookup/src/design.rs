@@ -52,7 +52,7 @@ impl Design {
             return Err(Error::argument("n", n, "at least 2"));
         }
         if !(2..=n).contains(&r) {
-            return Err(Error::argument("r", r, format!("from 2 to n, which is {n}")));
+            return Err(Error::argument("r", r, format_args!("from 2 to n, which is {n}")));
         }
         Ok(Self { n, r, site: Site::find(options.grids()?, n, r), options: options.clone() })
     }
@@ -70,7 +70,7 @@ impl Design {
     /// Factor `k` for a lower bound `shape / k` on the true shape: a quantile of β̂/β.
     ///
     /// ```
-    /// // With two units the law has a closed form.
+    /// // With two units the distribution has a closed form.
     /// let median = weibull_lookup::Design::new(2, 2)?.shape(0.5)?;
     /// assert!((median.value - 1.199_678_64 / 0.5f64.atanh()).abs() < 1e-3);
     /// # Ok::<(), weibull_lookup::Error>(())
@@ -229,7 +229,11 @@ impl Design {
         if self.r >= 3 {
             Ok(())
         } else {
-            Err(Error::argument("r", self.r, format!("at least 3: with two failures {because}")))
+            Err(Error::argument(
+                "r",
+                self.r,
+                format_args!("at least 3: with two failures {because}"),
+            ))
         }
     }
 }
@@ -240,7 +244,7 @@ pub(crate) fn quantile(level: f64) -> Result<Ask, Error> {
 }
 
 pub(crate) fn level_of(value: f64) -> Result<Ask, Error> {
-    // No law here has any probability that far out, and nearer values keep every product finite.
+    // No distribution here has any probability that far out, and nearer values keep every product finite.
     Ok(Ask::Level(error::finite("value", value)?.clamp(-1e100, 1e100)))
 }
 

@@ -1,6 +1,12 @@
 //! What can go wrong, and the checks that say so.
 
-use std::fmt;
+use core::fmt;
+
+#[cfg(not(target_os = "none"))]
+type Text = String;
+/// Bare metal has no heap, so there a message lies in the error itself.
+#[cfg(target_os = "none")]
+type Text = arrayvec::ArrayString<80>;
 
 /// Why a query has no answer.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,9 +18,9 @@ pub enum Error {
         /// The argument, as the method's signature spells it.
         name: &'static str,
         /// What was given.
-        value: String,
+        value: Text,
         /// What is allowed, as the end of "it must be …".
-        allowed: String,
+        allowed: Text,
     },
     /// The tables do not cover the query, and simulation is forbidden or not compiled in.
     OffTable,
@@ -22,7 +28,7 @@ pub enum Error {
     #[non_exhaustive]
     TooMuchWork {
         /// Which limit, and by how much.
-        reason: String,
+        reason: Text,
     },
     /// The query is so extreme, or the grid so coarse, that no finite answer came out.
     Unresolved,
@@ -30,9 +36,9 @@ pub enum Error {
     #[non_exhaustive]
     Tables {
         /// The file or folder.
-        path: String,
+        path: Text,
         /// What is wrong with it.
-        cause: String,
+        cause: Text,
     },
 }
 
@@ -41,13 +47,14 @@ impl Error {
     pub(crate) fn argument(
         name: &'static str,
         value: impl fmt::Debug,
-        allowed: impl Into<String>,
+        allowed: impl fmt::Display,
     ) -> Self {
-        Self::Argument { name, value: format!("{value:?}"), allowed: allowed.into() }
+        Self::Argument { name, value: text(format_args!("{value:?}")), allowed: text(allowed) }
     }
 
     /// An error of `Design::new`, as the command and the bindings name a second sample's arguments.
     #[doc(hidden)]
+    #[cfg(not(target_os = "none"))]
     #[must_use]
     pub fn of_second_sample(mut self) -> Self {
         if let Self::Argument { name, allowed, .. } = &mut self {
@@ -76,7 +83,14 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}
+
+fn text(words: impl fmt::Display) -> Text {
+    let mut text = Text::new();
+    // Only a message that is too long for bare metal can fail, and then its start is kept.
+    let _ = fmt::write(&mut text, format_args!("{words}"));
+    text
+}
 
 /// Accepts a number strictly between 0 and 1.
 #[inline]
@@ -100,6 +114,6 @@ pub(crate) fn count(name: &'static str, value: u64, least: u64, most: u64) -> Re
     if (least..=most).contains(&value) {
         Ok(value)
     } else {
-        Err(Error::argument(name, value, format!("from {least} to {most}")))
+        Err(Error::argument(name, value, format_args!("from {least} to {most}")))
     }
 }

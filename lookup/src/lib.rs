@@ -1,7 +1,7 @@
 //! Exact small-sample Weibull factors, as a t-table is for the normal distribution.
 //!
 //! Confidence, tolerance and prediction limits for complete and type II censored Weibull data rest
-//! on pivots whose laws have no closed form. This crate embeds grids of their quantiles,
+//! on pivots whose distributions have no closed form. This crate embeds grids of their quantiles,
 //! interpolates over sample size, failures, level and p, and simulates what is off the grids.
 //!
 //! ```
@@ -30,8 +30,15 @@
 //! | Feature | Default | What it adds |
 //! |---|---|---|
 //! | `embedded` | yes | The shipped grids, or those in the folder that `WEIBULL_TABLES_DIR` names at build time |
+//! | `tables-tolerance`, `tables-fit`, … | no | Only the grids whose names start so |
 //! | `simulate` | yes | The fallback. Without it, a query off the tables gets [`Error::OffTable`] |
 //! | `serde` | no | `Serialize` and `Deserialize` for [`Factor`] and [`Source`] |
+//!
+//! On bare metal (`target_os = "none"`) the crate needs neither the standard library nor a heap.
+//! Turn off `simulate` there.
+#![cfg_attr(target_os = "none", no_std)]
+// What only the generator and the fallback use is left over on bare metal.
+#![cfg_attr(target_os = "none", allow(dead_code))]
 
 // A query passes from `design` or `scheme`, as a `pivot`, through `route` to `tabulated` or `live`.
 // Both use `solve` and `compound`. `format` and `coordinates` define the grids.
@@ -48,6 +55,7 @@ mod live;
 mod options;
 mod pivot;
 mod plan;
+#[cfg(not(target_os = "none"))]
 pub mod query;
 mod route;
 mod scheme;
@@ -65,6 +73,7 @@ pub use scheme::{Scheme, Spread};
 pub use tables::Tables;
 
 /// What `weibull-generator` shares with the reader. It is no part of the stable interface.
+#[cfg(not(target_os = "none"))]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::coordinates::{Direction, Frame, units_at};

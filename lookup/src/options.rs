@@ -100,6 +100,7 @@ impl Options {
     }
 
     /// [`Tables::version`] of the tables in use.
+    #[cfg(not(target_os = "none"))]
     #[doc(hidden)]
     pub fn tables_version(&self) -> String {
         self.tables.clone().unwrap_or_else(Tables::embedded).version()

@@ -32,7 +32,7 @@ pub enum Pivot {
     Fit(FitTest),
 }
 
-/// The two things to ask of a pivot's law.
+/// The two things to ask of a pivot's distribution.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Ask {
     /// The value at this level.

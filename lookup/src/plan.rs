@@ -31,7 +31,7 @@ impl Plan {
             return Err(Error::argument(
                 "at_least",
                 at_least,
-                format!("from 1 to `of`, which is {of}"),
+                format_args!("from 1 to `of`, which is {of}"),
             ));
         }
         error::count("locations", locations, 1, 1_000_000_000)?;

@@ -3,7 +3,7 @@
 use crate::design::{level_of, quantile};
 use crate::error::{self, Error};
 use crate::factor::Factor;
-use crate::format::Case;
+use crate::format::{Case, List};
 use crate::options::Options;
 use crate::pivot::Ask;
 use crate::route::fallback;
@@ -39,7 +39,8 @@ pub enum Spread {
 #[derive(Debug, Clone)]
 pub struct Scheme {
     pub(crate) n: u64,
-    pub(crate) observed: Vec<u64>,
+    pub(crate) observed: List<u64>,
+    last: u64,
     pub(crate) options: Options,
 }
 
@@ -75,10 +76,15 @@ impl Scheme {
             return Err(Error::argument(
                 "observed",
                 rank,
-                format!("a rank from 1 to {}, so that a later failure remains", n - 1),
+                format_args!("a rank from 1 to {}, so that a later failure remains", n - 1),
             ));
         }
-        Ok(Self { n, observed: observed.to_vec(), options: options.clone() })
+        let last = observed[observed.len() - 1];
+        #[cfg(not(target_os = "none"))]
+        let observed = observed.to_vec();
+        #[cfg(target_os = "none")]
+        let observed = curves::listed_ranks(options.grids()?, observed);
+        Ok(Self { n, observed, last, options: options.clone() })
     }
 
     /// Factor `u` for the upper limit `last * exp(u * W)` on the `j`-th failure, where `last` is
@@ -114,14 +120,14 @@ impl Scheme {
     }
 
     fn check_rank(&self, j: u64) -> Result<(), Error> {
-        let last = self.observed[self.observed.len() - 1];
+        let last = self.last;
         if j > last && j <= self.n {
             return Ok(());
         }
         Err(Error::argument(
             "j",
             j,
-            format!("after the observed ranks: from {} to {}", last + 1, self.n),
+            format_args!("after the observed ranks: from {} to {}", last + 1, self.n),
         ))
     }
 }

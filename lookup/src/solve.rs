@@ -1,4 +1,4 @@
-//! From a law known by its tails to a quantile or a level, with its error.
+//! From a distribution known by its tails to a quantile or a level, with its error.
 
 use crate::pivot::{Ask, Estimate};
 use weibull_numerics::{Tails, normal, root};
@@ -74,7 +74,7 @@ pub(crate) struct Solution {
     pub(crate) tail_error: f64,
 }
 
-/// Answers `ask` of the law whose `tails` at a value are known to `numerics` of the smaller tail,
+/// Answers `ask` of the distribution whose `tails` at a value are known to `numerics` of the smaller tail,
 /// and beyond that to `level_error`.
 pub(crate) fn answer(
     ask: Ask,

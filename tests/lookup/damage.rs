@@ -3,7 +3,7 @@
 use crate::seeded;
 use proptest::prelude::*;
 use proptest::sample::Index;
-use weibull_lookup::internal::envelope::{GRID, PREFIX};
+use weibull_lookup::internal::envelope::{Envelope, GRID, PREFIX};
 use weibull_lookup::{Design, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables};
 
 const FILES: [&[u8]; 3] = [
@@ -11,6 +11,8 @@ const FILES: [&[u8]; 3] = [
     include_bytes!("../formats/1/fit.grid"),
     include_bytes!("../formats/1/later.grid"),
 ];
+
+const FIRST: Envelope = Envelope { version: 1, ..GRID };
 
 fn open(bytes: &[u8]) -> Result<Tables, String> {
     let folder = tempfile::tempdir().unwrap();
@@ -30,11 +32,11 @@ fn each_kind_of_damage_is_named() {
         (FILES[0][..500].to_vec(), "truncated"),
         ([FILES[0], b"\n"].concat(), "altered"),
         (changed(0), "magic bytes"),
-        (changed(8), "format version 2"),
+        (Envelope { version: 3, ..GRID }.seal(&FILES[0][PREFIX..]), "format version 3"),
         (changed(600), "checksum"),
-        (GRID.seal(&FILES[0][PREFIX..FILES[0].len() - 4]), "malformed"),
+        (FIRST.seal(&FILES[0][PREFIX..FILES[0].len() - 4]), "malformed"),
         (
-            GRID.seal(&[&FILES[0][PREFIX..FILES[0].len() - 4], &f32::NAN.to_le_bytes()].concat()),
+            FIRST.seal(&[&FILES[0][PREFIX..FILES[0].len() - 4], &f32::NAN.to_le_bytes()].concat()),
             "not finite",
         ),
     ] {
@@ -49,6 +51,20 @@ fn a_folder_without_grids_is_refused() {
     assert!(Tables::from_dir(folder.path()).unwrap_err().to_string().contains("no .grid file"));
     assert!(
         Tables::from_dir(folder.path().join("absent")).unwrap_err().to_string().contains("absent")
+    );
+}
+
+#[test]
+fn the_files_that_macos_and_editors_leave_beside_a_grid_are_passed_over() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["._mine.grid", ".#mine.grid"] {
+        std::fs::write(folder.path().join(name), b"\0\x05\x16\x07").unwrap();
+    }
+    assert!(Tables::from_dir(folder.path()).unwrap_err().to_string().contains("no .grid file"));
+    std::fs::write(folder.path().join("mine.grid"), FILES[0]).unwrap();
+    assert_eq!(
+        Tables::from_dir(folder.path()).unwrap().version(),
+        open(FILES[0]).unwrap().version()
     );
 }
 
@@ -73,7 +89,7 @@ proptest! {
         let mut payload = FILES[file][PREFIX..].to_vec();
         let (reach, count) = if in_header { (260, 2) } else { (payload.len(), 40) };
         changes.iter().take(count).for_each(|(at, byte)| payload[at.index(reach)] = *byte);
-        let Ok(tables) = open(&GRID.seal(&payload)) else { return Ok(()) };
+        let Ok(tables) = open(&FIRST.seal(&payload)) else { return Ok(()) };
         let options = Options::new().tables(tables).simulate(Simulate::Never);
         let scheme = Scheme::with_options(6, &[1, 2, 4], &options)?;
         let mut answers = vec![scheme.order_statistic(5, Spread::U2, 0.7), scheme.order_statistic_level(5, Spread::Ua, 0.4)];

@@ -1,6 +1,4 @@
 //! The wrapper around every stored payload: magic bytes, format version, length and CRC-32.
-//!
-//! The build script includes this file, so it uses nothing else from the crate.
 
 use std::fmt;
 
@@ -14,7 +12,7 @@ pub struct Envelope {
 }
 
 /// The envelope of a grid file.
-pub const GRID: Envelope = Envelope { magic: *b"WEIBGRID", version: 1 };
+pub const GRID: Envelope = Envelope { magic: *b"WEIBGRID", version: 2 };
 
 /// The bytes before the payload.
 pub const PREFIX: usize = 24;

@@ -1,71 +1,53 @@
 //! A grid in memory: its decoded header, and its values where they lie.
 
-use super::envelope::{self, Damage, Prefix};
 use super::header::Header;
-use std::borrow::Cow;
+use super::low_rank::LowRank;
+use super::packed::Packed;
+
+#[cfg(not(target_os = "none"))]
+type Bytes = std::borrow::Cow<'static, [u8]>;
+#[cfg(target_os = "none")]
+type Bytes = &'static [u8];
 
 /// One grid file.
 #[derive(Clone)]
 pub struct Grid {
-    header: Header,
-    prefix: Prefix,
-    bytes: Cow<'static, [u8]>,
-    /// Where the values start in `bytes`.
-    start: usize,
-    reach: f64,
+    pub(crate) header: Header,
+    pub(crate) version: u32,
+    pub(crate) checksum: u32,
+    pub(crate) bytes: Bytes,
+    /// Where the body starts in `bytes`.
+    pub(crate) start: usize,
+    /// The normal score of the last level, and that between two levels.
+    pub(crate) reach: f64,
+    pub(crate) step: f64,
+    pub(crate) packing: Packing,
+}
+
+/// How a grid's body holds its values.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Packing {
+    /// Version 1: each is an `f32`.
+    Words,
+    /// Curves in version 2.
+    Rows(Packed),
+    /// A surface in version 2.
+    Factors(LowRank),
 }
 
 impl Grid {
-    /// The file that holds `header` and `values`. It is read back before it is returned.
-    pub fn new(header: &Header, values: &[f32]) -> Result<Self, Damage> {
-        let mut payload = super::encode(header)?;
-        payload.extend(values.iter().flat_map(|value| value.to_le_bytes()));
-        Self::read(envelope::GRID.seal(&payload))
-    }
-
-    /// Checks and reads a file's bytes.
-    pub fn read(bytes: Vec<u8>) -> Result<Self, Damage> {
-        envelope::GRID.open(&bytes)?;
-        let grid = Self::unverified(bytes.into())?;
-        if grid.values().all(f32::is_finite) {
-            Ok(grid)
-        } else {
-            Err(Damage::Contents("a value is not finite".into()))
-        }
-    }
-
-    /// Reads the header alone, so that the first lookup does not wait for a checksum that the
-    /// build has verified.
-    pub(crate) fn unverified(bytes: Cow<'static, [u8]>) -> Result<Self, Damage> {
-        let prefix = envelope::GRID.prefix(&bytes)?;
-        let (header, values): (Header, _) = super::decode(&bytes[envelope::PREFIX..])?;
-        let expected = header.layout.values(&header.levels).map_err(Damage::Contents)?;
-        if values.len() as u64 != 4 * expected {
-            return Err(Damage::Contents(format!(
-                "its axes need {expected} values, and {} bytes follow them",
-                values.len()
-            )));
-        }
-        Ok(Self {
-            start: bytes.len() - values.len(),
-            reach: header.levels.reach(),
-            header,
-            prefix,
-            bytes,
-        })
-    }
-
+    #[inline]
     pub fn header(&self) -> &Header {
         &self.header
     }
 
     pub fn checksum(&self) -> u32 {
-        self.prefix.checksum
+        self.checksum
     }
 
     /// The format version of the file.
     pub fn version(&self) -> u32 {
-        self.prefix.version
+        self.version
     }
 
     /// The whole file.
@@ -73,43 +55,48 @@ impl Grid {
         &self.bytes
     }
 
-    /// Every value, in the order stored.
-    pub fn values(&self) -> impl Iterator<Item = f32> {
-        self.words().iter().map(|&word| f32::from_le_bytes(word))
+    /// The number at level `i` in a `row` of a grid of curves.
+    #[inline]
+    pub fn number(&self, row: usize, i: usize) -> f64 {
+        match &self.packing {
+            Packing::Rows(packed) => packed.number(self.body(), row, i),
+            _ => self.word(row * self.header.levels.count + i),
+        }
     }
 
-    /// The values as stored. Embedded bytes have no alignment, so they are not cast.
+    /// All that follows the header. Embedded bytes have no alignment, so they are never cast.
     #[inline]
-    pub(crate) fn words(&self) -> &[[u8; 4]] {
-        self.bytes[self.start..].as_chunks().0
+    pub(crate) fn body(&self) -> &[u8] {
+        &self.bytes[self.start..]
     }
 
+    /// The `f32` that stands `index` words into the body.
     #[inline]
-    pub(crate) fn value(&self, index: usize) -> f64 {
-        f32::from_le_bytes(self.words()[index]).into()
+    pub(crate) fn word(&self, index: usize) -> f64 {
+        f32::from_le_bytes(self.body().as_chunks().0[index]).into()
     }
 
     /// Where a normal score stands on the level axis, whose nodes are at 0, 1, 2 and so on.
     #[inline]
     pub(crate) fn level_place(&self, score: f64) -> f64 {
-        (score + self.reach) / self.level_step()
+        (score + self.reach) / self.step
     }
 
     /// The inverse of [`Self::level_place`].
     #[inline]
     pub(crate) fn level_score(&self, place: f64) -> f64 {
-        place * self.level_step() - self.reach
+        place * self.step - self.reach
     }
 
     /// The normal score between two level nodes.
     #[inline]
     pub(crate) fn level_step(&self) -> f64 {
-        2.0 * self.reach / f64::from(self.header.levels.count as i32 - 1)
+        self.step
     }
 }
 
-impl std::fmt::Debug for Grid {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl core::fmt::Debug for Grid {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "Grid({:08x})", self.checksum())
     }
 }

@@ -1,28 +1,63 @@
 //! What a grid holds. These types are the format: add enum variants at the end, and change nothing else.
 
-use serde::{Deserialize, Serialize};
-use weibull_numerics::normal;
 use weibull_numerics::stencil::Stencil;
+use weibull_numerics::{normal, sqrt};
+
+/// Bare metal has no heap, so there the build script decodes each header into static memory.
+#[cfg(target_os = "none")]
+pub(crate) type List<T> = &'static [T];
+#[cfg(target_os = "none")]
+type Text = &'static str;
+#[cfg(not(target_os = "none"))]
+pub(crate) type List<T> = Vec<T>;
+#[cfg(not(target_os = "none"))]
+type Text = String;
 
 /// The most nodes on one axis. It keeps every size and offset far from overflow.
+#[cfg(not(target_os = "none"))]
 const MOST_NODES: usize = 4097;
 
 /// Everything in a grid but its values.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub struct Header {
     pub provenance: Provenance,
     pub levels: Levels,
     pub layout: Layout,
 }
 
+impl Header {
+    #[inline]
+    pub fn form(&self) -> Form<'_> {
+        match self.layout {
+            Layout::Tolerance { ref failures, censoring, angles } => Form::Surface {
+                failures,
+                shape: SurfaceShape { censoring, angles, levels: self.levels.count },
+            },
+            Layout::Fit { .. } => Form::Curves { errors: 2 },
+            Layout::Cases(_) => Form::Curves { errors: 1 },
+        }
+    }
+}
+
+/// How a layout's values are arranged. It is all that compression needs to know of them.
+#[derive(Debug, Clone, Copy)]
+pub enum Form<'a> {
+    /// A plane over angle and level at each node of r and n.
+    Surface { failures: &'a Sizes, shape: SurfaceShape },
+    /// Rows over the levels: each row of quantiles is followed by so many rows of their errors.
+    Curves { errors: usize },
+}
+
 /// How a grid was made.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub struct Provenance {
     /// The generator's version, and that of its kernels.
-    pub generator: String,
+    pub generator: Text,
     pub kernel: u32,
     /// A spec that makes this grid alone, and its CRC-32.
-    pub spec: String,
+    pub spec: Text,
     pub spec_hash: u32,
     pub seed: u64,
     /// The simulated samples in all cells.
@@ -30,7 +65,8 @@ pub struct Provenance {
 }
 
 /// Levels from `tail` to `1 - tail`, uniform in their normal score.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub struct Levels {
     pub count: usize,
     pub tail: f64,
@@ -56,18 +92,20 @@ impl Levels {
 }
 
 /// The quantity that a grid holds, and its other axes.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub enum Layout {
     /// The tolerance pivot, with `censoring` nodes in n and `angles` nodes in p at each r.
     Tolerance { failures: Sizes, censoring: usize, angles: usize },
     /// The three tests of fit on complete samples.
     Fit { sizes: Sizes },
     /// Listed cases, with no interpolation between them.
-    Cases(Vec<Case>),
+    Cases(List<Case>),
 }
 
 /// One fully stated pivot.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub enum Case {
     Prediction {
         n: u64,
@@ -80,16 +118,17 @@ pub enum Case {
     /// `spread` counts U1, U2, U3, U4 and Ua from zero.
     OrderStatistic {
         n: u64,
-        observed: Vec<u64>,
+        observed: List<u64>,
         j: u64,
         spread: usize,
     },
 }
 
 /// An axis of sample sizes, interpolated in `1/√size`.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(not(target_os = "none"), derive(serde::Serialize, serde::Deserialize))]
 pub struct Sizes {
-    pub nodes: Vec<u64>,
+    pub nodes: List<u64>,
     /// Whether a node for an infinite size follows.
     pub to_infinity: bool,
 }
@@ -106,7 +145,7 @@ impl Sizes {
     /// The coordinate of node `i`.
     #[inline]
     pub fn place(&self, i: usize) -> f64 {
-        self.nodes.get(i).map_or(0.0, |&size| 1.0 / (size as f64).sqrt())
+        self.nodes.get(i).map_or(0.0, |&size| 1.0 / sqrt(size as f64))
     }
 
     /// The last node at or below `size`, and whether `size` is beyond it, if the axis covers `size`.
@@ -121,16 +160,17 @@ impl Sizes {
     /// The weights at a `size` that is between `node` and the next.
     #[inline]
     pub fn stencil(&self, node: usize, size: u64) -> Stencil<4> {
-        self.stencil_at(node, 1.0 / (size as f64).sqrt())
+        self.stencil_at(node, 1.0 / sqrt(size as f64))
     }
 
     /// The same, at a coordinate.
     #[inline]
     pub fn stencil_at(&self, node: usize, place: f64) -> Stencil<4> {
         let start = node.saturating_sub(1).min(self.count() - 4);
-        Stencil::uneven(start, std::array::from_fn(|i| self.place(start + i)), place)
+        Stencil::uneven(start, core::array::from_fn(|i| self.place(start + i)), place)
     }
 
+    #[cfg(not(target_os = "none"))]
     fn check(&self, name: &str, least: u64) -> Result<(), String> {
         let increasing = self.nodes.is_sorted_by(|a, b| a < b)
             && self.nodes.first().is_some_and(|&first| first >= least);
@@ -153,7 +193,7 @@ impl Sizes {
     }
 }
 
-/// Where the values of one r node stand in a tolerance grid.
+/// The axes of a surface, and where the values of one r node stand in version 1.
 #[derive(Debug, Clone, Copy)]
 pub struct SurfaceShape {
     pub censoring: usize,
@@ -183,6 +223,7 @@ impl SurfaceShape {
     }
 }
 
+#[cfg(not(target_os = "none"))]
 impl Layout {
     /// How many values a grid with this layout and these `levels` holds.
     ///

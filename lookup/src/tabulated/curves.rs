@@ -1,14 +1,14 @@
 //! Grids that hold one curve of quantiles for each size or case.
 //!
-//! Their levels are dense and interpolated linearly, because the smallest samples give laws with kinks.
+//! Their levels are dense and interpolated linearly, because the smallest samples give distributions with kinks.
 
 use crate::format::{Case, Grid, Layout};
 use crate::pivot::{Ask, Estimate, FitTest};
-use weibull_numerics::normal;
+use weibull_numerics::{normal, sqrt};
 
 /// What a statistic of a test of fit is multiplied by in a grid, so that it has a limit as n grows.
 pub fn fit_scale(statistic: usize, n: u64) -> f64 {
-    if statistic == FitTest::Ks as usize { (n as f64).sqrt() } else { 1.0 }
+    if statistic == FitTest::Ks as usize { sqrt(n as f64) } else { 1.0 }
 }
 
 /// A test of fit on a complete sample of `n`.
@@ -17,10 +17,10 @@ pub(crate) fn fit_test(grids: &[Grid], n: u64, test: FitTest, ask: Ask) -> Optio
         let Layout::Fit { sizes } = &grid.header().layout else { return None };
         let (node, between) = sizes.locate(n)?;
         let stencil = between.then(|| sizes.stencil(node, n));
-        let (count, scale) = (grid.header().levels.count, fit_scale(test as usize, n));
+        let scale = fit_scale(test as usize, n);
         // Each size has three statistics, and each of those its values and their two errors.
         let row = |node: usize, row: usize, i: usize| {
-            grid.value(((node * 3 + test as usize) * 3 + row) * count + i) / scale
+            grid.number((node * 3 + test as usize) * 3 + row, i) / scale
         };
         let value = |i| {
             stencil.map_or_else(|| row(node, 0, i), |stencil| stencil.apply(|node| row(node, 0, i)))
@@ -37,10 +37,24 @@ pub(crate) fn case(
 ) -> Option<Estimate> {
     grids.iter().find_map(|grid| {
         let Layout::Cases(cases) = &grid.header().layout else { return None };
-        let count = grid.header().levels.count;
-        let start = cases.iter().position(&is_wanted)? * 2 * count;
-        read(grid, ask, |i| grid.value(start + i), |i| grid.value(start + count + i))
+        let row = 2 * cases.iter().position(&is_wanted)?;
+        read(grid, ask, |i| grid.number(row, i), |i| grid.number(row + 1, i))
     })
+}
+
+/// The grids' own copy of `ranks`, which a scheme can keep with no heap. If they have none, no
+/// ranks, which match no case.
+#[cfg(target_os = "none")]
+pub(crate) fn listed_ranks(grids: &[Grid], ranks: &[u64]) -> &'static [u64] {
+    let cases = grids.iter().flat_map(|grid| match grid.header().layout {
+        Layout::Cases(cases) => cases,
+        _ => &[],
+    });
+    let mut listed = cases.filter_map(|case| match *case {
+        Case::OrderStatistic { observed, .. } => Some(observed),
+        Case::Prediction { .. } => None,
+    });
+    listed.find(|&observed| observed == ranks).unwrap_or_default()
 }
 
 /// `error(i)` holds from level `i` to the next.
@@ -62,19 +76,34 @@ fn read(
             }
         }),
         Ask::Level(target) => {
-            let place = |target: f64| {
-                let (mut low, mut high) = (0, last);
+            let place = |target: f64, (mut low, mut high): (usize, usize)| {
                 while high - low > 1 {
                     let middle = (low + high) / 2;
                     *(if value(middle) <= target { &mut low } else { &mut high }) = middle;
                 }
-                (low, low as f64 + (target - value(low)) / (value(high) - value(low)).max(1e-300))
+                (low, [value(low), value(high)])
             };
-            let level = |target: f64| normal::cdf(grid.level_score(place(target).1));
-            let (found, slack) = (level(target), error(place(target).0));
+            let level = |target: f64, (i, [left, right]): (usize, [f64; 2])| {
+                normal::cdf(
+                    grid.level_score(i as f64 + (target - left) / (right - left).max(1e-300)),
+                )
+            };
+            let cell @ (i, [left, right]) = place(target, (0, last));
+            // An end of the error is seldom more than a cell away.
+            let end = |target: f64| {
+                let bracket = if target < left && i > 0 {
+                    if value(i - 1) <= target { (i - 1, i) } else { (0, i) }
+                } else if target >= right && i + 1 < last {
+                    if value(i + 2) > target { (i + 1, i + 2) } else { (i + 1, last) }
+                } else {
+                    return level(target, cell);
+                };
+                level(target, place(target, bracket))
+            };
+            let (found, slack) = (level(target, cell), error(i));
             levels.covers(found).then(|| Estimate {
                 value: found,
-                error: (level(target + slack) - found).max(found - level(target - slack)),
+                error: (end(target + slack) - found).max(found - end(target - slack)),
             })
         }
     }

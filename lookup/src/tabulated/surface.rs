@@ -3,15 +3,10 @@
 use super::site::Site;
 use crate::coordinates::Direction;
 use crate::format::Grid;
+use crate::format::low_rank::ORDER;
 use crate::pivot::Estimate;
 use weibull_numerics::root;
 use weibull_numerics::stencil::Stencil;
-
-/// Points in the stencils over angle and level.
-const ORDER: usize = 6;
-
-/// Levels read at once: a stencil's, rounded up to whole vector registers.
-const WINDOW: usize = 8;
 
 /// At `d` normal scores past the last level, a continued score is right to this times `d² + d³`.
 const CONTINUATION_ERROR: f64 = 0.03;
@@ -69,17 +64,8 @@ impl<'a> Surface<'a> {
 
     /// `1 / E[1/b*]`, for three failures or more.
     pub(crate) fn unbiasing(&self) -> Estimate {
-        let Site { shape, along_r, along_n, node, between, r, .. } = self.site;
-        let bias = |slab: usize, i: usize| self.grid.value(slab * shape.slab() + shape.bias() + i);
-        let across_n = |slab| {
-            along_n.nodes().map(|(i, weight)| f64::from(weight) * bias(slab, i)).sum::<f64>()
-        };
-        let scaled: f64 =
-            along_r.nodes().map(|(slab, weight)| f64::from(weight) * across_n(slab)).sum();
-        Estimate {
-            value: 1.0 - scaled / *r as f64,
-            error: bias(*node, shape.censoring + usize::from(*between)) / *r as f64,
-        }
+        let [bias, error] = self.site.bias(self.grid).map(|scaled| scaled / self.site.r as f64);
+        Estimate { value: 1.0 - bias, error }
     }
 
     /// The pivot `v` at a normal score.
@@ -152,7 +138,6 @@ impl<'a> Surface<'a> {
 struct Line<'a> {
     surface: &'a Surface<'a>,
     angle: f64,
-    stencil: Stencil<ORDER>,
     /// The place of the last level.
     last: f64,
 }
@@ -162,64 +147,21 @@ impl<'a> Line<'a> {
     fn new(surface: &'a Surface<'a>, direction: Direction) -> Self {
         let shape = &surface.site.shape;
         let angle = direction.share * f64::from(shape.angles as i32 - 1);
-        Self {
-            surface,
-            angle,
-            stencil: Stencil::uniform(angle, shape.angles),
-            last: f64::from(shape.levels as i32 - 1),
-        }
+        Self { surface, angle, last: f64::from(shape.levels as i32 - 1) }
     }
 
     /// The values at levels `start..start + ORDER`.
-    ///
-    /// Only the sums over n and r are in single precision. Their rounding is the same for every p
-    /// and level, so it cannot break monotonicity.
     #[inline]
     fn window(&self, start: usize) -> [f64; ORDER] {
-        let Surface { grid, site } = self.surface;
-        let corner = self.stencil.start * site.shape.levels + start;
-        let rows = blend(site, &grid.words()[corner..]);
-        let mut window = [0.0; ORDER];
-        for (row, weight) in rows.iter().zip(self.stencil.weights) {
-            for (sum, &value) in window.iter_mut().zip(row) {
-                *sum += weight * f64::from(value);
-            }
-        }
-        window
+        self.surface.site.window(self.surface.grid, self.angle, start)
     }
 
     /// The error of the stored values in the cell that holds `place`.
     #[inline]
     fn error(&self, place: f64) -> f64 {
-        let Site { shape, node, between, .. } = self.surface.site;
-        let cell = (self.angle as i32) as usize * shape.levels
-            + (place.clamp(0.0, self.last) as i32) as usize;
-        self.surface.grid.value(node * shape.slab() + shape.errors(*between) + cell)
+        let [angle, level] = [self.angle, place.clamp(0.0, self.last)].map(|at| at as i32 as usize);
+        self.surface.site.error(self.surface.grid, angle, level)
     }
-}
-
-/// The block of angles and levels that `words` starts with, interpolated over n and r.
-///
-/// Inlined, it loses the levels that go unused, and with them its whole vector registers.
-#[inline(never)]
-fn blend(site: &Site, words: &[[u8; 4]]) -> [[f32; WINDOW]; ORDER] {
-    let Site { shape, along_r, along_n, .. } = site;
-    // Rows of one length need one bounds check for all. A window may run past its plane, but the
-    // planes of errors always follow.
-    let length = words.len() - (ORDER - 1) * shape.levels;
-    let rows: [_; ORDER] = std::array::from_fn(|i| &words[i * shape.levels..][..length]);
-    let mut sums = [[0.0; WINDOW]; ORDER];
-    for (slab, r_weight) in along_r.nodes() {
-        for (plane, n_weight) in along_n.nodes() {
-            let (at, weight) = (slab * shape.slab() + plane * shape.plane(), r_weight * n_weight);
-            for (sums, row) in sums.iter_mut().zip(rows) {
-                for (sum, &word) in sums.iter_mut().zip(&row[at..][..WINDOW]) {
-                    *sum += weight * f32::from_le_bytes(word);
-                }
-            }
-        }
-    }
-    sums
 }
 
 /// A line continued past its last level, with a slope that grows or shrinks at a steady rate.

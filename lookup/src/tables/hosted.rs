@@ -1,7 +1,7 @@
-//! A set of grids: the embedded one, or one read from a folder.
+//! The grids under an operating system, which has folders and a heap.
 
 use crate::error::Error;
-use crate::format::{Grid, envelope};
+use crate::format::{Grid, grid_paths};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
@@ -24,14 +24,14 @@ pub struct Tables {
     grids: Arc<[Grid]>,
 }
 
-/// The embedded grids. The build has checked their envelopes, but cannot decode their headers.
+/// The embedded grids. The build has checked them.
 static EMBEDDED: LazyLock<Result<Tables, Error>> = LazyLock::new(|| {
-    #[cfg(feature = "embedded")]
+    #[cfg(embeds_tables)]
     let mut files: Vec<(&Path, &'static [u8])> = {
         static FOLDER: include_dir::Dir<'static> = include_dir::include_dir!("$OUT_DIR/tables");
         FOLDER.files().map(|file| (file.path(), file.contents())).collect()
     };
-    #[cfg(not(feature = "embedded"))]
+    #[cfg(not(embeds_tables))]
     let mut files: Vec<(&Path, &'static [u8])> = Vec::new();
     files.sort_unstable_by_key(|file| file.0);
     let grids = files.into_iter().map(|(path, bytes)| {
@@ -41,7 +41,7 @@ static EMBEDDED: LazyLock<Result<Tables, Error>> = LazyLock::new(|| {
 });
 
 impl Tables {
-    /// The tables compiled into the program. Without the `embedded` feature the set is empty.
+    /// The tables compiled into the program. Without a feature that embeds some, the set is empty.
     pub fn embedded() -> Self {
         Self::try_embedded().cloned().unwrap_or_else(|_| Self { grids: Arc::new([]) })
     }
@@ -51,7 +51,7 @@ impl Tables {
         EMBEDDED.as_ref().map_err(Error::clone)
     }
 
-    /// Reads and checks every `*.grid` file in a folder.
+    /// Reads and checks every `*.grid` file in a folder, but those whose names start with a dot.
     ///
     /// # Errors
     /// If the folder cannot be read or holds no grid, or if a grid is truncated, altered, larger
@@ -65,11 +65,12 @@ impl Tables {
         })
     }
 
-    /// Names this set for a report: the format version, then a checksum of all its grids.
+    /// Names this set for a report: its newest format version, then a checksum of all its grids.
     pub fn version(&self) -> String {
         let checksums: Vec<[u8; 4]> =
             self.grids.iter().map(|grid| grid.checksum().to_le_bytes()).collect();
-        format!("{}-{:08x}", envelope::GRID.version, crc32fast::hash(checksums.as_flattened()))
+        let format = self.grids.iter().map(Grid::version).max().unwrap_or(1);
+        format!("{format}-{:08x}", crc32fast::hash(checksums.as_flattened()))
     }
 
     #[inline]
@@ -85,12 +86,7 @@ pub fn tables_of(grids: &[Grid]) -> Tables {
 
 /// The grid files in a folder, in order. There is at least one.
 pub fn grid_files(folder: &Path) -> Result<Vec<PathBuf>, Error> {
-    let entries = std::fs::read_dir(folder)
-        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = entries.map_err(|error| unreadable(folder, error))?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "grid"));
-    paths.sort();
-    if paths.is_empty() { Err(unreadable(folder, "it holds no .grid file")) } else { Ok(paths) }
+    grid_paths(folder).map_err(|error| unreadable(folder, error))
 }
 
 /// Reads and checks one grid file.
