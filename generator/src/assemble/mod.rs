@@ -1,9 +1,14 @@
-//! From simulated laws to a grid's values and their errors.
+//! From simulated distributions to a grid's values and their errors.
 
+#[allow(dead_code)]
+mod compress;
 mod curves;
 mod interpolation;
 pub mod plane;
 mod tolerance;
+
+#[allow(unused_imports)]
+pub use compress::compress;
 
 use crate::simulation::{Outcome, Simulation, Subject};
 use crate::spec::Recipe;
@@ -49,11 +54,11 @@ pub fn curves(subject: &Subject, outcome: &Outcome, levels: &Levels) -> Vec<Curv
     }
 }
 
-/// Roughly the work of assembling a cell, in units of one quantile of a conditional law.
+/// Roughly the work of assembling a cell, in units of one quantile of a conditional distribution.
 pub fn cost(subject: &Subject, levels: &Levels) -> f64 {
     levels.count as f64
         * match subject {
-            // The widest laws have the most nodes, and the steepest integrands.
+            // The widest distributions have the most nodes, and the steepest integrands.
             &Subject::Plane { r, angles, plain: false, .. } => {
                 angles as f64 * (1.0 + 10.0 / r as f64)
             }

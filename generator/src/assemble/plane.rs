@@ -6,6 +6,7 @@ use std::ops::Range;
 use weibull_engine::Law;
 use weibull_engine::conditional::Laws;
 use weibull_engine::plain::Histogram;
+use weibull_lookup::internal::low_rank::ORDER;
 use weibull_lookup::internal::{Direction, Frame, Levels, MEAN_ERROR};
 use weibull_numerics::{Tails, normal, root};
 
@@ -17,9 +18,6 @@ const NUMERICS: f64 = 5e-6;
 
 /// The batches are compared at every so many nodes of each axis, for their scatter varies slowly.
 const NOISE_STRIDE: usize = 2;
-
-/// Points in the reader's stencils over angle and level.
-const ORDER: usize = 6;
 
 /// All three arrays run over the levels first.
 pub struct Plane {
@@ -46,8 +44,7 @@ impl Plane {
         let (frame, scores) = (Frame::new(n, r as f64), levels.scores().collect::<Vec<f64>>());
         let (mut stored, mut noise): (Vec<f64>, Vec<f64>) = Default::default();
         for (row, angle) in rows.clone().enumerate() {
-            let (direction, coefficients) = frame.at_node(angle, angles);
-            let line = Line { direction, coefficients, centre: frame.centre };
+            let line = Line::new(&frame, angle, angles);
             let previous = row.saturating_sub(1) * scores.len()..row * scores.len();
             let (values, errors) = match outcome {
                 Outcome::Plain(histograms) => line.counted(&histograms[angle], &scores),
@@ -85,7 +82,7 @@ pub fn slope(values: &[f64], scores: &[f64], j: usize) -> f64 {
     (values[high] - values[low]) / (scores[high] - scores[low])
 }
 
-fn coarseness(stored: &[f64], angles: usize, scores: &[f64]) -> Vec<f64> {
+pub(super) fn coarseness(stored: &[f64], angles: usize, scores: &[f64]) -> Vec<f64> {
     let count = scores.len();
     let (along_p, along_level) = (Gauge::uniform(angles, ORDER), Gauge::uniform(count, ORDER));
     let error = |at: usize| {
@@ -116,13 +113,33 @@ fn bias(outcome: &Outcome, r: u64) -> [f64; 2] {
 }
 
 /// One angle, whose pivot is `v = (a u* + c) / b* + a × centre`.
-struct Line {
+pub(super) struct Line {
     direction: Direction,
     coefficients: [f64; 2],
     centre: f64,
 }
 
 impl Line {
+    pub(super) fn new(frame: &Frame, angle: usize, angles: usize) -> Self {
+        let (direction, coefficients) = frame.at_node(angle, angles);
+        Self { direction, coefficients, centre: frame.centre }
+    }
+
+    /// The standard error of this angle's `values` at level `j`, were they solved from `laws`.
+    pub(super) fn standard_error(
+        &self,
+        laws: &Laws,
+        values: &[f64],
+        scores: &[f64],
+        j: usize,
+    ) -> f64 {
+        self.level_noise(laws, values[j]) / normal::density(scores[j]) * slope(values, scores, j)
+    }
+
+    fn level_noise(&self, laws: &Laws, stored: f64) -> f64 {
+        laws.standard_error(|law| self.tails(law, stored).below)
+    }
+
     fn tails(&self, law: &Law, stored: f64) -> Tails {
         let ([a, c], v) = (self.coefficients, self.direction.pivot(stored.clamp(-500.0, 500.0)).0);
         if a != 0.0 {
@@ -150,7 +167,7 @@ impl Line {
     fn noise(&self, laws: &Laws, values: &[f64], scores: &[f64]) -> Vec<f64> {
         let last = scores.len() - 1;
         let measure = |j: usize| {
-            let in_level = laws.standard_error(|law| self.tails(law, values[j]).below);
+            let in_level = self.level_noise(laws, values[j]);
             Laws::COVERAGE * in_level / normal::density(scores[j]) * slope(values, scores, j)
         };
         let measured: Vec<f64> = (0..=last.div_ceil(NOISE_STRIDE))
