@@ -118,6 +118,18 @@ impl Table {
         self.rows.push(row);
     }
 
+    /// How many rows and columns it has.
+    pub fn size(&self) -> (usize, usize) {
+        (self.rows.len(), self.columns.len())
+    }
+
+    /// Drops the rows and the columns past these counts.
+    pub fn truncate(&mut self, rows: usize, columns: usize) {
+        self.rows.truncate(rows);
+        self.columns.truncate(columns);
+        self.rows.iter_mut().for_each(|row| row.truncate(columns));
+    }
+
     pub(crate) fn cells(&self, column: usize) -> impl Iterator<Item = &Cell> {
         self.rows.iter().map(move |row| &row[column])
     }

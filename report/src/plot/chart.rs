@@ -6,8 +6,9 @@ use super::lettering::{fitted, width, wrapped};
 use super::scene::{Anchor, Colour, Frame, Label, Outline, Pen, Point, Scene, Shape, corners};
 
 const WIDTH: f64 = 720.0;
-/// The height of a panel that stands alone, and of one among others as a share of its width.
+/// The height of a panel: alone, in a single row, and otherwise as a share of its width.
 const TALL: f64 = 420.0;
+const ONE_ROW: f64 = 300.0;
 const ASPECT: f64 = 0.8;
 const GAP: f64 = 14.0;
 /// The sizes of text.
@@ -37,6 +38,15 @@ pub struct Panel {
     pub layers: Vec<Layer>,
 }
 
+impl Panel {
+    /// The layers that have points, in the order in which they are drawn.
+    pub fn back_to_front(&self) -> Vec<&Layer> {
+        let mut layers: Vec<_> = self.layers.iter().filter(|one| !one.points.is_empty()).collect();
+        layers.sort_by_key(|layer| layer.mark);
+        layers
+    }
+}
+
 fn label(text: String, at: Point, size: f64, anchor: Anchor) -> Label {
     Label { text, at, size, colour: INK, anchor, turned: false }
 }
@@ -60,7 +70,11 @@ impl Chart {
             _ => 4,
         };
         let (size, header) = if count > 1 { (SMALL, 40.0) } else { (TEXT, 12.0) };
-        let tall = if count > 1 { (ASPECT * 630.0 / columns as f64).round() } else { TALL };
+        let tall = match count {
+            ..=1 => TALL,
+            2 | 3 => ONE_ROW,
+            _ => (ASPECT * 630.0 / columns as f64).round(),
+        };
         let rows = self.y.ticks(|_| 1.6 * size / tall);
         let labels = rows.iter().flat_map(|tick| &tick.label);
         let widest = labels.map(|text| width(text, size)).fold(0.0, f64::max);
@@ -130,10 +144,7 @@ impl Chart {
 
     fn add_panel(&self, scene: &mut Scene, panel: &Panel, frame: Frame) {
         let [left, top, right, bottom] = frame;
-        let mut layers: Vec<&Layer> = panel.layers.iter().collect();
-        layers.retain(|layer| !layer.points.is_empty());
-        layers.sort_by_key(|layer| layer.mark);
-        let shapes = layers.into_iter().flat_map(|layer| {
+        let shapes = panel.back_to_front().into_iter().flat_map(|layer| {
             // Far outside the frame only the direction matters, and renderers lose precision.
             let share = |axis: &Axis, value: f64| axis.share(value).clamp(-20.0, 20.0);
             let pixel = |&[x, y]: &Point| {

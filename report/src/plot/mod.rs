@@ -17,11 +17,13 @@
 //!   `life`. `style` holds what the caller may change, and `variable` the words for what was measured.
 //! - A `chart` is panels of `layer`s on two of `axis`. It lays itself out as a `scene` of outlines
 //!   and labels, with the widths of `lettering`.
-//! - `image` chooses between `svg` and `png`, which draw a scene alike.
+//! - `image` chooses between `svg` and `png`, which draw a scene alike. `data` gives a chart's
+//!   numbers instead.
 
 mod axis;
 mod chart;
 mod covariates;
+mod data;
 mod error;
 mod image;
 mod layer;

@@ -99,7 +99,7 @@ pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Er
 }
 
 fn together(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
-    let layers = traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(index));
+    let layers = traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(&traces[..index]));
     let key = |(index, trace): (usize, &Trace)| Key {
         marks: if traces.len() > 1 { vec![Mark::Line, Mark::Dots] } else { vec![Mark::Line] },
         ink: Ink::Series(index),
@@ -117,7 +117,7 @@ fn apart(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
     });
     let panel = |trace: &Trace| Panel {
         headings: [trace.group.name.clone(), trace.parameters()],
-        layers: behind.clone().chain(trace.layers(0)).collect(),
+        layers: behind.clone().chain(trace.layers(&[])).collect(),
     };
     let key = |mark, ink, name: &str| Key { marks: vec![mark], ink, name: name.into() };
     let legend = vec![
@@ -186,19 +186,29 @@ impl<'a> Trace<'a> {
         format!("shape {}, scale {}", Number::significant(shape, 4), Number::significant(scale, 4))
     }
 
-    fn layers(&self, index: usize) -> Vec<Layer> {
-        let ink = Ink::Series(index);
+    /// Its layers, in a panel that already holds the groups `before`.
+    fn layers(&self, before: &[Trace]) -> Vec<Layer> {
+        let ink = Ink::Series(before.len());
         let points = |seen| {
             let points = self.positions.iter().filter(|point| point.seen == seen);
             points.map(|point| [point.time, point.fraction]).collect()
         };
-        let row = |times: &[f64]| times.iter().map(|&time| [time, index as f64]).collect();
+        // Censored units move one row in for each group whose own would hide them.
+        let row = |side: usize| {
+            let reach = |trace: &Trace| {
+                let times = &trace.censored[side];
+                times.first().zip(times.last()).map(|(first, last)| (0.9 * first, *last))
+            };
+            let pairs = before.iter().filter_map(|other| reach(other).zip(reach(self)));
+            let hidden = pairs.filter(|(one, other)| one.0 <= other.1 && other.0 <= one.1).count();
+            self.censored[side].iter().map(|&time| [time, hidden as f64]).collect()
+        };
         let marked = [
             (Mark::Line, self.line.clone()),
             (Mark::Dots, points(true)),
             (Mark::Rings, points(false)),
-            (Mark::Onward, row(&self.censored[0])),
-            (Mark::Backward, row(&self.censored[1])),
+            (Mark::Onward, row(0)),
+            (Mark::Backward, row(1)),
         ];
         let mut layers = layer::band(ink, self.limits.clone(), &self.line);
         layers.extend(marked.map(|(mark, points)| Layer { mark, ink, points }));
