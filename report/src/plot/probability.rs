@@ -99,7 +99,8 @@ pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Er
 }
 
 fn together(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
-    let layers = traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(&traces[..index]));
+    let layers =
+        traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(&traces[..index]));
     let key = |(index, trace): (usize, &Trace)| Key {
         marks: if traces.len() > 1 { vec![Mark::Line, Mark::Dots] } else { vec![Mark::Line] },
         ink: Ink::Series(index),
