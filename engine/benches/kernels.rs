@@ -59,7 +59,7 @@ fn plain_against_textbook(w: f64) {
         let replicates = 50_000 / n;
         let scalar = seconds(40, || textbook(n, w, replicates)) / replicates as f64;
         print!("plain n = {n:3}: textbook {:5.1} ns an observation", scalar * 1e9 / n as f64);
-        for isa in Isa::available() {
+        for isa in Isa::available().chain([Isa::UNFUSED]) {
             let vector = replicate_seconds(&tolerance_job(n as u64, n as u64, w), isa);
             print!("; {isa} {:.1} ns, {:.1}x", vector * 1e9 / n as f64, scalar / vector);
         }

@@ -1,5 +1,15 @@
 //! The choice of instruction set at run time.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Whether this architecture has processors without fused multiply-add, beside ones that have it.
+const MAY_LACK_FUSING: bool = cfg!(all(
+    any(target_arch = "x86", target_arch = "x86_64", target_arch = "arm"),
+    not(target_feature = "fma")
+));
+
+static SAME_BITS_REQUIRED: AtomicBool = AtomicBool::new(false);
+
 /// Work to be compiled once for each instruction set.
 pub trait Kernel {
     /// What the work gives.
@@ -10,12 +20,13 @@ pub trait Kernel {
     fn run(self) -> Self::Output;
 }
 
-/// An instruction set that this processor has. All of them give the same bits.
+/// An instruction set that this processor has. All but [`Isa::UNFUSED`] give the same bits.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Isa(Level);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Level {
+    Unfused,
     Portable,
     #[cfg(target_arch = "x86_64")]
     Avx2,
@@ -24,7 +35,11 @@ enum Level {
 }
 
 impl Isa {
-    /// Every instruction set that this processor has, from the portable one to the fastest.
+    /// The base instructions, with each multiply-add rounded twice. The results differ from all
+    /// others by rounding, but they are many times faster where fusing must be done in software.
+    pub const UNFUSED: Self = Self(Level::Unfused);
+
+    /// Every instruction set that this processor has and that gives the same bits, from the portable one to the fastest.
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(target_arch = "x86_64")]
         let vector = {
@@ -43,11 +58,28 @@ impl Isa {
         Self::available().last().unwrap_or(Self(Level::Portable))
     }
 
+    /// What a simulation uses: the best set, or [`Isa::UNFUSED`] if that one fuses in software.
+    pub fn for_simulation() -> Self {
+        let (best, free) = (Self::best(), !SAME_BITS_REQUIRED.load(Ordering::Relaxed));
+        if MAY_LACK_FUSING && best.0 == Level::Portable && free { Self::UNFUSED } else { best }
+    }
+
+    /// Keeps this process's simulations from [`Isa::UNFUSED`], for a program whose results are stored.
+    pub fn require_same_bits() {
+        SAME_BITS_REQUIRED.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether a kernel that has a form in `Lanes<false>` should run that.
+    #[inline]
+    pub fn rounds_twice(self) -> bool {
+        MAY_LACK_FUSING && self == Self::UNFUSED
+    }
+
     /// Runs `kernel` with these instructions.
     #[allow(unsafe_code)]
     pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
         match self.0 {
-            Level::Portable => kernel.run(),
+            Level::Unfused | Level::Portable => kernel.run(),
             // SAFETY: only `available` makes this level, once it has detected the features.
             #[cfg(target_arch = "x86_64")]
             Level::Avx2 => unsafe { with_avx2(kernel) },

@@ -134,7 +134,7 @@ pub trait Job: Sync {
 
     /// Does all of `replicates` on rayon's threads. The bits do not depend on how many there are.
     fn simulate(&self, replicates: u64) -> Self::Total {
-        let (schedule, isa) = (Schedule::new(self.cost(), replicates), Isa::best());
+        let (schedule, isa) = (Schedule::new(self.cost(), replicates), Isa::for_simulation());
         let mut total = self.empty();
         for start in (0..schedule.blocks()).step_by(BLOCKS_AT_ONCE as usize) {
             let blocks: Vec<Block> = (start..schedule.blocks().min(start + BLOCKS_AT_ONCE))

@@ -2,6 +2,7 @@
 //!
 //! The width is logical: the compiler maps it to whatever registers [`Isa`](crate::Isa) allows.
 //! Every operation is one that IEEE 754 rounds exactly, so the bits never depend on that choice.
+//! Only a processor without fused multiply-add may differ: see [`Lanes::mul_add`].
 
 use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub};
@@ -9,10 +10,10 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub};
 /// How many samples a kernel works on at once.
 pub const WIDTH: usize = 16;
 
-/// One number for each of [`WIDTH`] samples.
+/// One number for each of [`WIDTH`] samples. Unless `FUSED`, a multiply-add is rounded twice.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[repr(align(64))]
-pub struct Lanes(pub [f64; WIDTH]);
+pub struct Lanes<const FUSED: bool = true>(pub [f64; WIDTH]);
 
 /// A loop, because `array::from_fn` and closures may be left out of line, on the base instruction set.
 macro_rules! each {
@@ -23,14 +24,14 @@ macro_rules! each {
             out[$i] = $value;
             $i += 1;
         }
-        Lanes(out)
+        Lanes::<FUSED>(out)
     }};
 }
 
 /// Adding this rounds a number to a whole one, which is left in the low bits.
 const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
 
-impl Lanes {
+impl<const FUSED: bool> Lanes<FUSED> {
     /// Zero in every lane.
     pub const ZERO: Self = Self([0.0; WIDTH]);
 
@@ -47,12 +48,23 @@ impl Lanes {
         each!(i => if i < count { 1.0 } else { 0.0 })
     }
 
-    /// `self * factor + term`, rounded once.
+    /// The same numbers, under the other rounding or the same.
+    #[inline(always)]
+    pub fn cast<const OTHER: bool>(self) -> Lanes<OTHER> {
+        Lanes(self.0)
+    }
+
+    /// `self * factor + term`, rounded once if `FUSED`. WebAssembly always rounds twice: it has no
+    /// such instruction, and the fastest exact substitute takes some thirty.
     #[inline(always)]
     #[must_use]
     pub fn mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self {
         let (factor, term) = (factor.into(), term.into());
-        each!(i => self.0[i].mul_add(factor.0[i], term.0[i]))
+        if FUSED && !cfg!(target_family = "wasm") {
+            each!(i => self.0[i].mul_add(factor.0[i], term.0[i]))
+        } else {
+            each!(i => self.0[i] * factor.0[i] + term.0[i])
+        }
     }
 
     /// `yes` where `self < limit`, and `no` elsewhere.
@@ -169,7 +181,7 @@ impl Lanes {
     }
 }
 
-impl From<f64> for Lanes {
+impl<const FUSED: bool> From<f64> for Lanes<FUSED> {
     #[inline(always)]
     fn from(value: f64) -> Self {
         Self([value; WIDTH])
@@ -178,7 +190,7 @@ impl From<f64> for Lanes {
 
 macro_rules! operator {
     ($name:ident, $method:ident, $sign:tt) => {
-        impl<T: Into<Lanes>> $name<T> for Lanes {
+        impl<T: Into<Self>, const FUSED: bool> $name<T> for Lanes<FUSED> {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: T) -> Self {
@@ -193,7 +205,7 @@ operator!(Sub, sub, -);
 operator!(Mul, mul, *);
 operator!(Div, div, /);
 
-impl Neg for Lanes {
+impl<const FUSED: bool> Neg for Lanes<FUSED> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -201,14 +213,14 @@ impl Neg for Lanes {
     }
 }
 
-impl AddAssign for Lanes {
+impl<const FUSED: bool> AddAssign for Lanes<FUSED> {
     #[inline(always)]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
 }
 
-impl MulAssign for Lanes {
+impl<const FUSED: bool> MulAssign for Lanes<FUSED> {
     #[inline(always)]
     fn mul_assign(&mut self, other: Self) {
         *self = *self * other;
@@ -219,18 +231,24 @@ impl MulAssign for Lanes {
 mod tests {
     use super::*;
 
-    #[test]
-    fn exp_and_ln_match_the_standard_library_to_eleven_digits() {
+    fn check_exp_and_ln<const FUSED: bool>() {
         for step in -69_000..69_000 {
             let x = f64::from(step) * 0.010_01;
-            assert!((Lanes::from(x).exp().0[3] / x.exp() - 1.0).abs() < 1e-11, "exp {x}");
-            assert!((Lanes::from(x.exp()).ln().0[3] - x).abs() <= 1e-11 * x.abs(), "ln {x}");
+            let exact = libm::exp(x);
+            assert!((Lanes::<FUSED>::from(x).exp().0[3] / exact - 1.0).abs() < 1e-11, "exp {x}");
+            assert!((Lanes::<FUSED>::from(exact).ln().0[3] - x).abs() <= 1e-11 * x.abs(), "ln {x}");
         }
     }
 
     #[test]
+    fn exp_and_ln_are_right_to_eleven_digits_under_either_rounding() {
+        check_exp_and_ln::<true>();
+        check_exp_and_ln::<false>();
+    }
+
+    #[test]
     fn uniforms_stay_strictly_inside_the_unit_interval() {
-        assert_eq!(Lanes::uniform(&[0x8000_0000; WIDTH]).0[0], 0.5f64.powi(33));
-        assert_eq!(Lanes::uniform(&[0x7fff_ffff; WIDTH]).0[0], 1.0 - 0.5f64.powi(33));
+        assert_eq!(<Lanes>::uniform(&[0x8000_0000; WIDTH]).0[0], 0.5f64.powi(33));
+        assert_eq!(<Lanes>::uniform(&[0x7fff_ffff; WIDTH]).0[0], 1.0 - 0.5f64.powi(33));
     }
 }

@@ -86,7 +86,7 @@ macro_rules! inherent {
     )*};
 }
 
-impl Real for Lanes {
+impl<const FUSED: bool> Real for Lanes<FUSED> {
     type Stream = Stream;
 
     const ZERO: Self = Lanes::ZERO;
@@ -102,13 +102,13 @@ impl Real for Lanes {
 
     #[inline(always)]
     fn widened(self) -> Lanes {
-        self
+        self.cast()
     }
 
     #[inline(always)]
     fn fill_uniform(stream: &mut Stream, out: &mut [Self]) {
         for value in out {
-            *value = stream.uniform();
+            *value = stream.uniform_as();
         }
     }
 }

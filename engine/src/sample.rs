@@ -37,7 +37,9 @@ impl Sampler {
     pub fn new(n: f64, r: usize) -> Self {
         Self::of_precision(n, r)
     }
+}
 
+impl<const FUSED: bool> Sampler<Lanes<FUSED>> {
     /// Draws samples without estimating.
     #[inline(always)]
     pub fn draw(&mut self, stream: &mut Stream) {

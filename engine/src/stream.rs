@@ -41,6 +41,12 @@ impl Stream {
     /// Uniform numbers strictly between 0 and 1, with 32 random bits each.
     #[inline(always)]
     pub fn uniform(&mut self) -> Lanes {
+        self.uniform_as()
+    }
+
+    /// The same numbers under either rounding, for their arithmetic is exact.
+    #[inline(always)]
+    pub(crate) fn uniform_as<const FUSED: bool>(&mut self) -> Lanes<FUSED> {
         if self.used >= ROWS {
             self.refill();
         }

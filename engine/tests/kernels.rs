@@ -13,6 +13,28 @@ fn assert_same_on_every_instruction_set<J: Job<Part: PartialEq + std::fmt::Debug
 }
 
 #[test]
+fn rounding_twice_moves_a_simulation_only_by_rounding() {
+    let block = Block { index: 3, replicates: 4000 };
+    let conditional = Conditional::new(23.0, 9, 5);
+    let tail = |isa: Isa| {
+        let mut total = conditional.empty();
+        for index in 0..8 {
+            let block = Block { index, replicates: 200 };
+            conditional.merge(&mut total, block, &conditional.run(block, isa));
+        }
+        conditional.distributions(&total).all.tolerance(-2.25, 5.0).above
+    };
+    let [fused, unfused] = [Isa::best(), Isa::UNFUSED].map(tail);
+    assert!((unfused / fused - 1.0).abs() < 1e-8, "{fused} {unfused}");
+    for pivots in [Pivots::fit(30, 9), Pivots::later(Ranks::new(10, &[2, 3, 6]), 8)] {
+        let plain = Plain::new(pivots, 5);
+        let mean = |isa: Isa| plain.histograms(&plain.run(block, isa))[2].mean().0;
+        let [fused, unfused] = [Isa::best(), Isa::UNFUSED].map(mean);
+        assert!((unfused / fused - 1.0).abs() < 1e-8, "{fused} {unfused}");
+    }
+}
+
+#[test]
 fn vector_and_portable_kernels_give_the_same_bits() {
     for (n, r) in [(2.0, 2), (7.5, 3), (23.0, 23), (1e9, 40)] {
         assert_same_on_every_instruction_set(&Conditional::new(n, r, 5));

@@ -39,11 +39,7 @@ impl Conditional {
             centre: 0.0,
         };
         let mut job = Self { n, r, seed, nodes, columns: (0..nodes.count).map(column).collect() };
-        let typical = Isa::best().run(Pass {
-            job: &job,
-            block: Block { index: 0, replicates: 1 },
-            typical: true,
-        });
+        let typical = job.pass(Block { index: 0, replicates: 1 }, true, Isa::for_simulation());
         for (column, sums) in job.columns.iter_mut().zip(typical.sums) {
             column.centre = sums[1] / sums[0];
         }
@@ -95,9 +91,22 @@ impl Conditional {
         moments.sums.len() == self.nodes.count
     }
 
+    fn pass(&self, block: Block, typical: bool, isa: Isa) -> Moments {
+        if isa.rounds_twice() {
+            Pass::<false> { job: self, block, typical }.run()
+        } else {
+            isa.run(Pass::<true> { job: self, block, typical })
+        }
+    }
+
     /// Sets `sums[j]` to `S(z_j)` over the last failure's term.
     #[inline(always)]
-    fn power_sums(&self, logs: &[Lanes], fit: &Estimates, sums: &mut [Lanes]) {
+    fn power_sums<const FUSED: bool>(
+        &self,
+        logs: &[Lanes<FUSED>],
+        fit: &Estimates<Lanes<FUSED>>,
+        sums: &mut [Lanes<FUSED>],
+    ) {
         let (earlier, last) = (&logs[..logs.len() - 1], logs[logs.len() - 1]);
         sums.fill((self.n - earlier.len() as f64).into());
         if !self.nodes.linear {
@@ -136,7 +145,7 @@ impl Job for Conditional {
     }
 
     fn run(&self, block: Block, isa: Isa) -> Moments {
-        isa.run(Pass { job: self, block, typical: false })
+        self.pass(block, false, isa)
     }
 
     fn empty(&self) -> Self::Total {
@@ -148,13 +157,13 @@ impl Job for Conditional {
     }
 }
 
-struct Pass<'a> {
+struct Pass<'a, const FUSED: bool> {
     job: &'a Conditional,
     block: Block,
     typical: bool,
 }
 
-impl Kernel for Pass<'_> {
+impl<const FUSED: bool> Kernel for Pass<'_, FUSED> {
     type Output = Moments;
 
     #[inline(always)]
@@ -162,7 +171,7 @@ impl Kernel for Pass<'_> {
         let Self { job, block, typical } = self;
         let (r, count) = (job.r as f64, job.nodes.count);
         let mut stream = Stream::new(job.seed, *b"lawless.", job.r, block.index);
-        let mut sampler = Sampler::new(job.n, job.r as usize);
+        let mut sampler = Sampler::<Lanes<FUSED>>::of_precision(job.n, job.r as usize);
         let (mut values, mut weights) = (vec![Lanes::ZERO; count], vec![Lanes::ZERO; count]);
         let mut sums = vec![[Lanes::ZERO; 6]; count];
 

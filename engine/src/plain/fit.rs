@@ -14,7 +14,7 @@ pub fn fit_distances(n: f64, residuals: impl Iterator<Item = (f64, f64)>) -> [f6
         type Output = [f64; 3];
         #[inline(always)]
         fn run(self) -> [f64; 3] {
-            let mut sums = Distances::new(self.0);
+            let mut sums = <Distances>::new(self.0);
             for (residual, count) in self.1 {
                 sums.add_tied(residual.into(), count);
             }
@@ -25,18 +25,18 @@ pub fn fit_distances(n: f64, residuals: impl Iterator<Item = (f64, f64)>) -> [f6
 }
 
 /// Running distances between the empirical and the fitted distribution.
-pub struct Distances {
+pub struct Distances<const FUSED: bool = true> {
     n: f64,
     seen: f64,
-    widest: Lanes,
-    squares: Lanes,
-    logs: Lanes,
+    widest: Lanes<FUSED>,
+    squares: Lanes<FUSED>,
+    logs: Lanes<FUSED>,
     /// The last failure's fitted cumulative hazard, and by how much it exceeds the probability.
-    hazard: Lanes,
-    excess: Lanes,
+    hazard: Lanes<FUSED>,
+    excess: Lanes<FUSED>,
 }
 
-impl Distances {
+impl<const FUSED: bool> Distances<FUSED> {
     /// Before the first failure of `n` units.
     #[inline(always)]
     pub fn new(n: f64) -> Self {
@@ -46,7 +46,7 @@ impl Distances {
 
     /// Adds the next failure's standardized log time.
     #[inline(always)]
-    pub fn add(&mut self, residual: Lanes) {
+    pub fn add(&mut self, residual: Lanes<FUSED>) {
         let (middle, fitted) = ((self.seen + 0.5) / self.n, self.reach(residual));
         let gap = fitted - middle;
         self.widest = self.widest.max(gap.max(-gap));
@@ -57,7 +57,7 @@ impl Distances {
 
     /// [`Self::add`], `count` times over.
     #[inline(always)]
-    fn add_tied(&mut self, residual: Lanes, count: f64) {
+    fn add_tied(&mut self, residual: Lanes<FUSED>, count: f64) {
         let mut one = Self { seen: self.seen + 0.5 * (count - 1.0), ..Self::new(self.n) };
         one.add(residual);
         let between = count * (count * count - 1.0) / (12.0 * self.n * self.n);
@@ -72,7 +72,7 @@ impl Distances {
 
     /// The distances of `seen` failures whose three sums are known, and whose last residual is `last`.
     #[inline(always)]
-    pub(super) fn of_sums(n: f64, seen: f64, sums: [Lanes; 3], last: Lanes) -> Self {
+    pub(super) fn of_sums(n: f64, seen: f64, sums: [Lanes<FUSED>; 3], last: Lanes<FUSED>) -> Self {
         let [widest, squares, logs] = sums;
         let mut distances = Self { seen, widest, squares, logs, ..Self::new(n) };
         if seen < n {
@@ -83,7 +83,7 @@ impl Distances {
 
     /// Moves on to `residual`, and gives the fitted probability there.
     #[inline(always)]
-    fn reach(&mut self, residual: Lanes) -> Lanes {
+    fn reach(&mut self, residual: Lanes<FUSED>) -> Lanes<FUSED> {
         let hazard = residual.exp();
         // A series for small hazards, where 1 - exp(-hazard) has lost its digits.
         let series = hazard
@@ -96,7 +96,7 @@ impl Distances {
 
     /// D, W² and A², as in [`fit_distances`].
     #[inline(always)]
-    pub fn finish(&self) -> [Lanes; 3] {
+    pub fn finish(&self) -> [Lanes<FUSED>; 3] {
         let (n, r) = (self.n, self.seen);
         let (ks, cvm, ad) =
             (self.widest + 0.5 / n, self.squares + r / (12.0 * n * n), self.logs * 2.0);

@@ -26,7 +26,7 @@ impl Plain {
         let block =
             Block { index: u64::MAX, replicates: (PILOT_COST / pivots.cost()).clamp(64, 4096) };
         let mut pilot = Sink::Values(vec![Vec::new(); pivots.count()]);
-        pilot.fill(&pivots, seed, block, Isa::best());
+        pilot.fill(&pivots, seed, block, Isa::for_simulation());
         let bins = match pilot {
             Sink::Values(mut values) => {
                 values.iter_mut().map(|values| Bins::from_pilot(values)).collect()
@@ -94,8 +94,13 @@ impl Sink<'_> {
         match &pivots.family {
             Family::Estimates(kind) => {
                 let stream = Stream::new(seed, *b"counted.", r, block.index);
-                let source = kind.source(n, r, stream);
-                isa.run(Pass { source, count, block, sink: self });
+                if isa.rounds_twice() {
+                    let source = kind.source::<false>(n, r, stream);
+                    Pass { source, count, block, sink: self }.run();
+                } else {
+                    let source = kind.source::<true>(n, r, stream);
+                    isa.run(Pass { source, count, block, sink: self });
+                }
             }
             Family::QuickFit(positions) => {
                 let source = QuickFit::new(positions, stream(b"distance"));

@@ -44,7 +44,7 @@ impl Ranks {
 
     /// W for U1, U2, U3, U4 and Ua, from the observed log times in order.
     pub fn spreads(&self, logs: &[f64]) -> [f64; 5] {
-        let mut by_rank = vec![Lanes::ZERO; self.last() + 1];
+        let mut by_rank = vec![<Lanes>::ZERO; self.last() + 1];
         for (observed, &log) in self.observed.iter().zip(logs) {
             by_rank[observed.index] = log.into();
         }
@@ -58,10 +58,10 @@ impl Ranks {
 
     /// As [`Self::spreads`], from the log times of all ranks.
     #[inline(always)]
-    pub(super) fn spreads_of(&self, logs: &[Lanes]) -> [Lanes; 5] {
+    pub(super) fn spreads_of<const FUSED: bool>(&self, logs: &[Lanes<FUSED>]) -> [Lanes<FUSED>; 5] {
         let first = logs[self.observed[0].index];
-        let [mut w1, mut w2, mut ln_w3, mut ln_w4, mut before] = [Lanes::ZERO; 5];
-        let [mut quadratic, mut linear, mut pulled] = [Lanes::ZERO; 3];
+        let [mut w1, mut w2, mut ln_w3, mut ln_w4, mut before] = [Lanes::<FUSED>::ZERO; 5];
+        let [mut quadratic, mut linear, mut pulled] = [Lanes::<FUSED>::ZERO; 3];
         for o in &self.observed[1..] {
             let distance = (logs[o.index] - first).max(1e-300);
             let ln_distance = distance.ln();

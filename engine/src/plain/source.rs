@@ -28,21 +28,22 @@ pub(super) enum Kind {
 }
 
 impl Kind {
-    pub(super) fn source(&self, n: f64, r: u64, stream: Stream) -> impl Source {
+    pub(super) fn source<const FUSED: bool>(&self, n: f64, r: u64, stream: Stream) -> impl Source {
         let (n2, r2) = if let Self::ShapeRatio(n2, r2) = *self { (n2, r2) } else { (1.0, 1) };
-        let samplers = [Sampler::new(n, r as usize), Sampler::new(n2, r2 as usize)];
-        Samples { kind: self, n, samplers, stream }
+        let samplers =
+            [Sampler::of_precision(n, r as usize), Sampler::of_precision(n2, r2 as usize)];
+        Samples::<FUSED> { kind: self, n, samplers, stream }
     }
 }
 
-struct Samples<'a> {
+struct Samples<'a, const FUSED: bool> {
     kind: &'a Kind,
     n: f64,
-    samplers: [Sampler; 2],
+    samplers: [Sampler<Lanes<FUSED>>; 2],
     stream: Stream,
 }
 
-impl Source for Samples<'_> {
+impl<const FUSED: bool> Source for Samples<'_, FUSED> {
     #[inline(always)]
     fn draw(&mut self, out: &mut [Lanes]) {
         let ([sampler, second], stream) = (&mut self.samplers, &mut self.stream);
@@ -51,7 +52,7 @@ impl Source for Samples<'_> {
             let logs = sampler.logs();
             let wait = logs[logs.len() - 1] - logs[ranks.last()];
             for (out, spread) in out.iter_mut().zip(&ranks.spreads_of(logs)) {
-                *out = wait / *spread;
+                *out = (wait / *spread).cast();
             }
             return;
         }
@@ -59,28 +60,30 @@ impl Source for Samples<'_> {
         match self.kind {
             Kind::Linear(coefficients) => {
                 for (out, &[a, c]) in out.iter_mut().zip(coefficients) {
-                    *out = fit.location.mul_add(a, c) * fit.shape;
+                    *out = (fit.location.mul_add(a, c) * fit.shape).cast();
                 }
             }
-            Kind::LogHazard(x) => out[0] = fit.shape.recip().mul_add(*x, fit.location),
+            Kind::LogHazard(x) => out[0] = fit.shape.recip().mul_add(*x, fit.location).cast(),
             Kind::Prediction(quantiles) => {
-                let uniform = stream.uniform();
+                let uniform = stream.uniform_as::<FUSED>();
                 let middle = (LOGITS - 1) as f64 / 2.0;
                 let mut future =
                     (uniform / (-uniform + 1.0)).ln().mul_add(middle / FARTHEST_LOGIT, middle);
                 for value in &mut future.0 {
                     *value = Stencil::<4>::uniform(*value, LOGITS).apply(|i| quantiles[i]);
                 }
-                out[0] = (future - fit.location) * fit.shape;
+                out[0] = ((future - fit.location) * fit.shape).cast();
             }
-            Kind::ShapeRatio(..) => out[0] = fit.shape / second.fit(stream).shape,
+            Kind::ShapeRatio(..) => out[0] = (fit.shape / second.fit(stream).shape).cast(),
             Kind::Fit => {
                 let (logs, mut distances) = (sampler.logs(), Distances::new(self.n));
                 let last = logs[logs.len() - 1];
                 for &value in logs {
                     distances.add((value - last).mul_add(fit.shape, fit.last_residual));
                 }
-                out.copy_from_slice(&distances.finish());
+                for (out, statistic) in out.iter_mut().zip(distances.finish()) {
+                    *out = statistic.cast();
+                }
             }
             Kind::Later(_) => {}
         }
