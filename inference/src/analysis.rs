@@ -1,44 +1,21 @@
-//! One sample under one method, and its bounds.
+//! One sample under one method: the public face of `methods` and of the questions about one sample.
 
-use crate::curve::{Curve, Working};
-use crate::error::{self, Error};
-use crate::law::JointLaw;
-use crate::mle::Mle;
-use crate::{Bounds, Censoring, Confidence, Method, Quantity, Sample, Side};
-use serde::Serialize;
-use std::sync::OnceLock;
-use weibull_lookup::{Design, Options};
-use weibull_numerics::{Tails, normal};
+use crate::methods::procedure::Fitted;
+use crate::model::working::Working;
+use crate::questions::{fit, goodness, predict};
+use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Prediction, Quantity};
+use crate::{Region, Request, Sample, Side, Target};
+use weibull_lookup::Options;
 
 /// A fitted sample. Each bound is computed when it is asked for, and work that they share is kept.
-pub struct Analysis<'a> {
-    pub(crate) sample: &'a Sample,
-    pub(crate) censoring: Censoring,
-    pub(crate) method: Method,
-    pub(crate) options: Options,
-    pub(crate) mle: Mle,
-    design: OnceLock<Result<Design, Error>>,
-    law: OnceLock<Result<JointLaw, Error>>,
-}
+pub struct Analysis<'a>(pub(crate) Fitted<'a>);
 
 impl std::fmt::Debug for Analysis<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let mut fields = f.debug_struct("Analysis");
-        fields.field("counts", &self.sample.counts()).field("method", &self.method);
+        fields.field("counts", &self.0.sample.counts()).field("method", &self.0.method);
         fields.finish_non_exhaustive()
     }
-}
-
-/// A test of the mean against a given value.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct MeanTest {
-    /// The value that the mean is tested against.
-    pub mean: f64,
-    /// The p-value of the hypothesis that the mean is at most that value.
-    pub p_value: f64,
-    /// The p-value of the hypothesis that it is at least that value.
-    pub p_value_at_least: f64,
 }
 
 impl<'a> Analysis<'a> {
@@ -60,33 +37,17 @@ impl<'a> Analysis<'a> {
         method: Method,
         options: &Options,
     ) -> Result<Self, Error> {
-        let (censoring, counts) = (sample.censoring(), sample.counts());
-        let mle = Mle::new(sample)?;
-        if !method.applies_to(censoring) {
-            return Err(Error::Unsupported(format!(
-                "the {method} method does not apply to {censoring}; the conditional method does"
-            )));
-        }
-        let fewest = match method {
-            Method::Wald => 0,
-            Method::Yang => 3,
-            _ => 2,
-        };
-        if counts.failures + counts.interval_censored < fewest {
-            return Err(Error::TooFewFailures(method, fewest));
-        }
-        let (design, law) = (OnceLock::new(), OnceLock::new());
-        Ok(Self { sample, censoring, method, options: options.clone(), mle, design, law })
+        Fitted::new(sample, method, method.procedure(), options).map(Self).map_err(Error::untyped)
     }
 
     /// The method in use.
     pub fn method(&self) -> Method {
-        self.method
+        self.0.method
     }
 
     /// Whether the method is exact for this sample's censoring. [`Bounds::exact`] has the exceptions.
     pub fn is_exact(&self) -> bool {
-        self.method.is_exact_for(self.censoring)
+        self.0.is_exact()
     }
 
     /// The maximum-likelihood estimate.
@@ -94,8 +55,8 @@ impl<'a> Analysis<'a> {
     /// # Errors
     /// If a quantile's fraction is not strictly between 0 and 1, or a time is not positive.
     pub fn estimate(&self, quantity: Quantity) -> Result<f64, Error> {
-        let working = Working::new(quantity, &self.mle)?;
-        Ok(working.value(working.estimate(&self.mle).0, &self.mle))
+        let working = Working::new(quantity, &self.0.single.frame)?;
+        Ok(self.0.value(working, working.at(0.0, 1.0)))
     }
 
     /// The unbiased estimate of the shape, for a complete or type II sample of three or more failures.
@@ -103,10 +64,7 @@ impl<'a> Analysis<'a> {
     /// # Errors
     /// If the factor cannot be looked up.
     pub fn unbiased_shape(&self) -> Result<Option<f64>, Error> {
-        if !self.censoring.is_tabulated() || self.sample.counts().failures < 3 {
-            return Ok(None);
-        }
-        Ok(Some(self.mle.shape * self.design()?.unbiasing()?.value))
+        self.0.unbiased_shape()
     }
 
     /// The estimate and its limits. Where the method has none (see [`Method::gives`]) they are `None`.
@@ -115,97 +73,54 @@ impl<'a> Analysis<'a> {
     /// As [`Analysis::estimate`], if a factor cannot be looked up, or if shortest intervals are
     /// asked of a method other than the conditional one.
     pub fn bounds(&self, quantity: Quantity, confidence: Confidence) -> Result<Bounds, Error> {
-        if confidence.shortest && self.method != Method::Conditional {
-            return Err(Error::Unsupported(
-                "only the conditional method has shortest intervals".into(),
-            ));
-        }
-        let working = Working::new(quantity, &self.mle)?;
-        let [lower, upper] = match self.method {
-            _ if !self.method.gives(quantity) => [None; 2],
-            _ if confidence.shortest => self.curve(working)?.shortest(confidence.level)?.map(Some),
-            Method::Yang => confidence.limits(|above| self.yang_limit(above))?,
-            Method::Chen => {
-                let region = self.region(confidence.level)?;
-                let [lower, upper] =
-                    if quantity == Quantity::Shape { region.shape } else { region.scale };
-                [
-                    (confidence.side != Side::Upper).then_some(lower),
-                    (confidence.side != Side::Lower).then_some(upper),
-                ]
-            }
-            _ => confidence.limits(|above| {
-                Ok(working.value(self.limit(quantity, working, above)?, &self.mle))
-            })?,
-        };
-        // The split of a shortest interval's tails depends on the estimates, except for the shape.
-        let pivot =
-            quantity == Quantity::Shape || !(confidence.shortest || quantity == Quantity::Mean);
-        let exact = self.is_exact() && pivot && self.method != Method::Chen;
-        Ok(Bounds { estimate: self.estimate(quantity)?, lower, upper, exact })
+        self.0.bounds(quantity, confidence).map_err(Error::untyped)
     }
 
-    /// Tests the mean: by its generalized pivot or, under [`Method::Wald`], by the normal law.
+    /// Tests the mean: by its generalized pivot or, under [`Method::Wald`], as normal.
     ///
     /// # Errors
     /// If `mean` is not positive, or the method has no bounds for the mean.
     pub fn test_mean(&self, mean: f64) -> Result<MeanTest, Error> {
-        let t = self.mle.residual(error::positive("test_mean", mean)?);
-        let tails = match self.method {
-            Method::Pivotal | Method::Conditional => self.curve(Working::Mean)?.tails(t),
-            Method::Wald => {
-                let (estimate, error) = Working::Mean.estimate(&self.mle);
-                Tails::of_score((t - estimate) / error)
-            }
-            method => {
-                return Err(Error::Unsupported(format!(
-                    "the {method} method has no test of the mean"
-                )));
-            }
-        };
-        Ok(MeanTest { mean, p_value: tails.below, p_value_at_least: tails.above })
+        fit::test_mean(&self.0, mean).map_err(Error::untyped)
     }
 
-    /// The limit on the working scale that the truth is above with a given chance.
-    fn limit(&self, quantity: Quantity, working: Working, above: f64) -> Result<f64, Error> {
-        let score = -normal::quantile(above);
-        Ok(match (self.method, quantity, working) {
-            (Method::Wald, ..) => {
-                let (estimate, error) = working.estimate(&self.mle);
-                estimate + score * error
-            }
-            (Method::Pivotal, Quantity::Shape, _) => -self.design()?.shape(above)?.value.ln(),
-            (Method::Pivotal, Quantity::Scale, _) => -self.design()?.scale(above)?.value,
-            (Method::Pivotal, Quantity::Quantile(p), _) => {
-                -self.design()?.tolerance(p, above)?.value
-            }
-            (Method::Pivotal, _, Working::Reliability(a)) => {
-                -self.design()?.log_hazard(a, above)?.value
-            }
-            _ => self.curve(working)?.solve(score, score)?,
-        })
+    /// The joint region for the shape and the scale.
+    ///
+    /// Under [`Method::Chen`] it is Chen's. Otherwise it is the contour of the likelihood that holds
+    /// `level` of the conditional distribution: the smallest such region in log shape and log scale.
+    ///
+    /// # Errors
+    /// If `level` is out of range, or the method is Wald's or Yang's, which have no region.
+    pub fn region(&self, level: f64) -> Result<Region, Error> {
+        Confidence::new(level, Side::Two)?;
+        self.0.procedure.region(&self.0, level).map_err(Error::untyped)
     }
 
-    fn curve(&self, working: Working) -> Result<Curve<'_>, Error> {
-        Ok(Curve { working, mle: &self.mle, law: self.law()? })
+    /// The tests of fit. They apply to complete and type II samples of three or more failures.
+    ///
+    /// # Errors
+    /// If their distributions can be neither looked up nor simulated.
+    pub fn goodness(&self) -> Result<Option<Goodness>, Error> {
+        goodness::of_sample(&self.0)
     }
 
-    /// The type II design with this sample's numbers of units and failures.
-    pub(crate) fn design(&self) -> Result<&Design, Error> {
-        let counts = self.sample.counts();
-        let make = || Ok(Design::with_options(counts.n, counts.failures, &self.options)?);
-        self.design.get_or_init(make).as_ref().map_err(Clone::clone)
+    /// Limits for new values from the same distribution.
+    ///
+    /// A two-sided interval for [`Target::AtLeast`] has that many values between its ends. Its ends
+    /// leave equal chances for a single value, and are widened until the plan holds at the level.
+    ///
+    /// # Errors
+    /// If the target is out of range (see [`weibull_lookup::Plan`]), the method is neither pivotal nor
+    /// conditional, the intervals are to be the shortest, or a factor cannot be looked up.
+    pub fn predict(&self, target: Target, confidence: Confidence) -> Result<Prediction, Error> {
+        predict::predict(&self.0, target, confidence).map_err(Error::untyped)
     }
 
-    /// The design's law under the pivotal method, and otherwise the sample's own.
-    pub(crate) fn law(&self) -> Result<&JointLaw, Error> {
-        let counts = self.sample.counts();
-        // Made outside the cell's lock, because making it may wait on rayon.
-        let made = self.law.get().is_none().then(|| match self.method {
-            Method::Pivotal => JointLaw::of_design(counts.n, counts.failures, &self.mle),
-            _ => JointLaw::of_sample(&self.mle),
-        });
-        let law = self.law.get_or_init(|| made.expect("an empty cell has just been given a law"));
-        law.as_ref().map_err(Clone::clone)
+    /// Everything that `request` asks for.
+    ///
+    /// # Errors
+    /// As [`Analysis::bounds`], [`Analysis::test_mean`] and [`Analysis::region`].
+    pub fn report(&self, request: &Request) -> Result<Fit, Error> {
+        fit::report(&self.0, request).map_err(Error::untyped)
     }
 }

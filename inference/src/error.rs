@@ -1,6 +1,6 @@
 //! What can go wrong.
 
-use crate::Method;
+use crate::method::Method;
 
 /// Why a sample or a question has no answer.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -34,7 +34,16 @@ pub enum Error {
         "the {0} method needs at least {1} failures, each at a known time or between two known times"
     )]
     TooFewFailures(Method, u64),
-    /// The method does not apply to these data, or to this question.
+    /// The question has no answer for these data.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Refused {
+        /// Why, for a program.
+        cause: Refusal,
+        /// Why, for a reader.
+        message: String,
+    },
+    /// [`Error::Refused`] without its cause, from the functions that release 0.1.0 had.
     #[error("{0}")]
     Unsupported(String),
     /// A search or an integral did not settle, so there is no number to trust.
@@ -45,7 +54,32 @@ pub enum Error {
     Lookup(#[from] weibull_lookup::Error),
 }
 
+/// Why a question was refused.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The method does not take this censoring, or does not answer this question.
+    Method,
+    /// The data hold too little to answer it.
+    Data,
+    /// A covariate is invalid, constant or collinear.
+    Covariate,
+    /// It is past a limit of size or of precision.
+    Limit,
+}
+
+impl Refusal {
+    pub(crate) fn because(self, message: impl Into<String>) -> Error {
+        Error::Refused { cause: self, message: message.into() }
+    }
+}
+
 impl Error {
+    /// The form that programs written against release 0.1.0 match on.
+    pub(crate) fn untyped(self) -> Self {
+        if let Self::Refused { message, .. } = self { Self::Unsupported(message) } else { self }
+    }
+
     pub(crate) fn argument(
         name: &'static str,
         value: impl std::fmt::Debug,
@@ -57,11 +91,14 @@ impl Error {
 
 /// Accepts a finite number above zero.
 pub(crate) fn positive(name: &'static str, value: f64) -> Result<f64, Error> {
-    if value > 0.0 && value.is_finite() {
-        Ok(value)
-    } else {
-        Err(Error::argument(name, value, "a finite number above 0"))
-    }
+    let valid = value > 0.0 && value.is_finite();
+    valid.then_some(value).ok_or_else(|| Error::argument(name, value, "a finite number above 0"))
+}
+
+/// Accepts a number strictly between 0 and 1.
+pub(crate) fn fraction(name: &'static str, value: f64) -> Result<f64, Error> {
+    let valid = value > 0.0 && value < 1.0;
+    valid.then_some(value).ok_or_else(|| Error::argument(name, value, "strictly between 0 and 1"))
 }
 
 /// Turns the NaN of a failed search into an error.

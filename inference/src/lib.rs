@@ -15,55 +15,41 @@
 //! An [`Analysis`] fits once and computes only what it is asked for. [`Analysis::report`] and
 //! [`Analysis::predict`] return what `weibull fit` and `weibull predict` print as JSON.
 //!
-//! Inside, a log time is a residual `a = shape * ln(time / scale)` at the estimates. Under other
-//! parameters it is `a z + u`: `z` is the ratio of the shapes, and `(u, z)` is the engine's `(u*, b*)`.
+//! Each module uses only those above it:
 //!
-//! - `sample`, `positions`: the data, their censoring, and their places on a probability plot
-//! - `likelihood`, `mle`, `surface`: the likelihood, its maximum, and a stand-in for large samples
-//! - `law`, `posterior`: the law of `(u, z)`
-//! - `question`, `analysis`, `curve`, `region`: what can be asked, and bounds from tables or a law
-//! - `comparators`: the methods of Wald, Yang and Chen
-//! - `goodness`, `report`, `cautions`: tests of fit, and a whole fit with its notes
-//! - `predict`, `two_sided`, `later`: new units, and later failures of the same test
-//! - [`regression`], [`comparison`], `linear`: covariates, several samples, and the model they share
+//! - `data`: observations, samples, covariates and kinds of censoring
+//! - `results`: bounds, tests, regions and notes
+//! - `model`: the likelihood, its maximum, its posterior and its simulation
+//! - `methods`: a file for each [`Method`]
+//! - `questions`: fits, predictions, tests of fit, [`comparison`] and [`regression`]
 
 #![warn(missing_docs)]
 
 mod analysis;
-mod cautions;
-mod comparators;
-pub mod comparison;
-mod curve;
+mod data;
 mod error;
-mod goodness;
-mod later;
-mod law;
-mod likelihood;
-mod linear;
-mod mle;
-mod positions;
-mod posterior;
-mod predict;
-mod question;
-mod region;
-pub mod regression;
-mod report;
-mod sample;
-mod surface;
-mod two_sided;
+mod method;
+mod methods;
+mod model;
+mod questions;
+mod results;
 
-pub use analysis::{Analysis, MeanTest};
-pub use error::Error;
-pub use goodness::{Goodness, Relation, TestOfFit};
-pub use later::RunningTest;
-pub use linear::{
-    Effort, Life, PValue, Questions, Route, SimulatedBounds, SimulatedQuantile,
-    SimulatedReliability, Simulation,
-};
-pub use positions::Position;
-pub use predict::{Prediction, Target};
-pub use question::{Bounds, Confidence, Method, Quantity, Side};
-pub use region::Region;
-pub use report::{Fit, QuantileBounds, ReliabilityBounds, Request};
-pub use sample::{Censoring, Counts, Observation, Sample};
+pub use analysis::Analysis;
+pub use data::censoring::{Censoring, Counts};
+pub use data::positions::Position;
+pub use data::sample::{Observation, Sample};
+pub use error::{Error, Refusal};
+pub use method::Method;
+pub use model::simulation::{draws::Route, effort::Effort};
+pub use questions::fit::{Fit, Request};
+pub use questions::later::RunningTest;
+pub use questions::life::{Life, Questions, Simulation};
+pub use questions::predict::{Prediction, Target};
+pub use questions::{comparison, regression};
+pub use results::bounds::{Bounds, QuantileBounds, ReliabilityBounds};
+pub use results::bounds::{SimulatedBounds, SimulatedQuantile, SimulatedReliability};
+pub use results::confidence::{Confidence, Quantity, Side};
+pub use results::notes::{Note, NoteKind};
+pub use results::region::Region;
+pub use results::significance::{Goodness, MeanTest, PValue, Relation, TestOfFit};
 pub use weibull_lookup::{Options, Spread};

@@ -9,8 +9,11 @@
 #![cfg_attr(target_os = "none", no_std)]
 
 pub mod binomial;
+pub mod chebyshev;
 pub mod extreme;
 mod future;
+pub mod gamma;
+mod minimum;
 pub mod normal;
 pub mod quadrature;
 pub mod root;
@@ -20,4 +23,5 @@ mod tails;
 
 pub use future::Future;
 pub use square_root::sqrt;
+pub use minimum::minimum;
 pub use tails::Tails;

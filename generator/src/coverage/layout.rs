@@ -1,56 +1,12 @@
 //! A study's results as a table.
 
+use super::keys::{KEYS, Measure};
 use super::population::Population;
 use super::question::Question;
 use super::study::Study;
 use super::tally::Tally;
-use serde::Deserialize;
 use std::collections::{BTreeMap, HashMap};
 use weibull_report::{Cell, Column, Number, Table};
-
-/// What tells the rows of a study apart.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Key {
-    N,
-    Censoring,
-    Shape,
-    Scale,
-    Method,
-    Quantity,
-    Level,
-    Side,
-}
-
-/// The names of the keys, in their order.
-pub const KEYS: [&str; 8] =
-    ["n", "censoring", "shape", "scale", "method", "quantity", "level", "side"];
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Measure {
-    Coverage,
-    Length,
-}
-
-impl Measure {
-    pub fn name(self) -> &'static str {
-        ["coverage", "length"][self as usize]
-    }
-
-    /// The mean and its standard error.
-    pub fn of(self, tally: &Tally) -> Option<(f64, f64)> {
-        [tally.coverage, tally.length][self as usize].estimate()
-    }
-
-    pub fn number(self, (value, error): (f64, f64)) -> Number {
-        match self {
-            Self::Coverage => Number::decimals(value, 3),
-            Self::Length => Number::significant(value, 3),
-        }
-        .with_error(error)
-    }
-}
 
 /// One row's result.
 pub struct Outcome {

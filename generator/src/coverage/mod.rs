@@ -2,8 +2,9 @@
 //!
 //! - `study`, `presets`: what to simulate, as a `population` of tests and `question`s about each
 //! - `trial`: the job that draws samples and answers the questions, into a `tally` for each
-//! - `layout`, `published`: the results as a table, alone or beside a paper's
+//! - `keys`, `layout`, `published`: the results as a table, alone or beside a paper's
 
+mod keys;
 mod layout;
 mod population;
 pub mod presets;

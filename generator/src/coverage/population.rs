@@ -1,4 +1,4 @@
-//! A simulated test: its true law, its size and its censoring.
+//! A simulated test: its true distribution, its size and its censoring.
 
 use anyhow::{Context, Result, bail, ensure};
 use rand::RngExt;

@@ -1,6 +1,6 @@
 //! The studies that are built in.
 
-use super::layout::Measure;
+use super::keys::Measure;
 use super::study::Study;
 use anyhow::Result;
 

@@ -1,6 +1,7 @@
 //! A preset's results beside those that its paper prints.
 
-use super::layout::{KEYS, Measure, Outcome, frame, varying};
+use super::keys::{KEYS, Measure};
+use super::layout::{Outcome, frame, varying};
 use super::study::Study;
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;

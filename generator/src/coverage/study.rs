@@ -1,6 +1,6 @@
 //! A study as it is written in TOML. `docs/coverage-studies.md` explains each key.
 
-use super::layout::{Key, Measure};
+use super::keys::{Key, Measure};
 use super::population::{Censoring, Population};
 use super::question::Question;
 use anyhow::{Context, Result, ensure};
@@ -106,12 +106,13 @@ impl Study {
 
     fn add(&mut self, case: &Case) -> Result<()> {
         let tests = pairs(case.n.list(), Values::or(&case.censoring, "none".into()))?;
-        let laws = pairs(Values::or(&case.shape, 1.0), Values::or(&case.scale, 1.0))?;
-        let populations = pairs(tests, laws)?.into_iter().map(|((n, text), (shape, scale))| {
-            let censoring =
-                Censoring::parse(&text).with_context(|| format!("censoring is {text:?}"))?;
-            Population::new(n, censoring, shape, scale)
-        });
+        let parameters = pairs(Values::or(&case.shape, 1.0), Values::or(&case.scale, 1.0))?;
+        let populations =
+            pairs(tests, parameters)?.into_iter().map(|((n, text), (shape, scale))| {
+                let censoring =
+                    Censoring::parse(&text).with_context(|| format!("censoring is {text:?}"))?;
+                Population::new(n, censoring, shape, scale)
+            });
         let limits = pairs(Values::or(&case.method, "default".into()), case.quantity.list())?;
         let levels = pairs(Values::or(&case.level, 0.95), Values::or(&case.side, "two".into()))?;
         let questions =

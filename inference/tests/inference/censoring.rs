@@ -69,7 +69,7 @@ fn invalid_observations_are_refused_by_index() {
     assert!(Sample::new([(Failed(1.0), u64::MAX), (Failed(2.0), 5)]).is_err());
 }
 
-/// With two inspections the fitted law passes through both observed fractions.
+/// With two inspections the fitted distribution passes through both observed fractions.
 #[test]
 fn inspection_data_have_estimates_but_no_proper_posterior() {
     let sample =
@@ -82,7 +82,7 @@ fn inspection_data_have_estimates_but_no_proper_posterior() {
 }
 
 #[test]
-fn huge_counts_cost_nothing_and_agree_with_the_normal_law() {
+fn huge_counts_cost_nothing_and_agree_with_the_normal_limit() {
     let billions =
         [(Failed(1.0), 2_000_000_000), (Failed(2.0), 3_000_000_000), (Running(2.5), 4_000_000_000)];
     for extra in [Failed(0.5), Below(0.5)] {

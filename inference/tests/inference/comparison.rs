@@ -37,7 +37,7 @@ fn lambda_has_the_95_percent_point_of_scholzs_design() {
 }
 
 #[test]
-fn the_ratio_of_shapes_follows_the_law_of_thoman_and_bain() {
+fn the_ratio_of_shapes_follows_the_pivot_of_thoman_and_bain() {
     let mut lifetimes = Lifetimes::new(2);
     let first = Sample::type_ii(&lifetimes.sorted(25)[..5], 25).unwrap();
     let samples = [first, Sample::complete(&lifetimes.draw(10)).unwrap()];

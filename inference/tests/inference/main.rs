@@ -1,5 +1,8 @@
 //! The inference crate through its public interface.
 
+// Expected values come from the platform's functions, which share no code with the crate's.
+#![allow(clippy::disallowed_methods)]
+
 mod censoring;
 mod comparison;
 mod coverage;

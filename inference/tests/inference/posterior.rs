@@ -8,12 +8,12 @@ fn survival(time: f64, [shape, scale]: [f64; 2]) -> f64 {
     (-(time / scale).powf(shape)).exp()
 }
 
-fn likelihood(data: &[Observation], law @ [shape, scale]: [f64; 2]) -> f64 {
+fn likelihood(data: &[Observation], parameters @ [shape, scale]: [f64; 2]) -> f64 {
     let term = |observation: &Observation| match *observation {
-        Failed(time) => shape / time * (time / scale).powf(shape) * survival(time, law),
-        Running(time) => survival(time, law),
-        Below(time) => 1.0 - survival(time, law),
-        Between(from, to) => survival(from, law) - survival(to, law),
+        Failed(time) => shape / time * (time / scale).powf(shape) * survival(time, parameters),
+        Running(time) => survival(time, parameters),
+        Below(time) => 1.0 - survival(time, parameters),
+        Between(from, to) => survival(from, parameters) - survival(to, parameters),
     };
     data.iter().map(term).product()
 }
@@ -29,8 +29,8 @@ impl Lattice {
                 (f64::from(i) + 0.5) / f64::from(POINTS),
                 (f64::from(i) * 0.618_033_988_749_895).fract(),
             );
-            let law = [(5.0 * x - 2.5).exp(), (7.0 * y - 1.0).exp()];
-            (law, likelihood(data, law))
+            let parameters = [(5.0 * x - 2.5).exp(), (7.0 * y - 1.0).exp()];
+            (parameters, likelihood(data, parameters))
         };
         Self((0..POINTS).map(point).collect())
     }
@@ -39,7 +39,8 @@ impl Lattice {
     #[track_caller]
     fn assert_mean(&self, expected: f64, f: impl Fn([f64; 2]) -> f64) {
         let total: f64 = self.0.iter().map(|(_, weight)| weight).sum();
-        let mean = self.0.iter().map(|&(law, weight)| weight * f(law)).sum::<f64>() / total;
+        let mean =
+            self.0.iter().map(|&(parameters, weight)| weight * f(parameters)).sum::<f64>() / total;
         assert!((mean - expected).abs() < 0.0007, "{mean} against {expected}");
     }
 }
@@ -76,11 +77,11 @@ fn estimates_are_at_the_peak_of_the_likelihood() {
 
 #[test]
 fn limits_and_regions_hold_their_share_of_the_posterior() {
-    let value = |quantity, law @ [shape, scale]: [f64; 2]| match quantity {
+    let value = |quantity, parameters @ [shape, scale]: [f64; 2]| match quantity {
         Quantity::Shape => shape,
         Quantity::Scale => scale,
         Quantity::Quantile(p) => scale * (-(1.0 - p).ln()).powf(1.0 / shape),
-        Quantity::Reliability(at) => survival(at, law),
+        Quantity::Reliability(at) => survival(at, parameters),
         _ => scale * statrs::function::gamma::gamma(1.0 + 1.0 / shape),
     };
     for data in cases() {
@@ -94,11 +95,13 @@ fn limits_and_regions_hold_their_share_of_the_posterior() {
             Quantity::Reliability(5.0),
         ] {
             let [lower, upper] = interval(&analysis, quantity, 0.9);
-            lattice.assert_mean(0.05, |law| f64::from(value(quantity, law) < lower));
-            lattice.assert_mean(0.05, |law| f64::from(value(quantity, law) > upper));
+            lattice.assert_mean(0.05, |parameters| f64::from(value(quantity, parameters) < lower));
+            lattice.assert_mean(0.05, |parameters| f64::from(value(quantity, parameters) > upper));
             let shortest = analysis.bounds(quantity, Confidence::shortest(0.9).unwrap()).unwrap();
             let range = shortest.lower.unwrap()..shortest.upper.unwrap();
-            lattice.assert_mean(0.9, |law| f64::from(range.contains(&value(quantity, law))));
+            lattice.assert_mean(0.9, |parameters| {
+                f64::from(range.contains(&value(quantity, parameters)))
+            });
             // No other split of the tails is shorter.
             for below in [0.001, 0.005, 0.02, 0.04, 0.05, 0.06, 0.08, 0.095] {
                 let limit = |level| {
@@ -116,8 +119,11 @@ fn limits_and_regions_hold_their_share_of_the_posterior() {
         }
         let region = analysis.region(0.9).unwrap();
         let edge = likelihood(&data, region.boundary[0]);
-        region.boundary.iter().for_each(|&law| assert_near(likelihood(&data, law), edge, 1e-5));
-        lattice.assert_mean(0.9, |law| f64::from(likelihood(&data, law) > edge));
+        region
+            .boundary
+            .iter()
+            .for_each(|&parameters| assert_near(likelihood(&data, parameters), edge, 1e-5));
+        lattice.assert_mean(0.9, |parameters| f64::from(likelihood(&data, parameters) > edge));
     }
 }
 
@@ -134,18 +140,18 @@ fn prediction_limits_hold_under_the_posterior_predictive() {
         };
         for side in [Side::Lower, Side::Upper, Side::Two] {
             let [lower, upper] = limits(Target::AtLeast { at_least: 2, of: 3, locations: 5 }, side);
-            lattice.assert_mean(0.9, |law| {
-                two_of_three_at_five(survival(lower, law) - survival(upper, law))
+            lattice.assert_mean(0.9, |parameters| {
+                two_of_three_at_five(survival(lower, parameters) - survival(upper, parameters))
             });
             let [lower, upper] = limits(Target::SmallestOf(8), side);
-            lattice.assert_mean(0.9, |law| {
-                survival(lower, law).powi(8) - survival(upper, law).powi(8)
+            lattice.assert_mean(0.9, |parameters| {
+                survival(lower, parameters).powi(8) - survival(upper, parameters).powi(8)
             });
         }
     }
 }
 
-/// Intervals this narrow hold what exact times do, but take the path for large samples with windows.
+/// Intervals this narrow hold what exact times do, but take the path for large samples with intervals.
 #[test]
 fn thousands_of_narrow_intervals_agree_with_exact_times() {
     for count in [2_000, 150_000] {

@@ -194,7 +194,7 @@ fn shapes_in_the_millions_and_times_near_overflow_keep_their_digits() {
 }
 
 #[test]
-fn the_simulation_error_covers_the_scatter_between_seeds() {
+fn the_simulation_error_covers_the_spread_between_seeds() {
     let complete = (failed(&Lifetimes::new(5).draw(9)), inspected().1);
     for (rows, x) in [complete, inspected()] {
         let limit = |seed| {
@@ -204,10 +204,9 @@ fn the_simulation_error_covers_the_scatter_between_seeds() {
         };
         let (limits, errors): (Vec<f64>, Vec<f64>) = (0..60).map(limit).unzip();
         let mean = limits.iter().sum::<f64>() / 60.0;
-        let scatter =
-            (limits.iter().map(|limit| (limit - mean).powi(2)).sum::<f64>() / 59.0).sqrt();
+        let spread = (limits.iter().map(|limit| (limit - mean).powi(2)).sum::<f64>() / 59.0).sqrt();
         // It should be 2.6 or a little more, and the ratio has a standard error of 0.3.
-        let ratio = errors.iter().sum::<f64>() / 60.0 / scatter;
+        let ratio = errors.iter().sum::<f64>() / 60.0 / spread;
         assert!((1.9..4.5).contains(&ratio), "{ratio}");
     }
 }

@@ -1,0 +1,6 @@
+//! Observations, samples, covariates and the kinds of censoring.
+
+pub(crate) mod censoring;
+pub(crate) mod covariate;
+pub(crate) mod positions;
+pub(crate) mod sample;

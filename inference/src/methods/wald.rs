@@ -1,0 +1,34 @@
+//! The normal approximation on the working scale, with the observed information.
+
+use super::procedure::{Asked, Distribution, Fitted, Limits, Procedure};
+use crate::{Censoring, Error};
+use weibull_numerics::{Tails, normal};
+
+pub(super) struct Wald;
+
+impl Procedure for Wald {
+    fn applies_to(&self, _: Censoring) -> bool {
+        true
+    }
+
+    fn approximation(&self, _: &Fitted) -> String {
+        "Wald bounds rest on a normal law that small samples do not follow.".into()
+    }
+
+    fn fewest_failures(&self) -> u64 {
+        0
+    }
+
+    fn distribution<'a>(&self, fitted: &'a Fitted) -> Result<Distribution<'a>, Error> {
+        Ok(Box::new(|working, t| {
+            let (estimate, error) = fitted.single.estimate(working);
+            Tails::of_score((t - estimate) / error)
+        }))
+    }
+
+    fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
+        let (estimate, error) = fitted.single.estimate(working);
+        confidence
+            .limits(|above| Ok(fitted.value(working, estimate - normal::quantile(above) * error)))
+    }
+}

@@ -1,0 +1,227 @@
+//! The maximum-likelihood fit to the data.
+
+use super::basis::{Basis, Dependence, dot};
+use super::likelihood::{Interval, Point, Terms};
+use super::newton::Search;
+use super::real::ln_ratio;
+use super::triangle::Triangle;
+use super::working::Frame;
+use crate::{Censoring, Counts, Error, Refusal, Sample};
+use libm::log;
+use std::ops::Range;
+
+/// The most cells times squared coefficients. A step of Newton's method then takes a few seconds.
+const MOST_WORK: f64 = 2e9;
+
+/// A shape whose product with the log times is above this rests on their rounding.
+const SHARPEST: f64 = 1e12;
+
+/// With a relative standard error above this, the likelihood is flat in the shape.
+const FLATTEST: f64 = 100.0;
+
+/// The units that share a row of the design.
+#[derive(Debug, Clone)]
+pub(crate) struct Cell {
+    /// It starts with the intercept's 1.
+    pub row: Vec<f64>,
+    pub counts: Counts,
+    pub censoring: Censoring,
+    /// Which of its points are units still running. The failures come before them, in order.
+    pub running: Range<usize>,
+}
+
+/// The estimates, and the data as residuals from them.
+#[derive(Debug, Clone)]
+pub(crate) struct Model {
+    pub cells: Vec<Cell>,
+    /// Orthonormal over the located failures.
+    pub basis: Basis,
+    pub shape: f64,
+    /// For the log times.
+    pub ln_likelihood: f64,
+    /// A time in the data, from which the others are measured so that no digits are lost.
+    origin: f64,
+    /// The coefficients for `ln(time / origin)`, in the basis.
+    coefficients: Vec<f64>,
+    /// One for each cell.
+    pub terms: Vec<Terms<f64>>,
+    /// The observed information, factored.
+    pub factors: Triangle<f64>,
+}
+
+fn terms(row: &[f64], sample: &Sample, basis: &Basis, origin: f64) -> Terms<f64> {
+    let at = |time| ln_ratio(time, origin);
+    let point = |time, n: u64, r: u64| Point { at: at(time), units: n as f64, failed: r as f64 };
+    let failed = sample.failed.iter().map(|&(time, count)| point(time, count, count));
+    let starts = sample.between.iter().map(|&((from, _), count)| (from, count));
+    let reached = sample.running.iter().copied().chain(starts);
+    let below = sample.below.iter().map(|&(to, count)| (to, f64::INFINITY, count));
+    let between = sample.between.iter().map(|&((from, to), count)| (to, ln_ratio(to, from), count));
+    let interval = |(to, width, n)| Interval { end: at(to), width, count: n as f64 };
+    Terms {
+        row: basis.express(row),
+        points: failed.chain(reached.map(|(time, count)| point(time, count, 0))).collect(),
+        intervals: below.chain(between).map(interval).collect(),
+    }
+}
+
+impl Model {
+    /// Refuses a design that is too large to fit, before it is built.
+    pub fn check_size(cells: usize, coefficients: usize) -> Result<(), Error> {
+        if cells as f64 * coefficients as f64 * coefficients as f64 > MOST_WORK {
+            return Err(Refusal::Limit.because(format!(
+                "{coefficients} coefficients at {cells} settings are too many: the settings times the \
+                 square of the coefficients may be at most {MOST_WORK:e}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Fits samples at their rows. `blame` explains a column that the located failures leave
+    /// undetermined.
+    pub fn new(
+        mut cells: Vec<(Vec<f64>, &Sample)>,
+        blame: impl Fn(Dependence) -> Error,
+    ) -> Result<Self, Error> {
+        // In the order of their data, so that neither the order of the rows nor the coding of a
+        // covariate decides which random numbers a cell gets.
+        cells.sort_by(|(_, one), (_, other)| {
+            (&one.failed, &one.running, &one.below, &one.between)
+                .partial_cmp(&(&other.failed, &other.running, &other.below, &other.between))
+                .expect("times are finite")
+        });
+        // One sample has a fit even if none of its failures is located.
+        let least = u64::from(cells.len() == 1);
+        let weight = |sample: &Sample| sample.counts().located().max(least) as f64;
+        let weighted = cells.iter().map(|(row, sample)| (&row[..], weight(sample)));
+        let weighted: Vec<_> = weighted.filter(|&(_, weight)| weight > 0.0).collect();
+        let basis = Basis::new(&weighted).map_err(blame)?;
+        let last_failure = |(_, sample): &(_, &Sample)| {
+            let seen = sample.failed.last().or(sample.below.last()).map(|&(time, _)| time);
+            seen.or(sample.between.last().map(|&((_, to), _)| to))
+        };
+        let origin = cells.iter().find_map(last_failure).unwrap_or(1.0);
+        let cell = |(row, sample): (_, &Sample)| {
+            let running = sample.failed.len()..sample.failed.len() + sample.running.len();
+            Cell { row, counts: sample.counts(), censoring: sample.censoring(), running }
+        };
+        let mut model = Self {
+            terms: cells.iter().map(|(row, sample)| terms(row, sample, &basis, origin)).collect(),
+            coefficients: vec![0.0; cells[0].0.len()],
+            cells: cells.into_iter().map(cell).collect(),
+            basis,
+            shape: 1.0,
+            ln_likelihood: f64::NAN,
+            origin,
+            factors: Triangle::default(),
+        };
+        model.fit()?;
+        Ok(model)
+    }
+
+    fn fit(&mut self) -> Result<(), Error> {
+        let unbounded = Error::NoEstimate(
+            "the model can pass through every failure, so the likelihood grows without end as the shape does",
+        );
+        // For one sample the conditions for a maximum are known, and have been checked.
+        let in_doubt = self.cells.len() > 1;
+        let sharpest = SHARPEST / (1.0 + self.widest());
+        self.move_to(&self.least_squares(), 1.0);
+        let widest = self.widest();
+        if in_doubt && widest * sharpest < 1.0 {
+            return Err(unbounded);
+        }
+        // Start with the residuals within 2 of a hazard that would give the failures seen.
+        let (counts, last) = (self.counts(), self.coefficients.len());
+        let mut level = vec![0.0; last];
+        let share = log((counts.n - counts.right_censored) as f64 / counts.n as f64);
+        self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = share / x);
+        self.move_to(&level, 2.0 / widest);
+
+        let mut search = Search::new(1, last + 1);
+        // The second search starts at the first one's maximum, where rounding is least.
+        for _ in 0..2 {
+            let value = search.maximize(&self.terms, 1e-8);
+            let (z, variance) = (search.point[last], search.expansion.information.diagonal[last]);
+            let is_flat = z > 1.0 && variance.sqrt() > FLATTEST * z;
+            if in_doubt && (self.shape * z > sharpest || is_flat) {
+                return Err(unbounded);
+            }
+            if value.is_nan() || (self.shape * z).is_infinite() {
+                return Err(Error::NotConverged("the search for the maximum likelihood"));
+            }
+            self.ln_likelihood = value + counts.failures as f64 * log(self.shape);
+            self.move_to(&search.point[..last], z);
+        }
+        self.factors = search.expansion.information;
+        Ok(())
+    }
+
+    /// The `u` that centres the located failures' residuals.
+    fn least_squares(&self) -> Vec<f64> {
+        let mut u = vec![0.0; self.coefficients.len()];
+        for cell in &self.terms {
+            let seen = cell.points.iter().map(|point| point.failed * point.at);
+            let spans = cell.intervals.iter().filter(|span| span.width.is_finite());
+            let unseen = spans.map(|span| span.count * (span.end - 0.5 * span.width));
+            let total: f64 = seen.chain(unseen).sum();
+            cell.row.iter().for_each(|&(i, x)| u[i] -= total * x);
+        }
+        u
+    }
+
+    /// The size of the largest residual.
+    fn widest(&self) -> f64 {
+        let points = self.terms.iter().flat_map(|cell| &cell.points).map(|point| point.at);
+        let ends = self.terms.iter().flat_map(|cell| &cell.intervals).map(|span| span.end);
+        points.chain(ends).fold(0.0, |widest, a| a.abs().max(widest))
+    }
+
+    /// Replaces each residual `a` by `a z + x · u`.
+    fn move_to(&mut self, u: &[f64], z: f64) {
+        self.shape *= z;
+        self.coefficients.iter_mut().zip(u).for_each(|(total, u)| *total -= u / self.shape);
+        for cell in &mut self.terms {
+            let shift = dot(&cell.row, u);
+            cell.points.iter_mut().for_each(|point| point.at = point.at * z + shift);
+            for span in &mut cell.intervals {
+                (span.end, span.width) = (span.end * z + shift, span.width * z);
+            }
+        }
+    }
+
+    /// The coefficients and the shape.
+    pub fn parameters(&self) -> usize {
+        self.coefficients.len() + 1
+    }
+
+    /// The times and residuals at a row. At a difference of rows, a time is a ratio of times.
+    pub fn frame(&self, row: &[f64]) -> Frame {
+        let offset = -self.shape * dot(&self.basis.express(row), &self.coefficients);
+        Frame { shape: self.shape, origin: if row[0] == 0.0 { 1.0 } else { self.origin }, offset }
+    }
+
+    /// About the variance of a row's location, in residuals. It is `1 / r` for a group of its own.
+    pub fn leverage(&self, row: &[f64]) -> f64 {
+        self.basis.express(row).iter().map(|(_, x)| x * x).sum()
+    }
+
+    /// The units of each kind in all cells.
+    pub fn counts(&self) -> Counts {
+        Counts::total(self.cells.iter().map(|cell| cell.counts))
+    }
+
+    /// The simplest pattern of censoring that fits each cell.
+    pub fn censoring(&self) -> Censoring {
+        use Censoring::*;
+        let counts = self.counts();
+        let found = |kind: &Censoring| self.cells.iter().any(|cell| cell.censoring == *kind);
+        let right = [Multiple, TypeI, ProgressiveTypeIi, TypeIi].into_iter().find(found);
+        match (counts.interval_censored, counts.left_censored, counts.right_censored) {
+            (1.., _, _) => Interval,
+            (_, 1.., 1..) => LeftAndRight,
+            (_, 1.., _) => Left,
+            _ => right.unwrap_or(Complete),
+        }
+    }
+}

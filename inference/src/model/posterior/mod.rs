@@ -1,0 +1,7 @@
+//! The distribution of one sample's `(u, z)`, by quadrature, and the limits that follow from it.
+
+pub(crate) mod contour;
+pub(crate) mod curve;
+pub(crate) mod joint;
+mod slices;
+pub(crate) mod surface;

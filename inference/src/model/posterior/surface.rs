@@ -1,0 +1,84 @@
+//! The log-likelihood near its maximum, for integrals and contours that need thousands of values.
+//!
+//! A large sample makes each value dear, but it also makes the peak so narrow that a polynomial
+//! through a few dozen values is as good.
+
+use crate::model::single::Single;
+use weibull_numerics::chebyshev::{Polynomial, nodes};
+use weibull_numerics::root;
+
+/// Below this many terms the likelihood itself is cheap enough.
+const FEWEST_TERMS: usize = 500;
+/// The polynomial is fitted out to this many standard errors.
+const REACH: f64 = 9.0;
+/// The largest standard error at which so many nodes a side keep the log-likelihood within 10⁻⁴.
+const NODES: [(f64, usize); 2] = [(0.003, 5), (0.03, 9)];
+
+/// Nodes for `ln S(z)`, which they keep within 10⁻⁹.
+const SUM_NODES: usize = 12;
+
+/// A function of `u` that gives its value and two derivatives.
+pub(crate) type Section = Box<dyn Fn(f64) -> [f64; 3]>;
+
+/// The log-likelihood of one sample.
+pub(crate) struct Surface<'a> {
+    pub single: &'a Single,
+    /// `ln S(z)`, unless the sample is small.
+    ln_sum: Option<Polynomial>,
+    /// Where failures were unseen too: for each node in `u`, the log-likelihood in `z`.
+    rows: Vec<Polynomial>,
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(single: &'a Single) -> Self {
+        let Single { shape_error, location_error, shear, .. } = *single;
+        let mut surface = Self { single, ln_sum: None, rows: Vec::new() };
+        let is_large = single.points().len() + single.intervals().len() >= FEWEST_TERMS;
+        let fits = |(widest, _): &&(f64, _)| is_large && shape_error.max(location_error) < *widest;
+        let Some(&(_, count)) = NODES.iter().find(fits) else { return surface };
+        let ln_sums = nodes(SUM_NODES).map(|node| single.ln_sum(1.0 + node * REACH * shape_error));
+        surface.ln_sum = Some(Polynomial::new(ln_sums.collect()));
+        if !single.intervals().is_empty() {
+            let mut rows = vec![Vec::new(); count];
+            for dz in nodes(count).map(|node| node * REACH * shape_error) {
+                let section = surface.section(1.0 + dz);
+                for (node, row) in nodes(count).zip(&mut rows) {
+                    row.push(section(dz * shear + node * REACH * location_error)[0]);
+                }
+            }
+            surface.rows = rows.into_iter().map(Polynomial::new).collect();
+        }
+        surface
+    }
+
+    /// `z` in units of the reach, if the polynomials reach it.
+    fn place(&self, z: f64) -> Option<f64> {
+        Some((z - 1.0) / (REACH * self.single.shape_error)).filter(|place| place.abs() <= 1.5)
+    }
+
+    pub fn ln_sum(&self, z: f64) -> f64 {
+        let near = self.ln_sum.as_ref().zip(self.place(z));
+        near.map_or_else(|| self.single.ln_sum(z), |(ln_sum, place)| ln_sum.at(place)[0])
+    }
+
+    /// The log-likelihood at one `z`.
+    pub fn section(&self, z: f64) -> Section {
+        let Some(place) = self.place(z).filter(|_| !self.rows.is_empty()) else {
+            return Box::new(self.single.section(z, self.ln_sum(z)));
+        };
+        let section = Polynomial::new(self.rows.iter().map(|row| row.at(place)[0]).collect());
+        let Single { shear, location_error, .. } = *self.single;
+        let (centre, scale) = ((z - 1.0) * shear, 1.0 / (REACH * location_error));
+        Box::new(move |u| {
+            let [value, slope, curve] = section.at((u - centre) * scale);
+            [value, slope * scale, curve * scale * scale]
+        })
+    }
+
+    /// The `u` at which a section is highest.
+    pub fn mode(&self, z: f64, section: &Section) -> f64 {
+        let (guess, error) = ((z - 1.0) * self.single.shear, self.single.location_error);
+        // Far to the right the slope falls exponentially, and `asinh` makes that a straight line.
+        root::increasing(|u| libm::asinh(-section(u)[1] * error), guess, error, 1e-6)
+    }
+}

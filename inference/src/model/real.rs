@@ -1,0 +1,120 @@
+//! The numbers that the model is written for: `f64` for the data, and `Lanes` for sixteen simulated
+//! samples or chains at once. Both give the same bits on every processor.
+
+use libm::{exp, expm1, log, log1p};
+use rayon::prelude::*;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use weibull_engine::lanes::Lanes;
+
+/// The four operations, on `T` and giving `O`.
+pub(crate) trait Operand<T, O = Self>:
+    Add<T, Output = O> + Sub<T, Output = O> + Mul<T, Output = O> + Div<T, Output = O>
+{
+}
+impl Operand<f64> for f64 {}
+impl<T: Into<Lanes>> Operand<T> for Lanes {}
+
+/// What [`Lanes`] can do, under the same names.
+pub(crate) trait Real:
+    Copy + Send + Sync + From<f64> + Neg<Output = Self> + Operand<Self> + Operand<f64>
+{
+    /// The most terms that one thread adds up.
+    const CHUNK: usize;
+    fn mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self;
+    fn if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self;
+    fn all_within(self, limit: f64) -> bool;
+    fn exp(self) -> Self;
+    fn ln(self) -> Self;
+    /// `1 - exp(-self)`.
+    fn chance(self) -> Self;
+    /// `ln G` for the standard extreme-value distribution, and its first two derivatives.
+    fn ln_cdf(self) -> [Self; 3];
+
+    #[inline(always)]
+    fn max(self, other: impl Into<Self>) -> Self {
+        let other = other.into();
+        other.if_below(self, self, other)
+    }
+}
+
+/// Methods that are one expression each, inlined so that they take their kernel's instruction set.
+macro_rules! inline {
+    ($($name:ident($($parameters:tt)*) -> $output:ty = $body:expr;)*) => {
+        $(#[inline(always)] fn $name($($parameters)*) -> $output { $body })*
+    };
+}
+
+impl Real for f64 {
+    const CHUNK: usize = 1 << 15;
+    inline! {
+        mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self = self * factor.into() + term.into();
+        if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self = if self < limit.into() { yes } else { no };
+        all_within(self, limit: f64) -> bool = self.abs() < limit;
+        exp(self) -> Self = exp(self);
+        ln(self) -> Self = log(self);
+        chance(self) -> Self = -expm1(-self);
+    }
+
+    fn ln_cdf(self) -> [f64; 3] {
+        if self < -40.0 {
+            return [self, 1.0, 0.0];
+        }
+        let hazard = exp(self.min(7.0));
+        let (value, odds) = if hazard < 0.5 {
+            let chance = hazard.chance();
+            (log(chance), (1.0 - chance) / chance)
+        } else {
+            let survival = exp(-hazard);
+            (log1p(-survival), survival / (1.0 - survival))
+        };
+        let slope = hazard * odds;
+        [value, slope, slope * (1.0 - hazard - slope)]
+    }
+}
+
+impl Real for Lanes {
+    const CHUNK: usize = usize::MAX;
+    inline! {
+        mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self = self.mul_add(factor, term);
+        if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self = self.if_below(limit, yes, no);
+        all_within(self, limit: f64) -> bool = self.all_within(limit);
+        // The cap keeps a step that overshoots finite, so that it can be turned down.
+        exp(self) -> Self = self.min(300.0).exp();
+        ln(self) -> Self = self.ln();
+    }
+
+    #[inline(always)]
+    fn chance(self) -> Self {
+        let series = [1.0, -1.0 / 2.0, 1.0 / 6.0, -1.0 / 24.0, 1.0 / 120.0, -1.0 / 720.0];
+        self.if_below(0.03, self * self.polynomial(series), -(-self).exp() + 1.0)
+    }
+
+    #[inline(always)]
+    fn ln_cdf(self) -> [Self; 3] {
+        let hazard = self.min(6.5).exp();
+        let ratio = hazard.chance() / hazard;
+        let slope = (-hazard).exp() / ratio;
+        [self.min(6.5) + ratio.ln(), slope, -slope * (hazard + slope - 1.0)]
+    }
+}
+
+/// Adds up `part` over chunks of `items`, in order, so that threads cannot change a bit.
+pub(crate) fn sum<R: Real, T: Sync, const N: usize>(
+    items: &[T],
+    part: impl Fn(&[T]) -> [R; N] + Sync,
+) -> [R; N] {
+    if items.len() <= R::CHUNK {
+        return part(items);
+    }
+    let parts: Vec<_> = items.par_chunks(R::CHUNK).map(&part).collect();
+    std::array::from_fn(|i| parts.iter().fold(0.0.into(), |total: R, part| total + part[i]))
+}
+
+/// `ln(time / origin)`, keeping its digits when the two are close or far apart.
+pub(crate) fn ln_ratio(time: f64, origin: f64) -> f64 {
+    match time / origin {
+        0.5..2.0 => log1p((time - origin) / origin),
+        ratio if ratio.is_normal() => log(ratio),
+        _ => log(time) - log(origin),
+    }
+}

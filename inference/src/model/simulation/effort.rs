@@ -1,0 +1,160 @@
+//! How much to simulate, and its division into blocks that do not depend on the threads.
+
+use crate::{Error, Refusal};
+use rayon::prelude::*;
+use weibull_engine::lanes::{Lanes, WIDTH};
+use weibull_engine::{Block, Stream};
+
+/// The default count. It leaves a standard error of 1% in a tail of 0.025.
+pub(crate) const USUAL: u64 = 400_000;
+
+/// Nominal nanoseconds within which the default count is kept, though never below `FEWEST_USUAL`.
+const BUDGET: f64 = 4e9;
+const FEWEST_USUAL: u64 = 10_000;
+
+/// Nominal nanoseconds past which a simulation is refused: an hour.
+const MOST_COST: f64 = 3.6e12;
+
+/// The most numbers that a simulation keeps: 800 MB.
+const MOST_KEPT: u64 = 100_000_000;
+
+/// A block has this many replicates, or more if there would be over `MOST_BLOCKS`. The engine's
+/// schedule starts with blocks of sixteen, and warming up a chain in each would double the work.
+const SMALLEST_BLOCK: u64 = 2560;
+const MOST_BLOCKS: u64 = 64;
+
+/// The size and the seed of a simulation. The results do not depend on the number of threads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Effort {
+    pub(crate) replicates: Option<u64>,
+    pub(crate) seed: u64,
+    /// Keeps apart the simulations of samples that must be independent.
+    pub(crate) sample: u64,
+}
+
+/// Numbers from each replicate of a simulation.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Rows {
+    width: usize,
+    values: Vec<f64>,
+    /// Those that are left out, because a fit in them did not converge.
+    pub failed: u64,
+}
+
+impl Effort {
+    /// Seed 0 and 400,000 replicates, or down to 10,000 where those would take several seconds.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Exactly this many replicates.
+    ///
+    /// # Errors
+    /// Unless `replicates` is from 1,000 to 20,000,000.
+    pub fn replicates(self, replicates: u64) -> Result<Self, Error> {
+        if !(1_000..=20_000_000).contains(&replicates) {
+            return Err(Error::argument("replicates", replicates, "from 1000 to 20000000"));
+        }
+        Ok(Self { replicates: Some(replicates), ..self })
+    }
+
+    /// Another seed.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Whether the default simulation fits its budget, at `cost` nominal nanoseconds a replicate.
+    pub(crate) fn affords(cost: f64) -> bool {
+        cost * FEWEST_USUAL as f64 <= BUDGET
+    }
+
+    /// How many replicates to make, at `cost` and with `width` numbers each.
+    pub(crate) fn count(&self, usual: u64, cost: f64, width: usize) -> Result<u64, Error> {
+        let affordable = (BUDGET / cost) as u64 / FEWEST_USUAL * FEWEST_USUAL;
+        let count = self.replicates.unwrap_or(affordable.clamp(FEWEST_USUAL, usual));
+        let most = ((MOST_COST / cost) as u64).min(MOST_KEPT / width as u64);
+        if count > most {
+            let allowed =
+                format!("at most {most} for these data, to stay within an hour and 800 MB");
+            return Err(Error::argument("replicates", count, allowed));
+        }
+        Ok(count)
+    }
+
+    /// Does `count` replicates on rayon's threads. `work` adds one block's to the list.
+    pub(crate) fn run(
+        &self,
+        count: u64,
+        purpose: [u8; 8],
+        work: impl Fn(Block, &mut Stream, &mut Rows) + Sync,
+    ) -> Rows {
+        let size = count.div_ceil(MOST_BLOCKS).max(SMALLEST_BLOCK).next_multiple_of(WIDTH as u64);
+        let part = |index: u64| {
+            let block = Block { index, replicates: size.min(count - index * size) };
+            let mut part = Rows::default();
+            work(block, &mut Stream::new(self.seed, purpose, self.sample, index), &mut part);
+            part
+        };
+        let parts: Vec<Rows> = (0..count.div_ceil(size)).into_par_iter().map(part).collect();
+        let width = parts[0].width;
+        let values = Vec::with_capacity(width * count as usize);
+        parts.into_iter().fold(Rows { width, values, failed: 0 }, |mut total, part| {
+            total.values.extend(part.values);
+            total.failed += part.failed;
+            total
+        })
+    }
+}
+
+impl Rows {
+    /// Adds the first `live` lanes. One with a number that is not finite has failed.
+    pub fn push(&mut self, numbers: &[Lanes], live: usize) {
+        self.width = numbers.len();
+        for lane in 0..live {
+            if numbers.iter().all(|number| number.0[lane].is_finite()) {
+                self.values.extend(numbers.iter().map(|number| number.0[lane]));
+            } else {
+                self.failed += 1;
+            }
+        }
+    }
+
+    /// The replicates that did not fail.
+    pub fn rows(&self) -> std::slice::ChunksExact<'_, f64> {
+        self.values.chunks_exact(self.width)
+    }
+
+    /// Refuses a simulation in which so many failed that the rest may mislead.
+    pub fn trusted(self) -> Result<Self, Error> {
+        let (failed, all) = (self.failed, self.failed + self.rows().len() as u64);
+        if failed * 1000 > all {
+            return Err(Refusal::Limit.because(format!(
+                "{failed} of {all} simulated fits did not converge, which is too many to trust the rest"
+            )));
+        }
+        Ok(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn failed_fits_are_counted_and_too_many_are_an_error() {
+        let with_failures = |every: usize| {
+            Effort::new().run(10_001, *b"testing!", |block, stream, part| {
+                for (pass, live) in block.passes().enumerate() {
+                    let mut numbers = [stream.uniform(); 2];
+                    numbers[1].0[0] = if pass % every == 0 { f64::NAN } else { 0.0 };
+                    part.push(&numbers, live);
+                }
+            })
+        };
+        let few = with_failures(1000).trusted().unwrap();
+        assert_eq!((few.failed, few.rows().len()), (4, 9997));
+        let message = with_failures(1).trusted().unwrap_err().to_string();
+        assert!(message.starts_with("626 of 10001 simulated fits"), "{message}");
+    }
+}

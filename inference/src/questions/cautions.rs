@@ -1,0 +1,104 @@
+//! Notes on one sample: why its results are exact or not, and what to beware of.
+
+use crate::methods::procedure::Fitted;
+use crate::{Censoring, Confidence, Method, Note, NoteKind};
+
+/// Under right censoring with up to so many failures, the percentage of simulated tests in which
+/// the worst one-sided 95% bound held. A warning is given where that falls below 93. The tests
+/// simulate each figure in this file.
+const RIGHT_CENSORED: [(u64, u32); 4] = [(3, 85), (7, 87), (14, 90), (29, 92)];
+/// With a smaller share still running, the bounds are as good as a complete sample's.
+const LEAST_RUNNING: f64 = 0.15;
+/// The most measured values, and the least share of non-detects, at which upper bounds fall short.
+const NON_DETECTS: (u64, f64) = (19, 0.35);
+/// The most failures at which bounds from intervals fall short.
+const MOST_IN_INTERVALS: u64 = 19;
+
+/// Whether the method is exact for this sample, and why.
+pub(super) fn exactness(fitted: &Fitted) -> Note {
+    let r = fitted.sample.counts().failures;
+    NoteKind::Exactness.note(match fitted.censoring {
+        _ if !fitted.is_exact() => {
+            format!("Approximate: {}", fitted.procedure.approximation(fitted))
+        }
+        Censoring::Complete => "Exact, because the sample is complete.".into(),
+        Censoring::TypeIi => {
+            format!("Exact, if the test was planned to stop at failure {r} (type II censoring).")
+        }
+        _ => {
+            "Exact, if the number of units withdrawn at each failure was planned in advance.".into()
+        }
+    })
+}
+
+/// The bounds that an exact method does not give exactly.
+pub(super) fn exceptions(fitted: &Fitted, confidence: Confidence) -> Option<Note> {
+    let exception = match fitted.method {
+        Method::Chen => {
+            "The limits are the ranges of Chen's joint region, so each alone holds at \
+                 more than the level."
+        }
+        _ if confidence.shortest => {
+            "A shortest interval is exact only for the shape: for the others, the split \
+                 of the tails depends on the estimates."
+        }
+        _ => {
+            "The mean has no exact pivot. Its bounds, from a generalized one, are close \
+                 to their level."
+        }
+    };
+    fitted.is_exact().then(|| NoteKind::Exactness.note(exception))
+}
+
+/// Warnings about the data.
+pub(super) fn on_data(fitted: &Fitted) -> Vec<Note> {
+    let counts = fitted.sample.counts();
+    let (n, located) = (counts.n, counts.located());
+    let mut cautions = Vec::new();
+    if located < 10 && 4 * located < n {
+        cautions.push(format!(
+            "The data say little: only {located} of {n} units failed at a known time or in a \
+             known interval. Results outside the observed times rest on the Weibull form alone."
+        ));
+    } else if located < 4 {
+        let plural = if located == 1 { "" } else { "s" };
+        cautions.push(format!("The data say little: only {located} failure{plural}."));
+    }
+    let (failures, distinct) = (counts.failures, fitted.sample.failed.len() as u64);
+    if distinct > 0 && 2 * distinct <= failures {
+        cautions.push(format!(
+            "The {failures} failures share {distinct} different times. If these are rounded, \
+             or times of inspection, give them as intervals."
+        ));
+    }
+    cautions.into_iter().map(|caution| NoteKind::Data.note(caution)).collect()
+}
+
+/// Which of the approximate confidence bounds are too narrow on such data, if any are.
+pub(super) fn poor_coverage(fitted: &Fitted) -> Option<Note> {
+    if fitted.is_exact() || !matches!(fitted.method, Method::Pivotal | Method::Conditional) {
+        return None;
+    }
+    let counts = fitted.sample.counts();
+    let located = counts.located();
+    let share = |count: u64| count as f64 / counts.n as f64;
+    let right = RIGHT_CENSORED.iter().find(|&&(most, _)| located <= most);
+    let (bounds, percent) = match right {
+        Some(&(_, percent)) if share(counts.right_censored) >= LEAST_RUNNING => (
+            "lower bounds on the scale, the mean and lives beyond the data, and upper bounds \
+             on the shape,",
+            percent,
+        ),
+        _ if located <= NON_DETECTS.0 && share(counts.left_censored) >= NON_DETECTS.1 => {
+            ("upper bounds", 91)
+        }
+        _ if fitted.censoring == Censoring::Interval && located <= MOST_IN_INTERVALS => {
+            ("lower bounds on the mean, and upper bounds on the shape and early lives,", 90)
+        }
+        _ => return None,
+    };
+    Some(NoteKind::PoorCoverage.note(format!(
+        "on such data, {bounds} are too narrow. In simulation a one-sided 95% bound \
+         holds as little as {percent}% of the time."
+    )))
+}

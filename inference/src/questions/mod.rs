@@ -1,0 +1,11 @@
+//! What users ask, each with its report.
+
+mod cautions;
+pub mod comparison;
+mod factors;
+pub(crate) mod fit;
+pub(crate) mod goodness;
+pub(crate) mod later;
+pub(crate) mod life;
+pub(crate) mod predict;
+pub mod regression;

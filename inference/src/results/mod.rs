@@ -1,0 +1,7 @@
+//! What is asked, and the forms of the answers.
+
+pub(crate) mod bounds;
+pub(crate) mod confidence;
+pub(crate) mod notes;
+pub(crate) mod region;
+pub(crate) mod significance;

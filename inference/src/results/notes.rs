@@ -1,0 +1,63 @@
+//! What a report tells its reader besides the numbers.
+
+use super::significance::Goodness;
+use serde::Serialize;
+
+/// What a note is about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum NoteKind {
+    /// Whether the results are exact, and why.
+    Exactness,
+    /// The data say little, or seem to be rounded or in other units.
+    Data,
+    /// Some bounds hold less often than their level on such data.
+    PoorCoverage,
+    /// A test rejects the Weibull distribution.
+    PoorFit,
+    /// A test rejects the common shape.
+    UnequalShapes,
+    /// A setting is outside those that were tested.
+    Extrapolation,
+    /// A result is left out, or is infinite.
+    Omitted,
+    /// What was simulated.
+    Simulation,
+}
+
+/// A sentence for the reader.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Note {
+    /// What it is about.
+    pub kind: NoteKind,
+    /// Whether the results may mislead a reader who passes over it.
+    pub warning: bool,
+    /// The sentence.
+    pub message: String,
+}
+
+impl NoteKind {
+    pub(crate) fn note(self, message: impl Into<String>) -> Note {
+        let warning =
+            matches!(self, Self::PoorCoverage | Self::UnequalShapes | Self::Extrapolation);
+        Note { kind: self, warning, message: message.into() }
+    }
+}
+
+/// The notes as a report's `notes` has them.
+pub(crate) fn sentences(notes: &[Note]) -> Vec<String> {
+    let prefix = |note: &Note| if note.warning { "Warning: " } else { "" };
+    notes.iter().map(|note| format!("{}{}", prefix(note), note.message)).collect()
+}
+
+pub(crate) fn rejection(gof: Option<Goodness>) -> Option<Note> {
+    let message = "The Anderson–Darling test rejects the Weibull law at 5%, and every bound assumes that law.";
+    gof.filter(|gof| gof.ad.p_value < 0.05).map(|_| NoteKind::PoorFit.note(message))
+}
+
+pub(crate) fn infinite(found: bool) -> Option<Note> {
+    let message = "A value that is infinite or beyond 1e308 shows as inf, and as null in JSON.";
+    found.then(|| NoteKind::Omitted.note(message))
+}
