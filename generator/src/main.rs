@@ -1,6 +1,7 @@
 //! `weibull-generator`: from a spec to grids of Weibull quantiles, on one machine or many.
 //!
 //! - `spec` reads what to make, and `simulation` gives each of its cells an engine job.
+//! - `preset` writes the spec of a published table.
 //! - `work` does the jobs in blocks, on disk, in shards.
 //! - `assemble` turns the finished work into grids.
 //! - `forecast` estimates a spec's cost, and `slurm` fits its jobs to a cluster.
@@ -14,6 +15,7 @@ mod commands;
 mod console;
 mod coverage;
 mod forecast;
+mod preset;
 mod probe;
 mod shell;
 mod simulation;
@@ -44,6 +46,7 @@ enum Command {
     Status(commands::status::Status),
     Plan(commands::plan::Plan),
     Slurm(commands::slurm::Slurm),
+    Reproduce(commands::reproduce::Reproduce),
     Verify(commands::verify::Verify),
     Inspect(commands::inspect::Inspect),
     Diff(commands::diff::Diff),
@@ -71,6 +74,7 @@ fn execute(cli: Cli) -> Result<()> {
         Command::Status(command) => command.execute(),
         Command::Plan(command) => command.execute(),
         Command::Slurm(command) => command.execute(),
+        Command::Reproduce(command) => command.execute(),
         Command::Verify(command) => command.execute(),
         Command::Inspect(command) => command.execute(),
         Command::Diff(command) => command.execute(),

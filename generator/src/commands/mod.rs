@@ -4,6 +4,7 @@ pub mod coverage;
 pub mod diff;
 pub mod inspect;
 pub mod plan;
+pub mod reproduce;
 pub mod run;
 pub mod slurm;
 pub mod status;

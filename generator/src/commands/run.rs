@@ -65,7 +65,7 @@ impl Merge {
     }
 }
 
-fn merge(spec: &Spec, store: &Store<'_>, out: &Path) -> Result<()> {
+pub(super) fn merge(spec: &Spec, store: &Store<'_>, out: &Path) -> Result<()> {
     let costs = spec.recipes.iter().flat_map(|recipe| {
         recipe.simulations.iter().map(|cell| assemble::cost(&cell.subject, &recipe.header.levels))
     });

@@ -29,10 +29,6 @@ pub struct Slurm {
     #[arg(long, value_name = "N", value_parser = Shard::parse_count)]
     shards: u64,
 
-    /// Submit the jobs too
-    #[arg(long)]
-    submit: bool,
-
     #[command(flatten)]
     jobs: Jobs,
 }
@@ -42,6 +38,10 @@ pub struct Slurm {
 #[group(requires = "shards")]
 #[command(next_help_heading = "Slurm")]
 pub struct Jobs {
+    /// Submit the jobs too
+    #[arg(long)]
+    submit: bool,
+
     /// The partition of both jobs
     #[arg(long)]
     partition: Option<String>,
@@ -86,14 +86,7 @@ impl Slurm {
             let words = ["merge", &spec, "--out", &out, "--wait", MERGE_WAIT, "--shards"];
             words.into_iter().map(str::to_owned).chain([shards.to_string()]).collect()
         };
-        if self.submit {
-            return self.jobs.submit(&self.target, self.shards, &merge);
-        }
-        let folder = self.jobs.write(&self.target, self.shards, &merge, None)?.folder;
-        let script = shell::quote(folder.join(Scripts::SUBMIT));
-        console::log(&format!("submit them with: sh {script}"));
-        let line = |name: &&str| format!("{}\n", folder.join(name).display());
-        console::print(&Scripts::NAMES.iter().map(line).collect::<String>())
+        self.jobs.start(&self.target, self.shards, &merge)
     }
 }
 
@@ -107,8 +100,20 @@ struct Written {
 }
 
 impl Jobs {
-    /// Writes the scripts, and submits the whole run or none of it.
-    pub(super) fn submit(&self, target: &Target, shards: u64, merge: Merge<'_>) -> Result<()> {
+    /// Writes the scripts and, if asked, submits them.
+    pub(super) fn start(&self, target: &Target, shards: u64, merge: Merge<'_>) -> Result<()> {
+        if self.submit {
+            return self.submit(target, shards, merge);
+        }
+        let folder = self.write(target, shards, merge, None)?.folder;
+        let script = shell::quote(folder.join(Scripts::SUBMIT));
+        console::log(&format!("submit them with: sh {script}"));
+        let line = |name: &&str| format!("{}\n", folder.join(name).display());
+        console::print(&Scripts::NAMES.iter().map(line).collect::<String>())
+    }
+
+    /// Submits the whole run, or none of it.
+    fn submit(&self, target: &Target, shards: u64, merge: Merge<'_>) -> Result<()> {
         let mut limit = None;
         loop {
             let Written { folder, arrays } = self.write(target, shards, merge, limit.clone())?;
