@@ -47,6 +47,7 @@ enum Command {
     Plan(commands::plan::Plan),
     Slurm(commands::slurm::Slurm),
     Reproduce(commands::reproduce::Reproduce),
+    Compress(commands::compress::Compress),
     Verify(commands::verify::Verify),
     Inspect(commands::inspect::Inspect),
     Diff(commands::diff::Diff),
@@ -54,6 +55,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    weibull_engine::Isa::require_same_bits();
     let Err(error) = execute(Cli::parse()) else { return ExitCode::SUCCESS };
     let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
     // A closed pipe is no error: the reader has what it wants.
@@ -75,6 +77,7 @@ fn execute(cli: Cli) -> Result<()> {
         Command::Plan(command) => command.execute(),
         Command::Slurm(command) => command.execute(),
         Command::Reproduce(command) => command.execute(),
+        Command::Compress(command) => command.execute(),
         Command::Verify(command) => command.execute(),
         Command::Inspect(command) => command.execute(),
         Command::Diff(command) => command.execute(),

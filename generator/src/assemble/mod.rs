@@ -1,13 +1,11 @@
 //! From simulated distributions to a grid's values and their errors.
 
-#[allow(dead_code)]
 mod compress;
 mod curves;
 mod interpolation;
 pub mod plane;
 mod tolerance;
 
-#[allow(unused_imports)]
 pub use compress::compress;
 
 use crate::simulation::{Outcome, Simulation, Subject};

@@ -6,12 +6,15 @@ use crate::preset::{self, Effort, HEADING};
 use crate::spec::{Method, Spec};
 use crate::work::{self, Shard, Store};
 use crate::{atomic, console};
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use std::path::PathBuf;
 use weibull_lookup::{Options, Simulate, Tables};
 use weibull_report::factors::{Request, catalogue};
 use weibull_report::{FileFormat, audit};
+
+/// The printed tables have the decimals that their error supports. The CSV is for programs.
+const CSV_DIGITS: u8 = 6;
 
 /// Regenerate a published table, with the audit of its printed values beside it
 ///
@@ -94,9 +97,7 @@ impl Reproduce {
             path.display()
         );
 
-        let draft = tempfile::NamedTempFile::new()?;
-        std::fs::write(&draft, &text)?;
-        let spec = Spec::read(draft.path()).map_err(|error| anyhow!("{}", error.root_cause()))?;
+        let spec = Spec::parse(path, &text)?;
         let ours: Vec<_> = spec.recipes.iter().map(|recipe| recipe.path(out)).collect();
         let grids = weibull_lookup::internal::grid_files(out).unwrap_or_default();
         let other = grids.iter().find(|grid| !ours.contains(grid) || !path.exists());
@@ -117,6 +118,7 @@ impl Reproduce {
         for format in [FileFormat::Markdown, FileFormat::Latex, FileFormat::Csv] {
             let mut request = Request::new(name);
             request.layout = format.layout();
+            request.digits = (format == FileFormat::Csv).then_some(CSV_DIGITS);
             let mut table = request.table(&options, &mut |_, _| true)?.table;
             table.notes.push(format!("Regenerated from {origin}.").into());
             files.push((self.file(&format!(".{}", format.extension())), table.export(format)?));

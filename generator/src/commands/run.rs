@@ -1,11 +1,11 @@
 //! `run` and `merge`.
 
-use super::Target;
+use super::{Storage, Target};
 use crate::atomic::{self, Staged};
 use crate::spec::Spec;
 use crate::work::{self, Progress, Shard, Store};
 use crate::{assemble, console};
-use anyhow::Result;
+use anyhow::{Context, Result};
 use std::path::Path;
 use std::time::Duration;
 use weibull_lookup::internal::grid_files;
@@ -25,11 +25,14 @@ pub struct Run {
     /// Do only share I of N, counted from 0, and leave the grids to `merge`
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
+
+    #[command(flatten)]
+    storage: Storage,
 }
 
 impl Run {
     pub fn execute(self) -> Result<()> {
-        let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
+        let (spec, out) = (self.storage.read_spec(&self.target)?, &self.target.out);
         let workload = spec.workload(out);
         work::run(&workload, out, self.shard.unwrap_or(Shard::WHOLE))?;
         if self.shard.is_some() {
@@ -55,11 +58,14 @@ pub struct Merge {
     /// Give missing work this long to appear, as it may be late on a network disk
     #[arg(long, value_name = "SECONDS", default_value_t = 0)]
     wait: u32,
+
+    #[command(flatten)]
+    storage: Storage,
 }
 
 impl Merge {
     pub fn execute(self) -> Result<()> {
-        let (spec, out) = (Spec::read(&self.target.spec)?, &self.target.out);
+        let (spec, out) = (self.storage.read_spec(&self.target)?, &self.target.out);
         let (workload, wait) = (spec.workload(out), Duration::from_secs(self.wait.into()));
         merge(&spec, &Store::finished_within(&workload, out, self.shards, wait)?, out)
     }
@@ -71,8 +77,16 @@ pub(super) fn merge(spec: &Spec, store: &Store<'_>, out: &Path) -> Result<()> {
     });
     let progress = Progress::new("merging", costs.sum());
     let grids = spec.recipes.iter().map(|recipe| assemble::grid(recipe, store, &progress));
-    let grids = grids.collect::<Result<Vec<_>>>()?;
+    let mut grids = grids.collect::<Result<Vec<_>>>()?;
     progress.finish();
+    if spec.format == 2 {
+        let progress = Progress::new("compressing", grids.len() as f64);
+        for (grid, recipe) in grids.iter_mut().zip(&spec.recipes) {
+            *grid = assemble::compress(grid).with_context(|| format!("grid `{}`", recipe.name))?;
+            progress.advance(1.0);
+        }
+        progress.finish();
+    }
 
     // No old grid is replaced until all the new ones are on disk.
     atomic::prepare(out)?;

@@ -1,6 +1,6 @@
 //! `slurm`.
 
-use super::Target;
+use super::{Storage, Target};
 use crate::slurm::{Cluster, Options, Request, Scripts, Submission, job_limit};
 use crate::spec::Spec;
 use crate::work::{Shard, Store};
@@ -28,6 +28,9 @@ pub struct Slurm {
     /// How many array tasks share the work. There are fewer if the cluster has no room for so many
     #[arg(long, value_name = "N", value_parser = Shard::parse_count)]
     shards: u64,
+
+    #[command(flatten)]
+    storage: Storage,
 
     #[command(flatten)]
     jobs: Jobs,
@@ -84,7 +87,8 @@ impl Slurm {
         let (spec, out) = (absolute(&self.target.spec)?, absolute(&self.target.out)?);
         let merge = |shards: u64| {
             let words = ["merge", &spec, "--out", &out, "--wait", MERGE_WAIT, "--shards"];
-            words.into_iter().map(str::to_owned).chain([shards.to_string()]).collect()
+            let format = self.storage.format.map(|format| format!("--format={format}"));
+            words.into_iter().map(str::to_owned).chain([shards.to_string()]).chain(format).collect()
         };
         self.jobs.start(&self.target, self.shards, &merge)
     }
