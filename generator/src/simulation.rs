@@ -2,7 +2,7 @@
 
 use crate::work::{Cell, Store};
 use anyhow::Result;
-use weibull_engine::conditional::{Conditional, Laws};
+use weibull_engine::conditional::{Batched, Conditional};
 use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks};
 use weibull_lookup::Plan;
 use weibull_lookup::internal::Frame;
@@ -30,7 +30,7 @@ enum Engine {
 
 /// A simulated law, or one for each statistic.
 pub enum Outcome {
-    Conditional(Laws),
+    Conditional(Batched),
     Plain(Vec<Histogram>),
 }
 
@@ -107,7 +107,9 @@ impl Simulation {
         Ok(match self.subject.engine().1 {
             Engine::Conditional { n, r } => {
                 let job = Conditional::new(n, r, self.seed);
-                Outcome::Conditional(job.laws(&store.total(&cell, &job, |part| job.accepts(part))?))
+                Outcome::Conditional(
+                    job.distributions(&store.total(&cell, &job, |part| job.accepts(part))?),
+                )
             }
             Engine::Plain(pivots) => {
                 let job = Plain::new(pivots, self.seed);
