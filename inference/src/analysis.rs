@@ -3,9 +3,10 @@
 use crate::methods::procedure::Fitted;
 use crate::model::working::Working;
 use crate::questions::{fit, goodness, predict};
-use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Prediction, Quantity};
-use crate::{Region, Request, Sample, Side, Target};
+use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Position, Prediction};
+use crate::{Quantity, Region, Request, Sample, Side, Target};
 use weibull_lookup::Options;
+use weibull_numerics::extreme;
 
 /// A fitted sample. Each bound is computed when it is asked for, and work that they share is kept.
 pub struct Analysis<'a>(pub(crate) Fitted<'a>);
@@ -37,7 +38,7 @@ impl<'a> Analysis<'a> {
         method: Method,
         options: &Options,
     ) -> Result<Self, Error> {
-        Fitted::new(sample, method, method.procedure(), options).map(Self).map_err(Error::untyped)
+        method.fit(sample, None, options).map(Self).map_err(Error::untyped)
     }
 
     /// The method in use.
@@ -56,7 +57,7 @@ impl<'a> Analysis<'a> {
     /// If a quantile's fraction is not strictly between 0 and 1, or a time is not positive.
     pub fn estimate(&self, quantity: Quantity) -> Result<f64, Error> {
         let working = Working::new(quantity, &self.0.single.frame)?;
-        Ok(self.0.value(working, working.at(0.0, 1.0)))
+        Ok(self.0.estimate(working))
     }
 
     /// The unbiased estimate of the shape, for a complete or type II sample of three or more failures.
@@ -84,10 +85,36 @@ impl<'a> Analysis<'a> {
         fit::test_mean(&self.0, mean).map_err(Error::untyped)
     }
 
+    /// The p-values of the hypotheses that a quantity is at most `value`, and at least `value`. A lower
+    /// or an upper bound leaves `value` out when the first or the second is below one less its level.
+    ///
+    /// # Errors
+    /// As [`Analysis::estimate`], if `value` is not positive, or if the method has no such test.
+    pub fn p_values(&self, quantity: Quantity, value: f64) -> Result<[f64; 2], Error> {
+        if !self.0.procedure.gives(quantity) {
+            return Err(self.0.lacks("test of that quantity"));
+        }
+        self.0.p_values(quantity, crate::error::positive("value", value)?)
+    }
+
+    /// [`Sample::positions`]. If every unit entered late, the fit supplies the fraction that failed
+    /// before the first entry.
+    pub fn positions(&self) -> Vec<Position> {
+        let (sample, mut positions) = (self.0.sample, self.0.sample.positions());
+        let all_late = sample.counts().late_entries == sample.counts().n;
+        if let Some((age, _)) = sample.entries().next().filter(|_| all_late) {
+            let unseen = extreme::tails(self.0.single.frame.residual(age));
+            let whole = |part: f64| (unseen.below + unseen.above * part).min(1.0_f64.next_down());
+            positions.iter_mut().for_each(|position| position.fraction = whole(position.fraction));
+        }
+        positions
+    }
+
     /// The joint region for the shape and the scale.
     ///
     /// Under [`Method::Chen`] it is Chen's. Otherwise it is the contour of the likelihood that holds
     /// `level` of the conditional distribution: the smallest such region in log shape and log scale.
+    /// [`Method::Guarded`] takes its own posterior, and [`Method::Likelihood`] the χ² approximation.
     ///
     /// # Errors
     /// If `level` is out of range, or the method is Wald's or Yang's, which have no region.
@@ -110,8 +137,8 @@ impl<'a> Analysis<'a> {
     /// leave equal chances for a single value, and are widened until the plan holds at the level.
     ///
     /// # Errors
-    /// If the target is out of range (see [`weibull_lookup::Plan`]), the method is neither pivotal nor
-    /// conditional, the intervals are to be the shortest, or a factor cannot be looked up.
+    /// If the target is out of range (see [`weibull_lookup::Plan`]), the method has no
+    /// predictions ([`Method::predicts`]), the intervals are to be the shortest, or a factor cannot be looked up.
     pub fn predict(&self, target: Target, confidence: Confidence) -> Result<Prediction, Error> {
         predict::predict(&self.0, target, confidence).map_err(Error::untyped)
     }

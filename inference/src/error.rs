@@ -49,6 +49,9 @@ pub enum Error {
     /// A search or an integral did not settle, so there is no number to trust.
     #[error("{0} did not converge")]
     NotConverged(&'static str),
+    /// A [`Progress`](crate::Progress) hook asked for the work to stop.
+    #[error("the work was cancelled")]
+    Cancelled,
     /// A factor could not be looked up or simulated.
     #[error(transparent)]
     Lookup(#[from] weibull_lookup::Error),
@@ -74,7 +77,25 @@ impl Refusal {
     }
 }
 
+/// The reasons that there is no estimate which a known shape would remove.
+pub(crate) mod few {
+    pub const NONE: &str = "no unit failed";
+    pub const ONE_UNIT: &str = "there is only one unit";
+    pub const ALL_EQUAL: &str =
+        "all the times are equal, so the likelihood grows without end as the shape does";
+    pub const ALL_LAST: &str = "every failure is at the largest time, so the likelihood grows without end as the shape does";
+}
+
 impl Error {
+    /// Whether the failures are too few to estimate a shape, so that a known one would give bounds.
+    pub fn suggests_known_shape(&self) -> bool {
+        use few::*;
+        matches!(
+            self,
+            Self::TooFewFailures(..) | Self::NoEstimate(NONE | ONE_UNIT | ALL_EQUAL | ALL_LAST)
+        )
+    }
+
     /// The form that programs written against release 0.1.0 match on.
     pub(crate) fn untyped(self) -> Self {
         if let Self::Refused { message, .. } = self { Self::Unsupported(message) } else { self }

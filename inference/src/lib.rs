@@ -12,8 +12,8 @@
 //! # Ok::<(), weibull_inference::Error>(())
 //! ```
 //!
-//! An [`Analysis`] fits once and computes only what it is asked for. [`Analysis::report`] and
-//! [`Analysis::predict`] return what `weibull fit` and `weibull predict` print as JSON.
+//! An [`Analysis`] fits once and computes only what it is asked for. [`FitRequest`] and
+//! [`PredictionRequest`] go from plain data to what `weibull fit` and `weibull predict` print as JSON.
 //!
 //! Each module uses only those above it:
 //!
@@ -21,7 +21,7 @@
 //! - `results`: bounds, tests, regions and notes
 //! - `model`: the likelihood, its maximum, its posterior and its simulation
 //! - `methods`: a file for each [`Method`]
-//! - `questions`: fits, predictions, tests of fit, [`comparison`] and [`regression`]
+//! - `questions`: fits, predictions, tests of fit, [`plans`], [`comparison`] and [`regression`]
 
 #![warn(missing_docs)]
 
@@ -32,20 +32,24 @@ mod method;
 mod methods;
 mod model;
 mod questions;
+mod request;
 mod results;
 
 pub use analysis::Analysis;
 pub use data::censoring::{Censoring, Counts};
+pub use data::observation::{Observation, Record};
 pub use data::positions::Position;
-pub use data::sample::{Observation, Sample};
+pub use data::sample::Sample;
 pub use error::{Error, Refusal};
 pub use method::Method;
-pub use model::simulation::{draws::Route, effort::Effort};
-pub use questions::fit::{Fit, Request};
+pub use model::simulation::effort::{Effort, Settings};
+pub use model::simulation::{draws::Route, progress::Progress};
+pub use questions::fit::{Fit, Remaining, Request};
 pub use questions::later::RunningTest;
 pub use questions::life::{Life, Questions, Simulation};
 pub use questions::predict::{Prediction, Target};
-pub use questions::{comparison, regression};
+pub use questions::{comparison, plans, regression};
+pub use request::{FitRequest, PredictionRequest};
 pub use results::bounds::{Bounds, QuantileBounds, ReliabilityBounds};
 pub use results::bounds::{SimulatedBounds, SimulatedQuantile, SimulatedReliability};
 pub use results::confidence::{Confidence, Quantity, Side};

@@ -5,7 +5,7 @@ use std::fmt;
 
 /// How bounds are found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Method {
     /// The tabulated pivots. Exact for complete and type II samples, approximate for type I.
@@ -19,16 +19,70 @@ pub enum Method {
     Yang,
     /// The exact joint region of Chen (1998), whose ranges bound the shape and the scale.
     Chen,
+    /// The posterior under a prior that is corrected for tests stopped by the clock, non-detects and
+    /// inspections. It is the conditional method where that is exact, and elsewhere rests on simulation.
+    Guarded,
+    /// The profile likelihood. It needs no prior, so it serves late entry and single inspections.
+    Likelihood,
+    /// Bounds for a shape that is given: see [`FitRequest::shape`](crate::FitRequest::shape).
+    KnownShape,
+}
+
+impl Method {
+    /// Those that can be asked for by name.
+    pub const ALL: &[Self] = &[
+        Self::Pivotal,
+        Self::Conditional,
+        Self::Guarded,
+        Self::Likelihood,
+        Self::Wald,
+        Self::Yang,
+        Self::Chen,
+    ];
+
+    /// Its word in flags and in JSON.
+    pub fn name(self) -> &'static str {
+        self.words()[0]
+    }
+
+    /// What it is for, in a line.
+    pub fn description(self) -> &'static str {
+        self.words()[2]
+    }
+
+    /// Its name in a flag, its name in a sentence, and its description.
+    fn words(self) -> [&'static str; 3] {
+        let plain = |name, description| [name, name, description];
+        match self {
+            Self::Pivotal => {
+                plain("pivotal", "Tabulated pivots: exact for complete and type II data")
+            }
+            Self::Conditional => plain(
+                "conditional",
+                "Lawless's conditional distribution: exact for progressive type II data too",
+            ),
+            Self::Guarded => plain(
+                "guarded",
+                "A posterior that keeps near its level for timed tests, non-detects and inspections",
+            ),
+            Self::Likelihood => plain(
+                "likelihood",
+                "The profile likelihood: for any data, with late entry or single inspections too",
+            ),
+            Self::Wald => ["wald", "Wald", "For comparison: the normal approximation"],
+            Self::Yang => {
+                ["yang", "Yang", "For comparison: Yang's approximate limits for the scale"]
+            }
+            Self::Chen => ["chen", "Chen", "For comparison: Chen's joint region"],
+            Self::KnownShape => {
+                plain("known-shape", "Chi-squared limits for a shape that is given")
+            }
+        }
+    }
 }
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Pivotal => "pivotal",
-            Self::Conditional => "conditional",
-            Self::Wald => "Wald",
-            Self::Yang => "Yang",
-            Self::Chen => "Chen",
-        })
+        f.pad(self.words()[1])
     }
 }

@@ -24,6 +24,8 @@ pub enum Censoring {
     LeftAndRight,
     /// Some failures are only known to lie between two times.
     Interval,
+    /// Some units came under observation only at a later age, and the censoring is of any kind.
+    LateEntry,
 }
 
 impl Censoring {
@@ -49,6 +51,7 @@ impl fmt::Display for Censoring {
             Self::Left => "left censoring",
             Self::LeftAndRight => "left and right censoring",
             Self::Interval => "interval censoring",
+            Self::LateEntry => "late entry",
         })
     }
 }
@@ -67,6 +70,8 @@ pub struct Counts {
     pub left_censored: u64,
     /// Units that failed between two times.
     pub interval_censored: u64,
+    /// Units, of any of those kinds, that came under observation only at a later age.
+    pub late_entries: u64,
 }
 
 impl Counts {
@@ -88,6 +93,7 @@ impl Counts {
             right_censored: total.right_censored + part.right_censored,
             left_censored: total.left_censored + part.left_censored,
             interval_censored: total.interval_censored + part.interval_censored,
+            late_entries: total.late_entries + part.late_entries,
         })
     }
 }

@@ -2,5 +2,6 @@
 
 pub(crate) mod censoring;
 pub(crate) mod covariate;
+pub(crate) mod observation;
 pub(crate) mod positions;
 pub(crate) mod sample;

@@ -33,13 +33,20 @@ impl Sample {
     ///
     /// Under right censoring the rank `i` is adjusted as by Johnson (1964). With non-detects or
     /// intervals it is `n` times the estimate of Turnbull (1976).
+    ///
+    /// Under late entry only the units that have entered are at risk, and an unseen failure stands at
+    /// the end of its interval. If none was watched from new, the fractions are of those that reach
+    /// the first entry: [`Analysis::positions`](crate::Analysis::positions) allows for that.
     pub fn positions(&self) -> Vec<Position> {
         let counts = self.counts();
-        let unseen = counts.left_censored + counts.interval_censored > 0;
+        let unseen =
+            counts.left_censored + counts.interval_censored > 0 && counts.late_entries == 0;
         let steps = if unseen { self.turnbull() } else { self.johnson() };
         let (mut positions, is_crowded) = (Vec::new(), counts.failures > MOST_SEPARATE);
         for Step { time, from, to, count } in steps {
-            let fraction = |rank: f64| (rank.max(0.5) - 0.3) / (counts.n as f64 + 0.4);
+            let fraction = |rank: f64| {
+                (rank.clamp(0.5, counts.n as f64 + 0.5) - 0.3) / (counts.n as f64 + 0.4)
+            };
             let place = |rank| Position { time, fraction: fraction(rank), seen: count > 0 };
             let unit = |unit: f64| place(from + (to - from) * unit / count as f64);
             match count {
@@ -53,18 +60,30 @@ impl Sample {
 
     fn johnson(&self) -> Vec<Step> {
         let n = self.counts().n;
-        let (mut at_risk, mut rank) = (n, 0.0);
-        let mut running = self.running.iter().peekable();
-        let step = |&(time, count): &(f64, u64)| {
+        let (mut at_risk, mut rank) = (n - self.counts().late_entries, 0.0);
+        let (mut running, mut entered) =
+            (self.running.iter().peekable(), self.entries().peekable());
+        let unseen = self
+            .between
+            .iter()
+            .map(|&((_, to), count)| (to, count))
+            .chain(self.below.iter().copied());
+        let seen = self.failed.iter().map(|&(time, count)| (time, count, count));
+        let mut failed: Vec<_> = unseen.map(|(time, count)| (time, count, 0)).chain(seen).collect();
+        failed.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let step = |(time, units, count): (f64, u64, u64)| {
+            while let Some((_, joined)) = entered.next_if(|(age, _)| *age < time) {
+                at_risk += joined;
+            }
             while let Some((_, withdrawn)) = running.next_if(|(at, _)| *at < time) {
                 at_risk -= withdrawn;
             }
             let from = rank;
-            rank += count as f64 * ((n + 1) as f64 - rank) / (at_risk + 1) as f64;
-            at_risk -= count;
+            rank += units as f64 * ((n + 1) as f64 - rank) / (at_risk + 1) as f64;
+            at_risk -= units;
             Step { time, from, to: rank, count }
         };
-        self.failed.iter().map(step).collect()
+        failed.into_iter().map(step).collect()
     }
 
     /// The self-consistent estimate: each unit is shared among the cells that it may be in, in

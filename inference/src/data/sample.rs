@@ -1,20 +1,8 @@
 //! A sample, and the kind of censoring that it shows.
 
 use super::censoring::{Censoring, Counts};
+use super::observation::{Observation, Record};
 use crate::Error;
-
-/// What is known of one unit's lifetime, or of one measurement.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Observation {
-    /// It failed at this time, or was measured at this value.
-    Failed(f64),
-    /// It was still running at this time: right-censored.
-    Running(f64),
-    /// It failed before this time, or is below this detection limit: left-censored.
-    Below(f64),
-    /// It failed between these two times.
-    Between(f64, f64),
-}
 
 /// Valid observations, sorted and with equal ones merged, so that their order cannot matter.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,6 +11,8 @@ pub struct Sample {
     pub(crate) running: Vec<(f64, u64)>,
     pub(crate) below: Vec<(f64, u64)>,
     pub(crate) between: Vec<((f64, f64), u64)>,
+    /// The ages of late entry. The likelihood needs no tie between one and its unit.
+    pub(crate) entered: Vec<(f64, u64)>,
     counts: Counts,
 }
 
@@ -48,26 +38,28 @@ impl Sample {
     /// If a time is not finite and positive, an interval's ends are not in order, or the number of
     /// units is not from 1 to [`Sample::MOST_UNITS`].
     pub fn new(observations: impl IntoIterator<Item = (Observation, u64)>) -> Result<Self, Error> {
+        Self::from_records(observations)
+    }
+
+    /// A sample in which units may have entered late.
+    ///
+    /// # Errors
+    /// As [`Sample::new`], or if an age at entry is negative or after its unit's time.
+    pub fn from_records(
+        records: impl IntoIterator<Item = impl Into<Record>>,
+    ) -> Result<Self, Error> {
         let (mut failed, mut running, mut below, mut between) = (vec![], vec![], vec![], vec![]);
-        let mut n: u64 = 0;
-        for (index, (observation, count)) in observations.into_iter().enumerate() {
-            let invalid = |reason| Err(Error::Observation { index, reason });
-            let (list, ends) = match observation {
-                Observation::Failed(time) => (Some(&mut failed), [time; 2]),
-                Observation::Running(time) => (Some(&mut running), [time; 2]),
-                Observation::Below(time) => (Some(&mut below), [time; 2]),
-                Observation::Between(from, to) => (None, [from, to]),
-            };
-            if let Some(time) = ends.iter().find(|time| !(**time > 0.0 && time.is_finite())) {
-                return invalid(format!("the time is {time}, and must be finite and positive"));
+        let (mut entered, mut n) = (vec![], 0_u64);
+        for (index, record) in records.into_iter().enumerate() {
+            let record @ Record { count, entry, .. } = record.into();
+            match record.checked().map_err(|reason| Error::Observation { index, reason })? {
+                _ if count == 0 => continue,
+                Observation::Failed(time) => failed.push((time, count)),
+                Observation::Running(time) => running.push((time, count)),
+                Observation::Below(time) => below.push((time, count)),
+                Observation::Between(from, to) => between.push(((from, to), count)),
             }
-            let [from, to] = ends;
-            match list {
-                None if from >= to => return invalid(format!("{from} is not below {to}")),
-                _ if count == 0 => {}
-                None => between.push(((from, to), count)),
-                Some(list) => list.push((from, count)),
-            }
+            entered.extend((entry > 0.0).then_some((entry, count)));
             n = n.saturating_add(count);
         }
         if !(1..=Self::MOST_UNITS).contains(&n) {
@@ -81,8 +73,31 @@ impl Sample {
             right_censored: merge(&mut running, f64::to_bits),
             left_censored: merge(&mut below, f64::to_bits),
             interval_censored: merge(&mut between, |(from, to)| (from.to_bits(), to.to_bits())),
+            late_entries: merge(&mut entered, f64::to_bits),
         };
-        Ok(Self { failed, running, below, between, counts })
+        Ok(Self { failed, running, below, between, entered, counts })
+    }
+
+    /// Samples as one, each with its times changed by an increasing function that stays positive.
+    pub(crate) fn pooled<'a, F: Fn(f64) -> f64>(
+        parts: impl Iterator<Item = (&'a Self, F)>,
+    ) -> Self {
+        let (mut observations, mut entered) = (Vec::new(), Vec::new());
+        for (sample, f) in parts {
+            let moved = |observation| match observation {
+                Observation::Failed(time) => Observation::Failed(f(time)),
+                Observation::Running(time) => Observation::Running(f(time)),
+                Observation::Below(time) => Observation::Below(f(time)),
+                Observation::Between(from, to) => {
+                    Observation::Between(f(from), f(to).max(f(from).next_up()))
+                }
+            };
+            observations.extend(sample.observations().map(|(seen, count)| (moved(seen), count)));
+            entered.extend(sample.entries().map(|(age, count)| (f(age), count)));
+        }
+        let mut sample = Self::new(observations).expect("the times stay positive and finite");
+        sample.counts.late_entries = merge(&mut entered, f64::to_bits);
+        Self { entered, ..sample }
     }
 
     /// A sample in which every unit failed.
@@ -110,7 +125,7 @@ impl Sample {
         if n == listed {
             return Ok(self);
         }
-        if self.counts.failures < listed {
+        if self.censoring() != Censoring::Complete {
             let allowed = format!("{listed}, as the data list censored units");
             return Err(Error::argument("n", n, allowed));
         }
@@ -137,6 +152,11 @@ impl Sample {
         failed.chain(running).chain(below).chain(between)
     }
 
+    /// The different ages of late entry with their counts, in increasing order.
+    pub fn entries(&self) -> impl Iterator<Item = (f64, u64)> + Clone {
+        self.entered.iter().copied()
+    }
+
     /// The simplest pattern of censoring that fits the sample.
     pub fn censoring(&self) -> Censoring {
         let last_failure = self.failed.last().map_or(0.0, |&(time, _)| time);
@@ -146,6 +166,7 @@ impl Sample {
         // Tied failures show that the times are rounded, and then withdrawals meet them by chance.
         let untied = self.failed.len() as u64 == self.counts.failures;
         match self.running[..] {
+            _ if !self.entered.is_empty() => Censoring::LateEntry,
             _ if !self.between.is_empty() => Censoring::Interval,
             [] if !self.below.is_empty() => Censoring::Left,
             _ if !self.below.is_empty() => Censoring::LeftAndRight,

@@ -3,7 +3,7 @@
 use super::procedure::{Asked, Fitted, Limits, Procedure};
 use crate::error::settled;
 use crate::model::posterior::contour::trace;
-use crate::{Censoring, Error, Quantity, Region, Side};
+use crate::{Censoring, Confidence, Error, Quantity, Region, Side};
 use libm::{exp, expm1, log, pow};
 use weibull_numerics::{gamma, root};
 
@@ -23,6 +23,14 @@ impl Procedure for Chen {
 
     fn approximation(&self, _: &Fitted) -> String {
         unreachable!("the region is exact wherever it applies")
+    }
+
+    fn caveat(&self, _: &Fitted, _: Confidence) -> Option<String> {
+        Some("The limits are the ranges of Chen's joint region, so each alone holds at more than the level.".into())
+    }
+
+    fn has_pivot(&self, _: Quantity, _: Confidence) -> bool {
+        false
     }
 
     fn gives(&self, quantity: Quantity) -> bool {

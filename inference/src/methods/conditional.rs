@@ -1,14 +1,17 @@
 //! The conditional distribution of Lawless (1978): the posterior under the prior 1/(scale × shape).
 
 use super::procedure::{Asked, Fitted, Limits, Procedure};
-use crate::model::posterior::{joint::Joint, surface::Surface};
+use crate::model::guard::Guard;
+use crate::model::posterior::joint::Joint;
+use crate::results::confidence::End;
 use crate::{Censoring, Error, Region};
 
 pub(super) struct Conditional;
 
 impl Procedure for Conditional {
-    fn applies_to(&self, _: Censoring) -> bool {
-        true
+    /// Under late entry the posterior may be improper.
+    fn applies_to(&self, censoring: Censoring) -> bool {
+        censoring != Censoring::LateEntry
     }
 
     fn is_exact_for(&self, censoring: Censoring) -> bool {
@@ -35,14 +38,16 @@ impl Procedure for Conditional {
     }
 
     fn joint(&self, fitted: &Fitted) -> Result<Joint, Error> {
-        Joint::of_sample(&Surface::new(&fitted.single))
+        Joint::of_sample(&fitted.single, Guard::default())
     }
 
     fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
         let value = |t| fitted.value(working, t);
         match confidence.shortest {
-            true => Ok(fitted.curve(working)?.shortest(confidence.level, value)?.map(Some)),
-            false => confidence.limits(|above| fitted.solve(working, above).map(value)),
+            true => {
+                Ok(fitted.curve(working, End::Low)?.shortest(confidence.level, value)?.map(Some))
+            }
+            false => confidence.limits(|above, end| fitted.solve(working, above, end).map(value)),
         }
     }
 

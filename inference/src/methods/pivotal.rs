@@ -1,8 +1,8 @@
 //! The tabulated pivots: the distribution of the estimates over all samples of the design.
 
 use super::procedure::{Asked, Fitted, Limits, Procedure};
-use crate::model::posterior::{joint::Joint, surface::Surface};
-use crate::model::working::Working;
+use crate::model::posterior::joint::Joint;
+use crate::model::{guard::Guard, working::Working};
 use crate::{Censoring, Error, Quantity, Region};
 use weibull_lookup::Plan;
 
@@ -34,13 +34,13 @@ impl Procedure for Pivotal {
     }
 
     fn limits(&self, fitted: &Fitted, Asked(quantity, working, confidence): Asked) -> Limits {
-        confidence.limits(|above| {
+        confidence.limits(|above, end| {
             let t = match (quantity, working) {
                 (Quantity::Shape, _) => -libm::log(fitted.design()?.shape(above)?.value),
                 (Quantity::Scale, _) => -fitted.design()?.scale(above)?.value,
                 (Quantity::Quantile(p), _) => -fitted.design()?.tolerance(p, above)?.value,
                 (_, Working::Reliability(a)) => -fitted.design()?.log_hazard(a, above)?.value,
-                _ => fitted.solve(working, above)?,
+                _ => fitted.solve(working, above, end)?,
             };
             Ok(fitted.value(working, t))
         })
@@ -51,6 +51,6 @@ impl Procedure for Pivotal {
     }
 
     fn region(&self, fitted: &Fitted, level: f64) -> Result<Region, Error> {
-        fitted.contour(&Joint::of_sample(&Surface::new(&fitted.single))?, level)
+        fitted.contour(&Joint::of_sample(&fitted.single, Guard::default())?, level)
     }
 }

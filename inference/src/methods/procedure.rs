@@ -2,12 +2,13 @@
 
 use crate::model::posterior::{curve::Curve, joint::Joint, surface::Surface};
 use crate::model::{posterior::contour, single::Single, working::Working};
+use crate::results::confidence::End;
 use crate::{Bounds, Censoring, Confidence, Error, Method, Quantity, Refusal, Region, Sample};
 use std::sync::OnceLock;
 use weibull_lookup::{Design, Options, Plan};
 use weibull_numerics::{Tails, normal};
 
-/// The chances that a quantity is at most `t`, and above it.
+/// The chances that a quantity is at most `t`, and above it, as one end of its limits takes them.
 pub(crate) type Distribution<'a> = Box<dyn Fn(Working, f64) -> Tails + 'a>;
 
 /// A quantity, its working scale, and the confidence of the limits that are wanted on it.
@@ -29,6 +30,30 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
     /// What its bounds promise where they are not exact, and why.
     fn approximation(&self, fitted: &Fitted) -> String;
 
+    /// What else the reader must know of its bounds.
+    fn caveat(&self, fitted: &Fitted, confidence: Confidence) -> Option<String> {
+        let caveat = match confidence.shortest {
+            true => {
+                "A shortest interval is exact only for the shape: for the others, the split of the tails depends on the estimates."
+            }
+            false => {
+                "The mean has no exact pivot. Its bounds, from a generalized one, are close to their level."
+            }
+        };
+        fitted.is_exact().then(|| caveat.into())
+    }
+
+    /// Whether these bounds are exact when the method is.
+    fn has_pivot(&self, quantity: Quantity, confidence: Confidence) -> bool {
+        // The split of a shortest interval's tails depends on the estimates, except for the shape.
+        quantity == Quantity::Shape || quantity.has_pivot() && !confidence.shortest
+    }
+
+    /// The estimate, on the working scale.
+    fn estimate(&self, _: &Fitted, working: Working) -> f64 {
+        working.at(0.0, 1.0)
+    }
+
     /// The fewest located failures that it needs.
     fn fewest_failures(&self) -> u64 {
         2
@@ -44,16 +69,18 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
 
     /// The distribution of `(u, z)`. [`Fitted::joint`] keeps it.
     fn joint(&self, fitted: &Fitted) -> Result<Joint, Error> {
-        Err(fitted.lacks("distribution of the parameters"))
+        Err(fitted
+            .lacks("joint distribution of the shape and the scale, which this question needs"))
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, end: End) -> Result<Distribution<'a>, Error> {
         let joint = fitted.joint()?;
-        Ok(Box::new(|working, t| joint.tails(working, t)))
+        Ok(Box::new(move |working, t| joint.tails(end, working, t)))
     }
 
     fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
-        confidence.limits(|above| Ok(fitted.value(working, fitted.solve(working, above)?)))
+        confidence
+            .limits(|above, end| Ok(fitted.value(working, fitted.solve(working, above, end)?)))
     }
 
     /// A prediction factor, if it is known without a search.
@@ -79,16 +106,18 @@ pub(crate) struct Fitted<'a> {
 }
 
 impl<'a> Fitted<'a> {
+    /// `usual` is the method to suggest if this one does not apply.
     pub fn new(
         sample: &'a Sample,
-        method: Method,
-        procedure: &'static dyn Procedure,
+        single: Single,
+        (method, procedure): (Method, &'static dyn Procedure),
+        usual: Method,
         options: &Options,
     ) -> Result<Self, Error> {
-        let (censoring, single) = (sample.censoring(), Single::new(sample)?);
+        let censoring = sample.censoring();
         if !procedure.applies_to(censoring) {
             return Err(Refusal::Method.because(format!(
-                "the {method} method does not apply to {censoring}; the conditional method does"
+                "the {method} method does not apply to {censoring}; the {usual} method does"
             )));
         }
         if sample.counts().located() < procedure.fewest_failures() {
@@ -120,22 +149,38 @@ impl<'a> Fitted<'a> {
             true => self.procedure.limits(self, Asked(quantity, working, confidence))?,
             false => [None; 2],
         };
-        // The split of a shortest interval's tails depends on the estimates, except for the shape.
-        let pivot =
-            quantity == Quantity::Shape || !(confidence.shortest || quantity == Quantity::Mean);
-        let exact = self.is_exact() && pivot && self.method != Method::Chen;
-        Ok(Bounds { estimate: self.value(working, working.at(0.0, 1.0)), lower, upper, exact })
+        let exact = self.is_exact() && self.procedure.has_pivot(quantity, confidence);
+        Ok(Bounds { estimate: self.estimate(working), lower, upper, exact })
     }
 
-    pub fn curve(&self, working: Working) -> Result<Curve<impl Fn(f64) -> Tails>, Error> {
-        let tails = self.procedure.distribution(self)?;
+    pub fn estimate(&self, working: Working) -> f64 {
+        self.value(working, self.procedure.estimate(self, working))
+    }
+
+    /// The p-values of the hypotheses that a quantity is at most `value`, and at least `value`.
+    pub fn p_values(&self, quantity: Quantity, value: f64) -> Result<[f64; 2], Error> {
+        let working = Working::new(quantity, &self.single.frame)?;
+        let t = working.of_value(value, &self.single.frame);
+        let tails = |end| self.procedure.distribution(self, end).map(|tails| tails(working, t));
+        Ok([tails(End::Low)?.below, tails(End::High)?.above])
+    }
+
+    pub fn curve(&self, working: Working, end: End) -> Result<Curve<impl Fn(f64) -> Tails>, Error> {
+        let tails = self.procedure.distribution(self, end)?;
         Ok(Curve { tails: move |t| tails(working, t), estimate: self.single.estimate(working) })
     }
 
     /// The `t` that the truth is above with a given chance.
-    pub fn solve(&self, working: Working, above: f64) -> Result<f64, Error> {
+    pub fn solve(&self, working: Working, above: f64, end: End) -> Result<f64, Error> {
         let score = -normal::quantile(above);
-        self.curve(working)?.solve(score, score)
+        self.curve(working, end)?.solve(score, score)
+    }
+
+    /// Whether the tables of the maximum-likelihood estimates describe this fit, with three failures or more.
+    pub fn is_tabulated(&self) -> bool {
+        self.censoring.is_tabulated()
+            && self.single.failures >= 3.0
+            && self.method != Method::KnownShape
     }
 
     /// The contour of the likelihood that holds `level` of `joint`.
@@ -145,8 +190,9 @@ impl<'a> Fitted<'a> {
     }
 
     pub fn unbiased_shape(&self) -> Result<Option<f64>, Error> {
-        let applies = self.censoring.is_tabulated() && self.sample.counts().failures >= 3;
-        applies.then(|| Ok(self.single.frame.shape * self.design()?.unbiasing()?.value)).transpose()
+        self.is_tabulated()
+            .then(|| Ok(self.single.frame.shape * self.design()?.unbiasing()?.value))
+            .transpose()
     }
 
     /// The type II design with this sample's numbers of units and failures.

@@ -1,6 +1,7 @@
 //! The normal approximation on the working scale, with the observed information.
 
 use super::procedure::{Asked, Distribution, Fitted, Limits, Procedure};
+use crate::results::confidence::End;
 use crate::{Censoring, Error};
 use weibull_numerics::{Tails, normal};
 
@@ -19,7 +20,7 @@ impl Procedure for Wald {
         0
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, _: End) -> Result<Distribution<'a>, Error> {
         Ok(Box::new(|working, t| {
             let (estimate, error) = fitted.single.estimate(working);
             Tails::of_score((t - estimate) / error)
@@ -28,7 +29,8 @@ impl Procedure for Wald {
 
     fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
         let (estimate, error) = fitted.single.estimate(working);
-        confidence
-            .limits(|above| Ok(fitted.value(working, estimate - normal::quantile(above) * error)))
+        confidence.limits(|above, _| {
+            Ok(fitted.value(working, estimate - normal::quantile(above) * error))
+        })
     }
 }

@@ -35,7 +35,7 @@ impl Procedure for Yang {
         let hazard = (-log1p(-r / n)).min(50.0);
         let (depth, spread) = extreme::depth_below(hazard);
         let widening = hypot((1.0 + log(hazard) - depth) / spread, 1.0);
-        confidence.limits(|above| {
+        confidence.limits(|above, _| {
             let gamma = r + widening * (gamma::quantile(r, above) - r);
             Ok(single.frame.time((single.ln_sum(z) - log(gamma.max(0.0))) / z))
         })

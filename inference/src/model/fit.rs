@@ -1,7 +1,7 @@
 //! The maximum-likelihood fit to the data.
 
-use super::basis::{Basis, Dependence, dot};
-use super::likelihood::{Interval, Point, Terms};
+use super::basis::{Basis, Dependence, Row, dot};
+use super::likelihood::{Interval, Point, Size, Terms};
 use super::newton::Search;
 use super::real::ln_ratio;
 use super::triangle::Triangle;
@@ -18,6 +18,8 @@ const SHARPEST: f64 = 1e12;
 
 /// With a relative standard error above this, the likelihood is flat in the shape.
 const FLATTEST: f64 = 100.0;
+
+pub(super) const FALLING_HAZARD: &str = "the failures come so soon after the late entries that the likelihood rises as the shape tends to 0";
 
 /// The units that share a row of the design.
 #[derive(Debug, Clone)]
@@ -58,9 +60,13 @@ fn terms(row: &[f64], sample: &Sample, basis: &Basis, origin: f64) -> Terms<f64>
     let below = sample.below.iter().map(|&(to, count)| (to, f64::INFINITY, count));
     let between = sample.between.iter().map(|&((from, to), count)| (to, ln_ratio(to, from), count));
     let interval = |(to, width, n)| Interval { end: at(to), width, count: n as f64 };
+    let entered = sample.entries().map(|(age, n)| Point { units: -(n as f64), ..point(age, 0, 0) });
     Terms {
         row: basis.express(row),
-        points: failed.chain(reached.map(|(time, count)| point(time, count, 0))).collect(),
+        points: failed
+            .chain(reached.map(|(time, count)| point(time, count, 0)))
+            .chain(entered)
+            .collect(),
         intervals: below.chain(between).map(interval).collect(),
     }
 }
@@ -77,17 +83,34 @@ impl Model {
         Ok(())
     }
 
-    /// Fits samples at their rows. `blame` explains a column that the located failures leave
-    /// undetermined.
+    /// Fits samples at their rows. `factor` is as in [`Basis::new`], and `blame` explains a column
+    /// that the located failures leave undetermined.
     pub fn new(
-        mut cells: Vec<(Vec<f64>, &Sample)>,
+        cells: Vec<(Vec<f64>, &Sample)>,
+        factor: Range<usize>,
         blame: impl Fn(Dependence) -> Error,
     ) -> Result<Self, Error> {
+        let mut model = Self::unfitted(cells, factor).map_err(blame)?;
+        model.fit()?;
+        Ok(model)
+    }
+
+    /// The model whose residuals are log times.
+    pub fn unfitted(
+        mut cells: Vec<(Vec<f64>, &Sample)>,
+        factor: Range<usize>,
+    ) -> Result<Self, Dependence> {
         // In the order of their data, so that neither the order of the rows nor the coding of a
         // covariate decides which random numbers a cell gets.
         cells.sort_by(|(_, one), (_, other)| {
-            (&one.failed, &one.running, &one.below, &one.between)
-                .partial_cmp(&(&other.failed, &other.running, &other.below, &other.between))
+            (&one.failed, &one.running, &one.below, &one.between, &one.entered)
+                .partial_cmp(&(
+                    &other.failed,
+                    &other.running,
+                    &other.below,
+                    &other.between,
+                    &other.entered,
+                ))
                 .expect("times are finite")
         });
         // One sample has a fit even if none of its failures is located.
@@ -95,7 +118,7 @@ impl Model {
         let weight = |sample: &Sample| sample.counts().located().max(least) as f64;
         let weighted = cells.iter().map(|(row, sample)| (&row[..], weight(sample)));
         let weighted: Vec<_> = weighted.filter(|&(_, weight)| weight > 0.0).collect();
-        let basis = Basis::new(&weighted).map_err(blame)?;
+        let basis = Basis::new(&weighted, factor)?;
         let last_failure = |(_, sample): &(_, &Sample)| {
             let seen = sample.failed.last().or(sample.below.last()).map(|&(time, _)| time);
             seen.or(sample.between.last().map(|&((_, to), _)| to))
@@ -105,7 +128,7 @@ impl Model {
             let running = sample.failed.len()..sample.failed.len() + sample.running.len();
             Cell { row, counts: sample.counts(), censoring: sample.censoring(), running }
         };
-        let mut model = Self {
+        Ok(Self {
             terms: cells.iter().map(|(row, sample)| terms(row, sample, &basis, origin)).collect(),
             coefficients: vec![0.0; cells[0].0.len()],
             cells: cells.into_iter().map(cell).collect(),
@@ -114,17 +137,16 @@ impl Model {
             ln_likelihood: f64::NAN,
             origin,
             factors: Triangle::default(),
-        };
-        model.fit()?;
-        Ok(model)
+        })
     }
 
     fn fit(&mut self) -> Result<(), Error> {
         let unbounded = Error::NoEstimate(
             "the model can pass through every failure, so the likelihood grows without end as the shape does",
         );
-        // For one sample the conditions for a maximum are known, and have been checked.
-        let in_doubt = self.cells.len() > 1;
+        // For one sample watched from new the conditions for a maximum are known, and were checked.
+        let counts = self.counts();
+        let in_doubt = self.cells.len() > 1 || counts.late_entries > 0;
         let sharpest = SHARPEST / (1.0 + self.widest());
         self.move_to(&self.least_squares(), 1.0);
         let widest = self.widest();
@@ -132,13 +154,13 @@ impl Model {
             return Err(unbounded);
         }
         // Start with the residuals within 2 of a hazard that would give the failures seen.
-        let (counts, last) = (self.counts(), self.coefficients.len());
+        let last = self.coefficients.len();
         let mut level = vec![0.0; last];
         let share = log((counts.n - counts.right_censored) as f64 / counts.n as f64);
         self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = share / x);
         self.move_to(&level, 2.0 / widest);
 
-        let mut search = Search::new(1, last + 1);
+        let mut search = Search::new(self.basis.levels, last + 1);
         // The second search starts at the first one's maximum, where rounding is least.
         for _ in 0..2 {
             let value = search.maximize(&self.terms, 1e-8);
@@ -146,6 +168,12 @@ impl Model {
             let is_flat = z > 1.0 && variance.sqrt() > FLATTEST * z;
             if in_doubt && (self.shape * z > sharpest || is_flat) {
                 return Err(unbounded);
+            }
+            if counts.late_entries > 0
+                && z < 1.0 / FLATTEST
+                && (value.is_nan() || variance.sqrt() > FLATTEST * FLATTEST * z)
+            {
+                return Err(Error::NoEstimate(FALLING_HAZARD));
             }
             if value.is_nan() || (self.shape * z).is_infinite() {
                 return Err(Error::NotConverged("the search for the maximum likelihood"));
@@ -178,7 +206,7 @@ impl Model {
     }
 
     /// Replaces each residual `a` by `a z + x · u`.
-    fn move_to(&mut self, u: &[f64], z: f64) {
+    pub fn move_to(&mut self, u: &[f64], z: f64) {
         self.shape *= z;
         self.coefficients.iter_mut().zip(u).for_each(|(total, u)| *total -= u / self.shape);
         for cell in &mut self.terms {
@@ -193,6 +221,22 @@ impl Model {
     /// The coefficients and the shape.
     pub fn parameters(&self) -> usize {
         self.coefficients.len() + 1
+    }
+
+    pub fn size(&self) -> Size {
+        Size { cells: self.cells.len(), parameters: self.parameters(), levels: self.basis.levels }
+    }
+
+    /// The covariances of `row · u + a z` with the parameters, from the observed information. With
+    /// no `a`, they are those for a known shape.
+    pub fn covariances(&self, row: &Row, a: Option<f64>) -> Vec<f64> {
+        let (mut x, last) = (vec![0.0; self.parameters()], self.parameters() - 1);
+        row.iter().copied().chain(a.map(|a| (last, a))).for_each(|(i, entry)| x[i] = entry);
+        self.factors.forward(&mut x);
+        x.iter_mut().zip(&self.factors.diagonal).for_each(|(x, inverse)| *x *= inverse);
+        x[last] *= f64::from(a.is_some());
+        self.factors.backward(&mut x);
+        x
     }
 
     /// The times and residuals at a row. At a difference of rows, a time is a ratio of times.
@@ -218,6 +262,7 @@ impl Model {
         let found = |kind: &Censoring| self.cells.iter().any(|cell| cell.censoring == *kind);
         let right = [Multiple, TypeI, ProgressiveTypeIi, TypeIi].into_iter().find(found);
         match (counts.interval_censored, counts.left_censored, counts.right_censored) {
+            _ if counts.late_entries > 0 => LateEntry,
             (1.., _, _) => Interval,
             (_, 1.., 1..) => LeftAndRight,
             (_, 1.., _) => Left,

@@ -2,7 +2,8 @@
 //!
 //! With `r` exact failures it is `r ln z + Σ (a z + u) - e^u S(z) + Σ ln G(u + d(z))`. `S(z)` sums
 //! `e^(a z)` over the times that units are known to have reached. The last sum is over the censoring
-//! intervals in which units failed unseen, and `e^d` is the hazard that gathers in one. It is concave.
+//! intervals in which units failed unseen, and `e^d` is the hazard that gathers in one. It is concave,
+//! but for late entry: a unit first watched at a residual is a negative term of `S(z)` there.
 
 use super::basis::{Row, dot};
 use super::real::{Real, sum};
@@ -80,6 +81,20 @@ fn add_intervals<R: Real>(intervals: &[Interval], [u, z]: [R; 2], sums: Sums<R>)
     [value, by_u, by_z, uu, zu, zz]
 }
 
+impl<T: Real> Terms<T> {
+    /// Adds all but `r ln z` to `sums`, with `u` the location of this cell.
+    #[inline(always)]
+    pub fn add<R: Real + From<T>>(&self, at: [R; 2], sums: Sums<R>) -> Sums<R> {
+        if self.points.len() + self.intervals.len() <= R::CHUNK {
+            return add_intervals(&self.intervals, at, add_points(&self.points, at, sums));
+        }
+        let zeros = [0.0.into(); 6];
+        let seen = sum(&self.points, |part| add_points(part, at, zeros));
+        let unseen = sum(&self.intervals, |part| add_intervals(part, at, zeros));
+        std::array::from_fn(|i| sums[i] + seen[i] + unseen[i])
+    }
+}
+
 /// The log-likelihood at a point.
 pub(crate) struct Expansion<R> {
     pub value: R,
@@ -108,17 +123,11 @@ impl<R: Real> Expansion<R> {
             rows.iter_mut().for_each(|row| row.fill(zero));
         }
         let (mut sums, mut failures) = ([zero; 6], 0.0);
-        for Terms { row, points, intervals } in cells {
+        for cell @ Terms { row, points, .. } in cells {
             let u = dot(row, point);
             failures += points.iter().map(|point| point.failed).sum::<f64>();
             (sums[1], sums[3], sums[4]) = (zero, zero, zero);
-            if points.len() + intervals.len() > R::CHUNK {
-                let seen = sum(points, |part| add_points(part, [u, z], [zero; 6]));
-                let unseen = sum(intervals, |part| add_intervals(part, [u, z], [zero; 6]));
-                sums = std::array::from_fn(|i| sums[i] + seen[i] + unseen[i]);
-            } else {
-                sums = add_intervals(intervals, [u, z], add_points(points, [u, z], sums));
-            }
+            sums = cell.add([u, z], sums);
             for (place, &(i, x)) in row.iter().enumerate() {
                 self.gradient[i] = sums[1].mul_add(x, self.gradient[i]);
                 if CURVATURE {
@@ -140,10 +149,23 @@ impl<R: Real> Expansion<R> {
     }
 }
 
-/// Nominal nanoseconds in one lane for an expansion, with the solution of its equations if it has
-/// `curvature`.
-pub(crate) fn cost(terms: f64, cells: usize, parameters: usize, curvature: bool) -> f64 {
-    let (cells, size) = (cells as f64, parameters as f64);
-    let square = if curvature { (cells / 2.0 + size / 6.0) * size * size } else { 0.0 };
-    5.0 + 1.5 * terms + 0.15 * (2.0 * cells * size + size * size + square)
+/// How large a model is.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Size {
+    pub cells: usize,
+    /// The coefficients and the shape.
+    pub parameters: usize,
+    /// Those of them in the leading block of the information.
+    pub levels: usize,
+}
+
+impl Size {
+    /// Nominal nanoseconds in one lane for an expansion, with the solution of its equations if it
+    /// has `curvature`.
+    pub fn cost(self, terms: f64, curvature: bool) -> f64 {
+        let (cells, size) = (self.cells as f64, self.parameters as f64);
+        let dense = size + 1.0 - self.levels as f64;
+        let square = if curvature { (cells / 2.0 + size / 6.0) * dense * dense } else { 0.0 };
+        5.0 + 1.5 * terms + 0.15 * (2.0 * cells * dense + size * dense + square)
+    }
 }

@@ -6,7 +6,9 @@
 
 pub(crate) mod basis;
 pub(crate) mod distances;
+pub(crate) mod existence;
 pub(crate) mod fit;
+pub(crate) mod guard;
 pub(crate) mod likelihood;
 mod newton;
 pub(crate) mod posterior;

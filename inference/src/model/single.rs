@@ -1,12 +1,16 @@
-//! One sample's model, with what two parameters allow: exact conditions for a maximum, and sections
-//! of the likelihood that cost one sum for each `z`.
+//! One sample's model, with what two parameters allow: sections of the likelihood that cost one sum
+//! for each `z`.
 
+use super::existence::check_existence;
 use super::fit::Model;
-use super::likelihood::{Interval, Point, Terms};
-use super::real::{Real, ln_ratio, sum};
+use super::likelihood::{Interval, Point};
+use super::real::{Real, sum};
 use super::working::{Frame, Working};
-use crate::{Error, Observation, Sample};
-use libm::{exp, hypot, log};
+use crate::{Error, Sample};
+use libm::{asinh, exp, hypot, log};
+use weibull_numerics::root;
+
+const INTERCEPT: &str = "an intercept alone depends on nothing";
 
 #[derive(Debug, Clone)]
 pub(crate) struct Single {
@@ -16,7 +20,7 @@ pub(crate) struct Single {
     pub failures: f64,
     pub mean: f64,
     /// The largest residual that a unit reached.
-    top: f64,
+    pub top: f64,
     /// The standard errors of `z`, and of `u` when `z` is known.
     pub shape_error: f64,
     pub location_error: f64,
@@ -27,21 +31,47 @@ pub(crate) struct Single {
 impl Single {
     pub fn new(sample: &Sample) -> Result<Self, Error> {
         check_existence(sample)?;
-        let blame = |_| unreachable!("an intercept alone depends on nothing");
-        let model = Model::new(vec![(vec![1.0], sample)], blame)?;
-        let (Terms { row, points, .. }, factors) = (&model.terms[0], &model.factors);
-        let failures = sample.counts().failures as f64;
-        Ok(Self {
+        let model = Model::new(vec![(vec![1.0], sample)], 0..0, |_| unreachable!("{INTERCEPT}"))?;
+        let (weight, factors) = (model.terms[0].row[0].1, &model.factors);
+        let [location_error, shape_error] =
+            [factors.diagonal[0].sqrt() * weight, factors.diagonal[1].sqrt()];
+        let shear = -factors.rows[1][0] * weight;
+        Ok(Self { shape_error, location_error, shear, ..Self::of(model) })
+    }
+
+    /// The fit of the scale alone. If no unit failed, it is at the scale that one failure would give.
+    pub fn with_shape(sample: &Sample, shape: f64) -> Result<Self, Error> {
+        let mut model = Model::unfitted(vec![(vec![1.0], sample)], 0..0).expect(INTERCEPT);
+        let (counts, weight) = (sample.counts(), model.terms[0].row[0].1);
+        model.move_to(&[0.0], shape);
+        let failed = (counts.n - counts.right_censored).max(1) as f64;
+        let mut single = Self::of(model);
+        let ln_sum = single.ln_sum(1.0);
+        if !ln_sum.is_finite() {
+            return Err(Error::NoEstimate("no unit is known to have survived any time"));
+        }
+        let mut u = log(failed) - ln_sum;
+        if !single.intervals().is_empty() {
+            let section = single.section(1.0, ln_sum);
+            u += single.mode(1.0, &|x| section(u + x));
+        }
+        single.model.move_to(&[u / weight], 1.0);
+        Ok(Self { location_error: 1.0 / failed.sqrt(), ..Self::of(single.model) })
+    }
+
+    fn of(model: Model) -> Self {
+        let (points, failures) = (&model.terms[0].points, model.counts().failures as f64);
+        let total: f64 = points.iter().map(|point| point.at * point.failed).sum();
+        Self {
             frame: model.frame(&[1.0]),
             failures,
-            mean: points.iter().map(|point| point.at * point.failed).sum::<f64>()
-                / failures.max(1.0),
+            mean: total / failures.max(1.0),
             top: points.iter().map(|point| point.at).fold(f64::NEG_INFINITY, f64::max),
-            shape_error: factors.diagonal[1].sqrt(),
-            location_error: factors.diagonal[0].sqrt() * row[0].1,
-            shear: -factors.rows[1][0] * row[0].1,
+            shape_error: 0.0,
+            location_error: 1.0,
+            shear: 0.0,
             model,
-        })
+        }
     }
 
     pub fn points(&self) -> &[Point<f64>] {
@@ -54,14 +84,39 @@ impl Single {
 
     /// The estimate of `t`, and its standard error from the observed information.
     pub fn estimate(&self, working: Working) -> (f64, f64) {
-        let error = |a: f64| hypot((a + self.shear) * self.shape_error, self.location_error);
+        let error = |(a, rate): (f64, f64)| {
+            hypot((a + self.shear) * self.shape_error, self.location_error) / rate
+        };
         (working.at(0.0, 1.0), working.lever().map_or(self.shape_error, error))
     }
 
     /// `ln S(z)`. The largest term is taken out, so that shapes in the thousands cannot overflow.
     pub fn ln_sum(&self, z: f64) -> f64 {
-        let term = |point: &Point<f64>| point.units * exp((point.at - self.top) * z);
-        self.top * z + log(sum(self.points(), |part| [part.iter().map(term).sum::<f64>()])[0])
+        self.cumulants(z)[0]
+    }
+
+    /// `ln S(z)`, and the variance of the residuals when they are weighted by its terms.
+    pub fn cumulants(&self, z: f64) -> [f64; 2] {
+        let add = |[total, first, second]: [f64; 3], point: &Point<f64>| {
+            let a = point.at - self.top;
+            let term = point.units * exp(a * z);
+            [total + term, first + term * a, second + term * a * a]
+        };
+        let [total, first, second] = sum(self.points(), |part| part.iter().fold([0.0; 3], add));
+        [self.top * z + log(total), (second - first * first / total) / total]
+    }
+
+    /// The greatest log-likelihood at one `z`.
+    pub fn profile(&self, z: f64) -> f64 {
+        let section = self.section(z, self.ln_sum(z));
+        section(self.mode(z, &section))[0]
+    }
+
+    /// The `u` at which a section is highest.
+    pub fn mode(&self, z: f64, section: &dyn Fn(f64) -> [f64; 3]) -> f64 {
+        let (guess, error) = ((z - 1.0) * self.shear, self.location_error);
+        // Far to the right the slope falls exponentially, and `asinh` makes that a straight line.
+        root::increasing(|u| asinh(-section(u)[1] * error), guess, error, 1e-6)
     }
 
     /// The log-likelihood at one `z`, as a function of `u` that also gives two derivatives.
@@ -79,45 +134,4 @@ impl Single {
             [constant + r * u - hazard + value, r - hazard + slope, curve - hazard]
         }
     }
-}
-
-pub(crate) fn check_existence(sample: &Sample) -> Result<(), Error> {
-    let (mut latest_start, mut earliest_end) = (0.0_f64, f64::INFINITY);
-    for (observation, _) in sample.observations() {
-        let (from, to) = match observation {
-            Observation::Failed(time) => (time, time),
-            Observation::Running(time) => (time, f64::INFINITY),
-            Observation::Below(time) => (0.0, time),
-            Observation::Between(from, to) => (from, to),
-        };
-        (latest_start, earliest_end) = (latest_start.max(from), earliest_end.min(to));
-    }
-    let counts = sample.counts();
-    let mean_log = |times: &[(f64, u64)], total: u64| {
-        times.iter().map(|&(time, count)| ln_ratio(time, latest_start) * count as f64).sum::<f64>()
-            / total as f64
-    };
-    let reason = if counts.right_censored == counts.n {
-        "no unit failed"
-    } else if counts.left_censored == counts.n {
-        "every value is below its limit"
-    } else if counts.n == 1 {
-        "there is only one unit"
-    } else if latest_start <= earliest_end {
-        if counts.failures == counts.n {
-            "all the times are equal, so the likelihood grows without end as the shape does"
-        } else if counts.failures + counts.right_censored == counts.n {
-            "every failure is at the largest time, so the likelihood grows without end as the shape does"
-        } else {
-            "one time agrees with every observation, so no shape is too large for them"
-        }
-    } else if counts.located() == 0
-        && mean_log(&sample.below, counts.left_censored)
-            <= mean_log(&sample.running, counts.right_censored)
-    {
-        "the units found failed were no older than those found running, so the shape tends to 0"
-    } else {
-        return Ok(());
-    };
-    Err(Error::NoEstimate(reason))
 }

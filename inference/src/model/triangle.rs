@@ -18,7 +18,8 @@ impl<T: Real> Triangle<T> {
         Self { diagonal: vec![0.0.into(); size], rows: (0..size).map(row).collect() }
     }
 
-    /// Factors it. A pivot that is not positive gives an infinite `1 / D`.
+    /// Factors it. A pivot that is not positive gives an infinite `1 / D`, but the last is taken by
+    /// its size: late entry can make that one negative away from the maximum, and a step must climb.
     #[inline(always)]
     pub fn factor(&mut self, scratch: &mut [T]) {
         for i in 0..self.rows.len() {
@@ -32,6 +33,7 @@ impl<T: Real> Triangle<T> {
                 (scratch[j], *factor) = (entry, entry * self.diagonal[j]);
                 pivot = factor.mul_add(-entry, pivot);
             }
+            let pivot = if rest.len() == 1 { pivot.max(-pivot) } else { pivot };
             self.diagonal[i] = T::from(1.0) / pivot.max(0.0);
         }
     }

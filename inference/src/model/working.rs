@@ -1,9 +1,10 @@
 //! From residuals to times, and from `(u, z)` to each quantity.
 
-use super::real::ln_ratio;
+use super::likelihood::Interval;
+use super::real::{Real, ln_ratio};
 use crate::error::{fraction, positive};
 use crate::{Error, Quantity};
-use libm::{exp, lgamma, log};
+use libm::{exp, expm1, lgamma, log, log1p};
 use weibull_numerics::{extreme, gamma};
 
 /// The estimated distribution at one row of the design.
@@ -44,6 +45,10 @@ pub(crate) enum Working {
     Mean(f64),
     /// `t` is minus the true log hazard of the time with this residual.
     Reliability(f64),
+    /// `t` is minus the log of the true hazard that gathers in this interval.
+    Survival(Interval),
+    /// `t` is the log of how far past an age, in residuals, the log of the hazard gathered is `w`.
+    Remaining { age: f64, residual: f64, w: f64 },
 }
 
 impl Working {
@@ -54,6 +59,19 @@ impl Working {
             Quantity::Mean => Self::Mean(frame.shape),
             Quantity::Quantile(p) => Self::Quantile(extreme::quantile(fraction("p", p)?)),
             Quantity::Reliability(at) => Self::Reliability(frame.residual(positive("at", at)?)),
+            Quantity::ReliabilityGiven { age, at }
+                if positive("at", at)? > positive("given", age)? =>
+            {
+                let width = frame.shape * ln_ratio(at, age);
+                Self::Survival(Interval { end: frame.residual(at), width, count: 1.0 })
+            }
+            Quantity::ReliabilityGiven { age, at } => {
+                return Err(Error::argument("at", at, format!("an age past the one given, {age}")));
+            }
+            Quantity::RemainingLife { age, p } => {
+                let (residual, p) = (frame.residual(positive("given", age)?), fraction("p", p)?);
+                Self::Remaining { age, residual, w: extreme::quantile(p) }
+            }
         })
     }
 
@@ -61,7 +79,11 @@ impl Working {
     pub fn at(self, u: f64, z: f64) -> f64 {
         match self {
             Self::Shape => log(z),
-            Self::Reliability(a) => -u - a * z,
+            Self::Reliability(_) | Self::Survival(_) => self.location(0.0, z) - u,
+            Self::Remaining { residual, w, .. } => match w - u - residual * z {
+                x @ ..-40.0 => x - log(z),
+                x => log((x.max(0.0) + log1p(exp(-x.abs()))) / z),
+            },
             _ => (self.location(0.0, z) - u) / z,
         }
     }
@@ -73,15 +95,36 @@ impl Working {
             Self::Quantile(w) => w - t * z,
             Self::Mean(shape) => shape * z * lgamma(1.0 + 1.0 / (shape * z)) - t * z,
             Self::Reliability(a) => -t - a * z,
+            Self::Survival(interval) => -t - interval.depth(z)[0],
+            Self::Remaining { residual, w, .. } => match exp(t.min(300.0)) * z {
+                ..1e-17 => w - residual * z - t - log(z),
+                width => w - residual * z - width - log(width.chance()),
+            },
         }
     }
 
-    /// The `a` for which `t` moves with `a z + u` near the estimates. The shape has none.
-    pub fn lever(self) -> Option<f64> {
+    /// The `a` for which `t` moves with `a z + u` near the estimates, and how many times slower. The
+    /// shape has none.
+    pub fn lever(self) -> Option<(f64, f64)> {
         match self {
             Self::Shape => None,
-            Self::Quantile(a) | Self::Reliability(a) => Some(a),
-            Self::Mean(shape) => Some(gamma::digamma(1.0 + 1.0 / shape)),
+            Self::Quantile(a) | Self::Reliability(a) => Some((a, 1.0)),
+            Self::Mean(shape) => Some((gamma::digamma(1.0 + 1.0 / shape), 1.0)),
+            Self::Survival(interval) => Some((interval.depth(1.0)[1], 1.0)),
+            Self::Remaining { residual, .. } => {
+                let width = exp(self.at(0.0, 1.0).max(-40.0));
+                Some((residual + width / width.chance(), width / width.chance()))
+            }
+        }
+    }
+
+    /// The `t` at which the quantity has a value.
+    pub fn of_value(self, value: f64, frame: &Frame) -> f64 {
+        match self {
+            Self::Shape => log(value / frame.shape),
+            Self::Quantile(_) | Self::Mean(_) => frame.residual(value),
+            Self::Reliability(_) | Self::Survival(_) => -log(-log(value.min(1.0))),
+            Self::Remaining { age, .. } => log(frame.shape * log1p(value / age)),
         }
     }
 
@@ -90,7 +133,8 @@ impl Working {
         match self {
             Self::Shape => frame.shape * exp(t),
             Self::Quantile(_) | Self::Mean(_) => frame.time(t),
-            Self::Reliability(_) => exp(-exp(-t)),
+            Self::Reliability(_) | Self::Survival(_) => exp(-exp(-t)),
+            Self::Remaining { age, .. } => age * expm1(exp(t) / frame.shape),
         }
     }
 }

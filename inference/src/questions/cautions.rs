@@ -1,7 +1,7 @@
 //! Notes on one sample: why its results are exact or not, and what to beware of.
 
 use crate::methods::procedure::Fitted;
-use crate::{Censoring, Confidence, Method, Note, NoteKind};
+use crate::{Censoring, Method, Note, NoteKind};
 
 /// Under right censoring with up to so many failures, the percentage of simulated tests in which
 /// the worst one-sided 95% bound held. A warning is given where that falls below 93. The tests
@@ -31,31 +31,15 @@ pub(super) fn exactness(fitted: &Fitted) -> Note {
     })
 }
 
-/// The bounds that an exact method does not give exactly.
-pub(super) fn exceptions(fitted: &Fitted, confidence: Confidence) -> Option<Note> {
-    let exception = match fitted.method {
-        Method::Chen => {
-            "The limits are the ranges of Chen's joint region, so each alone holds at \
-                 more than the level."
-        }
-        _ if confidence.shortest => {
-            "A shortest interval is exact only for the shape: for the others, the split \
-                 of the tails depends on the estimates."
-        }
-        _ => {
-            "The mean has no exact pivot. Its bounds, from a generalized one, are close \
-                 to their level."
-        }
-    };
-    fitted.is_exact().then(|| NoteKind::Exactness.note(exception))
-}
-
 /// Warnings about the data.
 pub(super) fn on_data(fitted: &Fitted) -> Vec<Note> {
     let counts = fitted.sample.counts();
     let (n, located) = (counts.n, counts.located());
     let mut cautions = Vec::new();
-    if located < 10 && 4 * located < n {
+    if fitted.method == Method::KnownShape || located == 0 && counts.n - counts.right_censored >= 10
+    {
+        // Neither needs a failure to be located.
+    } else if located < 10 && 4 * located < n {
         cautions.push(format!(
             "The data say little: only {located} of {n} units failed at a known time or in a \
              known interval. Results outside the observed times rest on the Weibull form alone."

@@ -8,9 +8,9 @@
 
 use crate::error::settled;
 use crate::methods::procedure::Fitted;
-use crate::model::posterior::curve::stretch;
-use crate::model::posterior::joint::{End, Joint};
+use crate::model::posterior::{curve::stretch, joint::Joint};
 use crate::model::{real::Real, working::Working};
+use crate::results::confidence::End;
 use crate::{Error, Refusal};
 use libm::{exp, expm1, hypot, log};
 use weibull_lookup::Plan;
@@ -21,12 +21,12 @@ use weibull_numerics::{Future, normal, root};
 const FARTHEST_LOGIT: f64 = 19.0;
 
 /// The factor of the limit that the plan's deciding value is above with a given chance.
-pub(super) fn one_sided(fitted: &Fitted, plan: Plan, above: f64) -> Result<f64, Error> {
+pub(super) fn one_sided(fitted: &Fitted, plan: Plan, above: f64, end: End) -> Result<f64, Error> {
     let level = ((1.0 - above) * 1e15).round() / 1e15;
     fitted
         .procedure
         .prediction(fitted, plan, level)
-        .unwrap_or_else(|| factor(fitted, &future(plan), level))
+        .unwrap_or_else(|| factor(fitted, &future(plan), level, end))
 }
 
 /// The mean of `f(T)` over a future value `T`, to a small part of `size`.
@@ -36,8 +36,9 @@ fn mean_over(future: &Future, size: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
 }
 
 /// The `level`-quantile of `(T - u) / z`.
-fn factor(fitted: &Fitted, future: &Future, level: f64) -> Result<f64, Error> {
-    let (distribution, score) = (fitted.procedure.distribution(fitted)?, normal::quantile(level));
+fn factor(fitted: &Fitted, future: &Future, level: f64, end: End) -> Result<f64, Error> {
+    let (distribution, score) =
+        (fitted.procedure.distribution(fitted, end)?, normal::quantile(level));
     let (w, next) = (future.quantile(score), future.quantile(score + 0.1));
     let start = (w, hypot(fitted.single.estimate(Working::Quantile(w)).1, 10.0 * (next - w)));
     let (size, sign) = if level < 0.5 { (level, 1.0) } else { (1.0 - level, -1.0) };
@@ -98,7 +99,8 @@ pub(super) fn two_sided(fitted: &Fitted, plan: Plan, level: f64) -> Result<[f64;
     // `x` is the logit of the chance that one value falls between the ends.
     let factors = |x: f64| -> Result<[f64; 2], Error> {
         let tail = 0.5 / (1.0 + exp(x.clamp(-25.0, FARTHEST_LOGIT)));
-        let [lower, upper] = [tail, 1.0 - tail].map(|level| factor(fitted, &single, level));
+        let [lower, upper] = [(tail, End::Low), (1.0 - tail, End::High)]
+            .map(|(level, end)| factor(fitted, &single, level, end));
         Ok([lower?, upper?])
     };
     let excess = |x| {

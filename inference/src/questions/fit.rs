@@ -3,7 +3,6 @@
 use super::{cautions, goodness};
 use crate::error::positive;
 use crate::methods::procedure::Fitted;
-use crate::model::working::Working;
 use crate::results::notes;
 use crate::{Bounds, Censoring, Confidence, Counts, Error, Goodness, MeanTest, Method, Note};
 use crate::{NoteKind, QuantileBounds, Quantity, Region, ReliabilityBounds};
@@ -23,13 +22,42 @@ pub struct Request {
     pub test_mean: Option<f64>,
     /// Whether the joint region is wanted. Chen's method always gives it.
     pub region: bool,
+    /// An age. The quantiles and the reliabilities are then also wanted for units that have reached it.
+    pub given: Option<f64>,
 }
 
 impl Request {
     /// The B10 and B1 lives, and nothing more.
     pub fn new(confidence: Confidence) -> Self {
         let (quantiles, times) = (vec![0.1, 0.01], vec![]);
-        Self { confidence, quantiles, times, test_mean: None, region: false }
+        Self { confidence, quantiles, times, test_mean: None, region: false, given: None }
+    }
+}
+
+/// The life that is left to units which have reached an age.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Remaining {
+    /// The age.
+    pub age: f64,
+    /// The further time in which each fraction of them fails.
+    pub quantiles: Vec<QuantileBounds>,
+    /// The fraction of them that survives to each later age.
+    pub reliability: Vec<ReliabilityBounds>,
+}
+
+impl Remaining {
+    fn new(fitted: &Fitted, request: &Request, age: f64) -> Result<Self, Error> {
+        let bounds = |quantity| {
+            let given = match quantity {
+                Quantity::Quantile(p) => Quantity::RemainingLife { age, p },
+                Quantity::Reliability(at) => Quantity::ReliabilityGiven { age, at },
+                other => other,
+            };
+            fitted.bounds(given, request.confidence)
+        };
+        let quantiles = QuantileBounds::list(&request.quantiles, bounds)?;
+        Ok(Self { age, quantiles, reliability: ReliabilityBounds::list(&request.times, bounds)? })
     }
 }
 
@@ -61,6 +89,8 @@ pub struct Fit {
     pub quantiles: Vec<QuantileBounds>,
     /// The reliabilities, in the order asked for.
     pub reliability: Vec<ReliabilityBounds>,
+    /// The remaining life, if an age was given.
+    pub given: Option<Remaining>,
     /// See [`crate::Analysis::goodness`].
     pub gof: Option<Goodness>,
     /// The test of the mean, if it was asked for.
@@ -77,7 +107,9 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
     let confidence = request.confidence;
     let bounds = |quantity| fitted.bounds(quantity, confidence);
     let mut notes = vec![cautions::exactness(fitted)];
-    notes.extend(cautions::exceptions(fitted, confidence));
+    notes.extend(
+        fitted.procedure.caveat(fitted, confidence).map(|text| NoteKind::Exactness.note(text)),
+    );
     notes.extend(cautions::on_data(fitted));
     notes.extend(cautions::poor_coverage(fitted));
     let wants_region = request.region || fitted.method == Method::Chen;
@@ -89,6 +121,7 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
         confidence,
         quantiles: QuantileBounds::list(&request.quantiles, bounds)?,
         reliability: ReliabilityBounds::list(&request.times, bounds)?,
+        given: request.given.map(|age| Remaining::new(fitted, request, age)).transpose()?,
         mean_test: request.test_mean.map(|mean| test_mean(fitted, mean)).transpose()?,
         shape: bounds(Quantity::Shape)?,
         scale: bounds(Quantity::Scale)?,
@@ -109,13 +142,12 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
 }
 
 pub(crate) fn test_mean(fitted: &Fitted, mean: f64) -> Result<MeanTest, Error> {
-    let frame = fitted.single.frame;
-    let t = frame.residual(positive("test_mean", mean)?);
+    positive("test_mean", mean)?;
     if !fitted.procedure.gives(Quantity::Mean) {
         return Err(fitted.lacks("test of the mean"));
     }
-    let tails = fitted.procedure.distribution(fitted)?(Working::Mean(frame.shape), t);
-    Ok(MeanTest { mean, p_value: tails.below, p_value_at_least: tails.above })
+    let [p_value, p_value_at_least] = fitted.p_values(Quantity::Mean, mean)?;
+    Ok(MeanTest { mean, p_value, p_value_at_least })
 }
 
 type Extra<T> = Result<Option<T>, Error>;

@@ -33,7 +33,7 @@ fn tabulated_p_value(design: &Design, test: FitTest, statistic: f64) -> Option<f
 /// For complete and type II samples of three or more failures.
 pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
     let (n, r) = (fitted.sample.counts().n, fitted.sample.counts().failures);
-    if !fitted.censoring.is_tabulated() || r < 3 {
+    if !fitted.is_tabulated() {
         return Ok(None);
     }
     let failures = &fitted.single.points()[..fitted.sample.failed.len()];
@@ -72,15 +72,15 @@ pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
     }))
 }
 
-/// With how many simulated fits failed. There are none if some failures were not seen, or if the
-/// residuals have no freedom.
+/// With how many simulated fits failed. There are none if some failures were not seen, if units
+/// entered late, or if the residuals have no freedom.
 ///
 /// Where pivots exist the statistics are simulated at the design. Otherwise one sample with the
 /// residuals' pattern of censoring stands in for it.
 pub(super) fn of_model(draws: &Draws) -> Result<Option<(Goodness, u64)>, Error> {
     let (model, counts) = (&draws.model, draws.model.counts());
     let unseen = counts.left_censored + counts.interval_censored;
-    if unseen > 0 || counts.failures <= model.parameters() as u64 {
+    if unseen + counts.late_entries > 0 || counts.failures <= model.parameters() as u64 {
         return Ok(None);
     }
     let steps = distances::steps(model.terms.iter().flat_map(|cell| &cell.points));
@@ -89,7 +89,7 @@ pub(super) fn of_model(draws: &Draws) -> Result<Option<(Goodness, u64)>, Error> 
         true => Scheme::of(model, u64::MAX),
         false => Scheme::of_steps(&steps, MOST_SIMULATED_FAILURES),
     };
-    let simulated = scheme.simulate(Keep::Distances, draws.effort, USUAL)?;
+    let simulated = scheme.simulate(Keep::Distances, &draws.settings, USUAL)?;
     let (statistics, scales) =
         (distances::of_steps(units, steps), [(units / scheme.units()).sqrt(), 1.0, 1.0]);
     let [ks, cvm, ad] = std::array::from_fn(|test| {

@@ -48,6 +48,9 @@ impl RunningTest {
 
     pub(crate) fn ranked(sample: &Sample) -> Result<Self, Error> {
         let counts = sample.counts();
+        if counts.late_entries > 0 {
+            return Err(unranked("some units entered late"));
+        }
         let times = expanded(sample, counts.n)?;
         let [_, .., last] = times[..] else { return Err(unranked("fewer than two were seen")) };
         let idle =
@@ -100,6 +103,7 @@ impl RunningTest {
             right_censored: n - last,
             left_censored: first - 1,
             interval_censored: last - first + 1 - seen,
+            late_entries: 0,
         };
         let censoring = match (counts.left_censored, counts.interval_censored) {
             (0, 0) => Censoring::TypeIi,
@@ -138,7 +142,7 @@ impl RunningTest {
         let exact = self.now == last;
         let waited = ln_ratio(self.now, last) / width;
         let found =
-            confidence.limits(|above| Ok(scheme.order_statistic(j, spread, 1.0 - above)?))?;
+            confidence.limits(|above, _| Ok(scheme.order_statistic(j, spread, 1.0 - above)?))?;
         let factors = found.map(|factor| factor.map(|factor| waited + factor.value));
         let limits @ [lower, upper] =
             factors.map(|factor| factor.map(|t| last * libm::exp(t * width)));

@@ -80,7 +80,7 @@ pub struct Simulation {
 impl Simulation {
     /// `in_tests` is how many fits failed in the simulations of tests.
     pub(super) fn new(draws: &Draws, in_tests: u64) -> Self {
-        let (failed, seed) = (draws.rows.failed, draws.effort.seed);
+        let (failed, seed) = (draws.rows.failed, draws.settings.effort.seed);
         Self {
             replicates: draws.rows.rows().len() as u64 + failed,
             seed,
@@ -111,6 +111,8 @@ pub(super) fn exactness(draws: &Draws, cell: &str) -> Note {
             (Route::Pivotal, Censoring::Complete) => "Exact, because the data are complete.".into(),
             (Route::Pivotal, Censoring::TypeIi) => format!("Exact, if the test of each {cell} was planned to stop at the failure where it did (type II censoring)."),
             (Route::Pivotal, _) => format!("Exact, if the number of units withdrawn at each failure in each {cell} was planned in advance."),
+            (_, Censoring::LateEntry) => return NoteKind::PoorCoverage.note("units entered late, so the limits come from the normal distribution that the estimates approach. With few failures they are too narrow."),
+            (Route::Guarded, _) => "Approximate: no exact pivot exists for such data, so the bounds are guarded. They are made to miss little more often than their level says, and may be wider than they need be. That rests on simulation, not on a theorem.".into(),
             (Route::Normal, _) => "Approximate: the data are too large to simulate, so the limits come from the normal law that the estimates approach.".into(),
         (_, censoring) if censoring.has_pivots() => posterior("the failures are too many to simulate"),
         (_, Censoring::TypeI | Censoring::Multiple) => posterior(&format!("some units were not censored at a failure in their own {cell}, so no exact pivot exists")),

@@ -7,5 +7,6 @@ pub(crate) mod fit;
 pub(crate) mod goodness;
 pub(crate) mod later;
 pub(crate) mod life;
+pub mod plans;
 pub(crate) mod predict;
 pub mod regression;

@@ -4,7 +4,7 @@ use super::cautions;
 use super::factors::{one_sided, two_sided};
 use crate::methods::procedure::Fitted;
 use crate::results::notes;
-use crate::{Censoring, Confidence, Counts, Error, Method, Note, Refusal, Side};
+use crate::{Censoring, Confidence, Counts, Error, Method, Note, NoteKind, Refusal, Side};
 use serde::Serialize;
 use weibull_lookup::Plan;
 
@@ -70,7 +70,7 @@ pub(crate) fn predict(
     confidence: Confidence,
 ) -> Result<Prediction, Error> {
     if !fitted.procedure.predicts() || confidence.shortest {
-        let message = "predictions take the pivotal or the conditional method, and equal tails";
+        let message = "predictions take the pivotal, conditional, guarded or likelihood method, and equal tails";
         return Err(Refusal::Method.because(message));
     }
     let plan = match target {
@@ -84,12 +84,15 @@ pub(crate) fn predict(
     let factors = match confidence.side {
         Side::Two if !single => two_sided(fitted, plan, confidence.level)?.map(Some),
         Side::Lower if !single => {
-            confidence.limits(|above| one_sided(fitted, plan.for_lower_limit(), above))?
+            confidence.limits(|above, end| one_sided(fitted, plan.for_lower_limit(), above, end))?
         }
-        _ => confidence.limits(|above| one_sided(fitted, plan, above))?,
+        _ => confidence.limits(|above, end| one_sided(fitted, plan, above, end))?,
     };
     let [lower, upper] = factors.map(|factor| factor.map(|t| fitted.single.frame.time(t)));
     let mut notes = vec![cautions::exactness(fitted)];
+    let caveat =
+        fitted.procedure.caveat(fitted, confidence).filter(|_| fitted.method == Method::KnownShape);
+    notes.extend(caveat.map(|caveat| NoteKind::Exactness.note(caveat)));
     notes.extend(cautions::on_data(fitted));
     notes.extend(notes::infinite(lower.into_iter().chain(upper).any(f64::is_infinite)));
     Ok(Prediction {

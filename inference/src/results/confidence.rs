@@ -1,7 +1,7 @@
 //! What can be bounded, and with what confidence.
 
 use crate::Error;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A property of the Weibull distribution.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -17,10 +17,31 @@ pub enum Quantity {
     Quantile(f64),
     /// The fraction that survives this time.
     Reliability(f64),
+    /// Of the units that have reached `age`, the fraction that survives to the later age `at`.
+    ReliabilityGiven {
+        /// The age reached.
+        age: f64,
+        /// The later age.
+        at: f64,
+    },
+    /// The further time in which a fraction `p` of the units that have reached `age` fails.
+    RemainingLife {
+        /// The age reached.
+        age: f64,
+        /// The fraction.
+        p: f64,
+    },
+}
+
+impl Quantity {
+    /// Whether it has an exact pivot where the estimates do. The others have generalized ones.
+    pub(crate) fn has_pivot(self) -> bool {
+        matches!(self, Self::Shape | Self::Scale | Self::Quantile(_) | Self::Reliability(_))
+    }
 }
 
 /// Which limits are wanted.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Side {
     /// Both, holding together.
@@ -29,6 +50,20 @@ pub enum Side {
     Lower,
     /// An upper limit.
     Upper,
+}
+
+/// An end of a range.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum End {
+    Low,
+    High,
+}
+
+impl End {
+    /// The way that this end moves to widen the range.
+    pub fn outward(self) -> f64 {
+        if self == Self::Low { -1.0 } else { 1.0 }
+    }
 }
 
 /// A level and a side.
@@ -74,15 +109,16 @@ impl Confidence {
         self.shortest
     }
 
-    /// The lower and the upper limit, where `limit(chance)` has the truth above it with that chance.
+    /// The lower and the upper limit, where `limit(chance, end)` has the truth above it with that
+    /// chance.
     pub(crate) fn limits<T>(
         &self,
-        mut limit: impl FnMut(f64) -> Result<T, Error>,
+        mut limit: impl FnMut(f64, End) -> Result<T, Error>,
     ) -> Result<[Option<T>; 2], Error> {
         let each = if self.side == Side::Two { 0.5 + 0.5 * self.level } else { self.level };
         // Rounded, so that 1 - 0.9999 is the tables' 0.0001 and not a hair outside them.
-        let mut limit = |chance: f64| limit((chance * 1e15).round() / 1e15);
-        let lower = (self.side != Side::Upper).then(|| limit(each)).transpose()?;
-        Ok([lower, (self.side != Side::Lower).then(|| limit(1.0 - each)).transpose()?])
+        let mut limit = |chance: f64, end| limit((chance * 1e15).round() / 1e15, end);
+        let lower = (self.side != Side::Upper).then(|| limit(each, End::Low)).transpose()?;
+        Ok([lower, (self.side != Side::Lower).then(|| limit(1.0 - each, End::High)).transpose()?])
     }
 }

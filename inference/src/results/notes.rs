@@ -39,6 +39,20 @@ pub struct Note {
 }
 
 impl NoteKind {
+    /// Its word in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exactness => "exactness",
+            Self::Data => "data",
+            Self::PoorCoverage => "poor-coverage",
+            Self::PoorFit => "poor-fit",
+            Self::UnequalShapes => "unequal-shapes",
+            Self::Extrapolation => "extrapolation",
+            Self::Omitted => "omitted",
+            Self::Simulation => "simulation",
+        }
+    }
+
     pub(crate) fn note(self, message: impl Into<String>) -> Note {
         let warning =
             matches!(self, Self::PoorCoverage | Self::UnequalShapes | Self::Extrapolation);

@@ -114,7 +114,7 @@ fn a_fit_warns_only_where_its_bounds_cover_poorly() {
         let seen = (1..=failures).map(|time| (Failed(f64::from(time)), 1));
         let later = (Between(3.0, 4.0), u64::from(failures == 0));
         let sample = Sample::new(seen.chain([(censored, count), later])).unwrap();
-        let analysis = Analysis::new(&sample, Method::default_for(&sample)).unwrap();
+        let analysis = Analysis::new(&sample, Method::Conditional).unwrap();
         let notes = analysis.report(&Request::new(confidence(0.95, Side::Two))).unwrap().notes;
         let warning = notes.iter().find(|note| note.starts_with("Warning"));
         assert_eq!(warning.is_some(), words.is_some(), "{notes:?}");

@@ -5,17 +5,18 @@
 
 use crate::Lifetimes;
 use crate::comparison::compare;
-use crate::regression::{effort, questions};
+use crate::regression::questions;
+use crate::settings::settings;
 use rayon::prelude::*;
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
 use weibull_inference::comparison::Comparison;
 use weibull_inference::regression::{Covariate, Regression, Transform, Value};
-use weibull_inference::{Bounds, Goodness, Life, Questions, Sample, SimulatedBounds};
+use weibull_inference::{Bounds, Goodness, Life, Questions, Record, Sample, SimulatedBounds};
 
 const TAIL: f64 = 0.05;
 
-/// What an approximate rate may be off by, besides four standard errors.
-const APPROXIMATE: f64 = 0.04;
+/// The most that a guarded bound may miss, besides the error of the simulation.
+const GUARDED: f64 = 0.065;
 
 /// How the units at one setting are watched.
 #[derive(Debug, Clone, Copy)]
@@ -121,31 +122,40 @@ fn asked() -> Questions {
     asked
 }
 
-/// Runs a study, in which `run` gives nothing for data that have no fit.
-fn study(title: &str, exact: bool, run: impl Fn(u64) -> Option<Checks> + Sync) {
+/// The share of checks that missed, and its standard error at the stated level.
+fn rate<'a>(checks: impl Iterator<Item = &'a (String, bool, bool)>) -> (f64, f64) {
+    let (count, missed) = checks
+        .fold((0.0, 0.0), |(count, missed), check| (count + 1.0, missed + f64::from(check.2)));
+    (missed / count, (TAIL * (1.0 - TAIL) / count).sqrt())
+}
+
+/// Runs a study, in which `run` gives nothing for data that have no fit. An exact check must be
+/// within four standard errors of its level, and the mean rate of the bounds from 2.5% to 7%.
+fn study(title: &str, exact: bool, run: impl Fn(u64) -> Option<Checks> + Sync) -> Vec<Checks> {
     let usual = if exact { 600 } else { 200 };
     let runs = std::env::var("WEIBULL_RUNS").map_or(usual, |runs| runs.parse().unwrap());
-    let all: Vec<Checks> = (0..runs).into_par_iter().filter_map(&run).collect();
+    // Each design has seeds of its own, so that the designs can be pooled.
+    let first =
+        title.bytes().fold(0_u64, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
+            >> 1;
+    let all: Vec<Checks> = (first..first + runs).into_par_iter().filter_map(&run).collect();
     assert!(all.len() as u64 >= if exact { runs } else { runs * 9 / 10 }, "{title}: {}", all.len());
     assert_eq!(all[0].0[0].1, exact);
-    let mut wrong = Vec::new();
+    let checks = || all.iter().flat_map(|run| &run.0);
     for (name, exact, _) in &all[0].0 {
-        let checks = all.iter().flat_map(|run| &run.0).filter(|check| check.0 == *name);
-        let count = checks.clone().count() as f64;
-        let rate = checks.filter(|check| check.2).count() as f64 / count;
-        let error = (TAIL * (1.0 - TAIL) / count).sqrt();
+        let (rate, error) = rate(checks().filter(|check| check.0 == *name));
         let kind = if *exact { "exact" } else { "approximate" };
-        println!("{title} | {name} | {kind} | {rate:.4} ± {error:.4} | {count} runs");
-        if (rate - TAIL).abs() > 4.0 * error + if *exact { 0.0 } else { APPROXIMATE } {
-            wrong.push((name, rate));
-        }
+        println!("{title} | {name} | {kind} | {rate:.4} ± {error:.4} | {} runs", all.len());
+        assert!(!exact || (rate - TAIL).abs() < 4.0 * error, "{title}, {name}: {rate}");
     }
-    assert!(wrong.is_empty(), "{title}: {wrong:?}");
+    let (mean, _) = rate(checks().filter(|check| !check.0.ends_with("test")));
+    assert!((0.025..0.07).contains(&mean), "{title}: {mean}");
+    all
 }
 
 /// Life falls as the square of a stress of 1, 1.5 or 2, and is the same in two batches. Predictions
 /// are at a stress of 0.7.
-fn regression(title: &str, units: usize, watch: Watch, exact: bool) {
+fn regression(title: &str, units: usize, watch: Watch, exact: bool) -> Vec<Checks> {
     study(title, exact, |seed| {
         let mut lifetimes = Lifetimes::new(seed);
         let (mut rows, mut stresses, mut places) = (vec![], vec![], vec![]);
@@ -158,7 +168,9 @@ fn regression(title: &str, units: usize, watch: Watch, exact: bool) {
             Covariate::numeric("stress", stresses, Transform::Log),
             Covariate::categorical("batch", vec!["A".into(), "B".into()], &places),
         ];
-        let regression = Regression::new(&rows, covariates, effort(1019).seed(seed)).ok()?;
+        let records: Vec<Record> = rows.into_iter().map(Record::from).collect();
+        let regression =
+            Regression::with_settings(&records, covariates, &settings(1019, seed)).ok()?;
         let setting = vec![Value::Number(0.7), Value::Level("B".into())];
         let report = regression.report(&asked(), &[setting]).unwrap();
         let mut checks = Checks::default();
@@ -172,18 +184,20 @@ fn regression(title: &str, units: usize, watch: Watch, exact: bool) {
         checks.life(&report.predictions[0].life, 2.0 / 0.49);
         checks.goodness(report.gof, report.exact);
         Some(checks)
-    });
+    })
 }
 
 /// Groups that do not differ, each with its units and its watch.
-fn comparison(title: &str, groups: &[(usize, Watch)], exact: bool) {
+fn comparison(title: &str, groups: &[(usize, Watch)], exact: bool) -> Vec<Checks> {
     study(title, exact, |seed| {
         let mut lifetimes = Lifetimes::new(seed);
         let sample =
             |&(units, watch): &_| Sample::new(observe(&mut lifetimes, units, 1.0, watch)).unwrap();
         let groups = compare(groups.iter().map(sample).collect());
-        let report =
-            Comparison::new(groups, effort(1019).seed(seed)).ok()?.report(&asked()).unwrap();
+        let report = Comparison::with_settings(groups, &settings(1019, seed))
+            .ok()?
+            .report(&asked())
+            .unwrap();
         let mut checks = Checks::default();
         checks.bounds("common shape", report.shape, Lifetimes::SHAPE);
         checks.life(&report.groups[1].life, 1.0);
@@ -199,7 +213,7 @@ fn comparison(title: &str, groups: &[(usize, Watch)], exact: bool) {
             checks.bounds("ratio of B10", ratios.quantiles[0].bounds, 1.0);
         }
         Some(checks)
-    });
+    })
 }
 
 #[test]
@@ -220,16 +234,29 @@ fn exact_comparisons_hold_their_level() {
     );
 }
 
+/// One design has too few runs to tell 5% from 10%, so each check is pooled over the designs.
 #[test]
-fn approximate_bounds_and_tests_are_near_their_level() {
-    regression("regression, type I", 6, Watch::Time(6.0), false);
-    regression("regression, heavy type I", 40, Watch::Time(2.5), false);
-    regression("regression, light type I", 5, Watch::Time(14.0), false);
-    regression("regression, random censoring", 8, Watch::Random(6.0), false);
-    regression("regression, non-detects", 6, Watch::Limit(4.0), false);
-    comparison("two groups, inspections", &[(15, Watch::Inspections); 2], false);
-    comparison("two groups, non-detects", &[(12, Watch::Limit(7.0)); 2], false);
-    regression("regression, inspections", 6, Watch::Inspections, false);
-    comparison("three groups, type I", &[9.0, 6.0, 12.0].map(|end| (20, Watch::Time(end))), false);
-    comparison("two groups, type I", &[(15, Watch::Time(8.0)); 2], false);
+fn guarded_bounds_and_tests_are_near_their_level() {
+    let studies = [
+        regression("regression, type I", 6, Watch::Time(6.0), false),
+        regression("regression, heavy type I", 40, Watch::Time(2.5), false),
+        regression("regression, light type I", 5, Watch::Time(14.0), false),
+        regression("regression, random censoring", 8, Watch::Random(6.0), false),
+        regression("regression, non-detects", 6, Watch::Limit(4.0), false),
+        comparison("two groups, inspections", &[(15, Watch::Inspections); 2], false),
+        comparison("two groups, non-detects", &[(12, Watch::Limit(7.0)); 2], false),
+        regression("regression, inspections", 6, Watch::Inspections, false),
+        comparison(
+            "three groups, type I",
+            &[9.0, 6.0, 12.0].map(|end| (20, Watch::Time(end))),
+            false,
+        ),
+        comparison("two groups, type I", &[(15, Watch::Time(8.0)); 2], false),
+    ];
+    let checks = || studies.iter().flatten().flat_map(|run| &run.0);
+    let names: std::collections::BTreeSet<_> = checks().map(|check| &check.0).collect();
+    for name in names {
+        let (rate, error) = rate(checks().filter(|check| check.0 == *name));
+        assert!(rate > 0.005 && rate < GUARDED + 3.5 * error, "{name}: {rate} ± {error}");
+    }
 }

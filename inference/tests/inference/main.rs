@@ -3,14 +3,22 @@
 // Expected values come from the platform's functions, which share no code with the crate's.
 #![allow(clippy::disallowed_methods)]
 
+mod answers;
+mod cautions;
 mod censoring;
 mod comparison;
 mod coverage;
 mod designs;
+mod guarded;
+mod known_shape;
+mod likelihood;
 mod papers;
+mod plans;
 mod posterior;
 mod properties;
 mod regression;
+mod requests;
+mod settings;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;

@@ -37,13 +37,10 @@ fn mapped(rows: &Rows, f: impl Fn(f64) -> f64) -> Sample {
     Sample::new(rows.iter().map(|&(observation, count)| (moved(observation), count))).unwrap()
 }
 
-const METHODS: [Method; 5] =
-    [Method::Pivotal, Method::Conditional, Method::Wald, Method::Yang, Method::Chen];
-
 /// The analyses of every method that applies. The conditional one always does.
 fn analyses(sample: &Sample) -> Vec<Analysis<'_>> {
     assert_eq!(Analysis::new(sample, Method::Conditional).err(), None);
-    METHODS.iter().filter_map(|&method| Analysis::new(sample, method).ok()).collect()
+    Method::ALL.iter().filter_map(|&method| Analysis::new(sample, method).ok()).collect()
 }
 
 proptest! {

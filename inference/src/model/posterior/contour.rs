@@ -1,8 +1,9 @@
 //! Joint regions whose edges are contours of the likelihood.
 
-use super::joint::{End, Joint};
+use super::joint::Joint;
 use super::surface::Surface;
 use crate::model::working::Frame;
+use crate::results::confidence::End;
 use crate::{Error, Region};
 use libm::{acos, cos, exp, log, log1p};
 use std::f64::consts::PI;
@@ -21,10 +22,15 @@ pub(crate) fn holding(surface: &Surface, joint: &Joint, level: f64) -> Result<Re
     if !found.is_finite() {
         return Err(Error::NotConverged("the search for the joint region"));
     }
-    let (contour, places): (_, Vec<_>) = (contour(found), (0..=POINTS).map(|i| i as f64).collect());
-    let mut region = trace(&surface.single.frame, level, &places, |place| contour.point(place));
-    region.boundary.pop();
-    Ok(region)
+    Ok(contour(found).region(&surface.single.frame, level))
+}
+
+/// The contour of the likelihood-ratio test at `level`, unless the likelihood never falls so far.
+pub(crate) fn nominal(surface: &Surface, level: f64) -> Option<Region> {
+    let (single, depth) = (surface.single, -log1p(-level));
+    let floor = single.profile(1.0) - depth;
+    let is_closed = single.profile(1e-6) < floor;
+    is_closed.then(|| Contour::new(surface, depth).region(&single.frame, level))
 }
 
 /// The region whose edge is `(z, u) = point(turn)`, drawn at increasing `turns`.
@@ -68,7 +74,7 @@ impl Contour {
         let distance = |from: f64, to: f64| (2.0 * (from - to)).max(0.0).sqrt();
         let ridge = |s: f64| {
             let section = surface.section(exp(s));
-            let mode = surface.mode(exp(s), &section);
+            let mode = surface.single.mode(exp(s), &section);
             (mode, section(mode)[0], section)
         };
         let reach = |excess: &dyn Fn(f64) -> f64, guess: f64| {
@@ -94,6 +100,13 @@ impl Contour {
             }
         }
         Self { middle, half, locations }
+    }
+
+    fn region(&self, frame: &Frame, level: f64) -> Region {
+        let places: Vec<_> = (0..=POINTS).map(|place| place as f64).collect();
+        let mut region = trace(frame, level, &places, |place| self.point(place));
+        region.boundary.pop();
+        region
     }
 
     fn angle(place: f64) -> f64 {

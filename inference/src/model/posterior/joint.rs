@@ -3,7 +3,8 @@
 use super::slices::Slices;
 use super::surface::Surface;
 use crate::Error;
-use crate::model::{single::Single, working::Working};
+use crate::model::{guard::Guard, single::Single, working::Working};
+use crate::results::confidence::End;
 use std::sync::{Arc, Mutex, PoisonError};
 use weibull_engine::{JointDistribution, conditional::Conditional};
 use weibull_numerics::Tails;
@@ -26,20 +27,21 @@ pub(crate) enum Joint {
 }
 
 impl Joint {
-    /// The posterior under the prior 1/(scale × shape), which is Lawless's conditional distribution.
-    pub fn of_sample(surface: &Surface) -> Result<Self, Error> {
-        let Single { failures, mean, .. } = *surface.single;
-        if !surface.single.intervals().is_empty() {
-            return Slices::new(surface).map(Self::Slices);
+    /// The posterior under the prior 1/(scale × shape), with a guard. With none it is Lawless's
+    /// conditional distribution.
+    pub fn of_sample(single: &Single, guard: Guard) -> Result<Self, Error> {
+        let (surface, &Single { failures, mean, .. }) = (Surface::new(single), single);
+        if !single.intervals().is_empty() || guard != Guard::default() {
+            return Slices::new(&surface, guard).map(Self::Slices);
         }
-        let joint = JointDistribution::of_sample(failures, mean, |z| surface.ln_sum(z));
+        let joint = JointDistribution::of_sample(failures, mean, |z| surface.cumulants(z)[0]);
         Ok(Self::Engine(Arc::new(joint)))
     }
 
     /// The distribution over all samples of `r` failures among `n` units, of which `single` is one.
     pub fn of_design(n: u64, r: u64, single: &Single) -> Result<Self, Error> {
         if r > MOST_SIMULATED_FAILURES {
-            return Self::of_sample(&Surface::new(single));
+            return Self::of_sample(single, Guard::default());
         }
         let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
         let found =
@@ -55,35 +57,28 @@ impl Joint {
         })))
     }
 
-    /// `P(u <= threshold(z))` and its complement.
-    pub fn location_below(&self, threshold: impl Fn(f64) -> f64) -> Tails {
+    /// `P(u <= threshold(z))` and its complement, for an end of the limits on a life.
+    pub fn location_below(&self, end: End, threshold: impl Fn(f64) -> f64) -> Tails {
         match self {
             Self::Engine(joint) => joint.location_below(threshold),
-            Self::Slices(joint) => joint.location_below(threshold),
+            Self::Slices(joint) => joint.location_below(end, threshold),
         }
     }
 
     /// The chance that `u` is outside the range that `ends` gives for each `z`.
     pub fn outside(&self, end: impl Fn(f64, End) -> f64) -> f64 {
-        let below = self.location_below(|z| end(z, End::Low)).below;
-        (below + self.location_below(|z| end(z, End::High)).above).min(1.0)
+        let below = self.location_below(End::High, |z| end(z, End::Low)).below;
+        (below + self.location_below(End::Low, |z| end(z, End::High)).above).min(1.0)
     }
 
-    /// The chances that a quantity is at most `t`, and above it.
-    pub fn tails(&self, working: Working, t: f64) -> Tails {
+    /// The chances that a quantity is at most `t`, and above it, for an end of its limits.
+    pub fn tails(&self, end: End, working: Working, t: f64) -> Tails {
         match (working, self) {
             (Working::Shape, Self::Engine(joint)) => joint.spread(libm::exp(t)),
-            (Working::Shape, Self::Slices(joint)) => joint.spread(libm::exp(t)),
-            _ => self.location_below(|z| working.location(t, z)).flipped(),
+            (Working::Shape, Self::Slices(joint)) => joint.spread(end, libm::exp(t)),
+            _ => self.location_below(end, |z| working.location(t, z)).flipped(),
         }
     }
-}
-
-/// An end of a range.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum End {
-    Low,
-    High,
 }
 
 #[cfg(test)]
@@ -98,13 +93,15 @@ mod tests {
             [(&[1.0, 2.0], 2), (&[1.0, 1.5, 4.0], 500), (&large[..20], 25), (&large, 9000)];
         for (times, n) in samples {
             let single = Single::new(&crate::Sample::type_ii(times, n).unwrap()).unwrap();
-            let slices = Joint::Slices(Slices::new(&Surface::new(&single)).unwrap());
-            let closed = Joint::of_sample(&Surface::new(&single)).unwrap();
+            let slices =
+                Joint::Slices(Slices::new(&Surface::new(&single), Guard::default()).unwrap());
+            let closed = Joint::of_sample(&single, Guard::default()).unwrap();
             let quantiles = [-14.0, -2.0, 0.0, 2.0].map(Working::Quantile);
             for working in quantiles.into_iter().chain([Working::Shape]) {
                 let (estimate, error) = single.estimate(working);
                 for t in [-2.5, -1.0, 0.3, 2.0].map(|step| estimate + step * error) {
-                    let [ours, theirs] = [&slices, &closed].map(|joint| joint.tails(working, t));
+                    let [ours, theirs] =
+                        [&slices, &closed].map(|joint| joint.tails(End::Low, working, t));
                     assert!((ours.below - theirs.below).abs() < 3e-4 * theirs.smaller() + 1e-9);
                 }
             }

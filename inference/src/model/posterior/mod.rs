@@ -3,5 +3,6 @@
 pub(crate) mod contour;
 pub(crate) mod curve;
 pub(crate) mod joint;
+pub(crate) mod quantiles;
 mod slices;
 pub(crate) mod surface;

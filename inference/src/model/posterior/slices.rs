@@ -1,108 +1,43 @@
-//! The posterior of `(u, z)` under the prior 1/(scale × shape), when some failures were not seen.
+//! The posterior of `(u, z)` where it has no closed form: with unseen failures, or under a guard.
 //!
-//! Its density in `u` and `s = ln z` is the likelihood over `z`. It is held as slices at even steps
-//! of `s`. Each has its weight and the quantiles of `u`, which are smooth enough to interpolate.
+//! Under the prior 1/(scale × shape) its density in `u` and `s = ln z` is the likelihood over `z`. It
+//! is held as slices at even steps of `s`. Each has its weight and the quantiles of `u`, which are
+//! smooth enough to interpolate.
 
-use super::surface::{Section, Surface};
+use super::quantiles::{DEPTH, FAILED, MOST_STEPS, Quantiles, chance_below};
+use super::surface::Surface;
 use crate::Error;
-use libm::{exp, log};
-use weibull_numerics::quadrature::{GAUSS, integrate};
+use crate::model::guard::Guard;
+use crate::results::confidence::End;
+use libm::{exp, expm1, log, log1p};
+use weibull_numerics::Tails;
+use weibull_numerics::quadrature::integrate;
 use weibull_numerics::stencil::Stencil;
-use weibull_numerics::{Tails, normal};
-
-/// The density is followed until it has fallen by `e` to this power.
-const DEPTH: f64 = 26.0;
-/// The quantiles of a slice stand at normal scores this far apart, out to ±6.5.
-const SCORE_STEP: f64 = 0.25;
-const SCORES: usize = 53;
-/// A walk in either variable ends long before this many steps, if the posterior is proper.
-const MOST_STEPS: usize = 20_000;
-
-const FAILED: Error = Error::NotConverged("the integral of the posterior");
-
-fn score_at(node: usize) -> f64 {
-    (node as f64 - (SCORES / 2) as f64) * SCORE_STEP
-}
-
-/// The cubic with these values and slopes at 0 and 1.
-fn hermite([from, to]: [f64; 2], [start, end]: [f64; 2], t: f64) -> f64 {
-    let bend = start + end - 2.0 * (to - from);
-    from + t * (start + t * (to - from - start - bend + t * bend))
-}
 
 struct Slice {
     ln_weight: f64,
-    quantiles: [f64; SCORES],
-}
-
-/// A point of a section, whose log density is measured from the mode.
-#[derive(Clone, Copy)]
-struct Knot {
-    u: f64,
-    height: f64,
-    slope: f64,
-}
-
-/// Knots from far left of the mode to far right, closer together where the section bends.
-fn knots(section: &Section, mode: f64, peak: f64) -> Result<Vec<Knot>, Error> {
-    let mut knots = Vec::new();
-    for direction in [-1.0, 1.0] {
-        knots.reverse();
-        knots.pop();
-        let mut u = mode;
-        loop {
-            let [value, slope, curve] = section(u);
-            let height = value - peak;
-            if !height.is_finite() || knots.len() > MOST_STEPS {
-                return Err(FAILED);
-            }
-            knots.push(Knot { u, height, slope });
-            if height < -DEPTH {
-                break;
-            }
-            u += direction * (0.4 / curve.abs().sqrt()).min(3.0 / slope.abs()).min(0.3);
-        }
-    }
-    Ok(knots)
+    /// What `u` has to have added to it before it is held against the quantiles.
+    shift: f64,
+    /// None under right censoring, where all slices have those of one gamma distribution.
+    quantiles: Option<Quantiles>,
 }
 
 impl Slice {
-    fn new(surface: &Surface, s: f64) -> Result<Self, Error> {
-        let section = surface.section(exp(s));
-        let mode = surface.mode(exp(s), &section);
-        let peak = section(mode)[0];
-        let knots = knots(&section, mode, peak)?;
-        let tail = |knot: &Knot| exp(knot.height) / knot.slope.abs();
-        let between = knots.windows(2).map(|pair| {
-            let width = pair[1].u - pair[0].u;
-            let heights = [pair[0].height, pair[1].height];
-            let slopes = [pair[0].slope * width, pair[1].slope * width];
-            GAUSS.iter().map(|&(t, weight)| weight * width * exp(hermite(heights, slopes, t))).sum()
-        });
-        let masses: Vec<f64> =
-            std::iter::once(tail(&knots[0])).chain(between).chain(knots.last().map(tail)).collect();
-        let total: f64 = masses.iter().sum();
-
-        let mut above = vec![0.0; masses.len()];
-        for i in (1..masses.len()).rev() {
-            above[i - 1] = above[i] + masses[i] / total;
+    fn new(surface: &Surface, guard: Guard, s: f64) -> Result<Self, Error> {
+        let (single, z) = (surface.single, exp(s));
+        let (r, is_closed) = (single.failures, single.intervals().is_empty());
+        let [ln_sum, variance] =
+            if is_closed || guard.clock > 0.0 { surface.cumulants(z) } else { [0.0; 2] };
+        let prior = (guard.clock + guard.below - 1.0) * s
+            + 0.5 * guard.clock * log1p(z * z * variance.max(0.0));
+        if is_closed {
+            let shift = ln_sum - log(r);
+            let ln_weight = prior + r * (s + expm1(s) * single.mean - shift);
+            return Ok(Self { ln_weight, shift, quantiles: None });
         }
-        let mut below = 0.0;
-        // Each knot's normal score, its `u`, and the rate at which `u` grows with the score.
-        let ladder = knots.iter().zip(masses.iter().zip(above)).map(|(knot, (mass, above))| {
-            below += mass / total;
-            let score = Tails { below, above }.score();
-            (score, knot.u, normal::density(score) * total / exp(knot.height))
-        });
-        let ladder: Vec<_> = ladder.collect();
-        let quantiles = std::array::from_fn(|node| {
-            let next =
-                ladder.partition_point(|rung| rung.0 < score_at(node)).clamp(1, ladder.len() - 1);
-            let (low, high) = (ladder[next - 1], ladder[next]);
-            let run = high.0 - low.0;
-            hermite([low.1, high.1], [low.2 * run, high.2 * run], (score_at(node) - low.0) / run)
-        });
-        Ok(Self { ln_weight: peak + log(total) - s, quantiles })
+        let section = surface.section(z);
+        let quantiles = Quantiles::new(&section, single.mode(z, &section), guard.clock)?;
+        Ok(Self { ln_weight: prior + quantiles.ln_mass, shift: 0.0, quantiles: Some(quantiles) })
     }
 }
 
@@ -115,17 +50,20 @@ pub(crate) struct Slices {
     /// Places among the slices that split an integral into panels.
     breaks: Vec<f64>,
     total: f64,
+    /// The quantiles of `ln(Gamma(r) / r)`, under right censoring.
+    gamma: Option<Box<Quantiles>>,
+    margin: f64,
 }
 
 impl Slices {
-    pub fn new(surface: &Surface) -> Result<Self, Error> {
+    pub fn new(surface: &Surface, guard: Guard) -> Result<Self, Error> {
         let step = (0.45 * surface.single.shape_error).min(0.2);
-        let mut slices = vec![Slice::new(surface, 0.0)?];
+        let mut slices = vec![Slice::new(surface, guard, 0.0)?];
         let (mut highest, mut first) = (slices[0].ln_weight, 0.0);
         for direction in [1.0, -1.0] {
             for count in 1.. {
                 first = direction * step * f64::from(count);
-                let slice = Slice::new(surface, first)?;
+                let slice = Slice::new(surface, guard, first)?;
                 highest = highest.max(slice.ln_weight);
                 let negligible = slice.ln_weight < highest - DEPTH + 4.0;
                 slices.push(slice);
@@ -140,7 +78,12 @@ impl Slices {
         let last = slices.len() - 1;
         let breaks = (0..last).step_by(3).chain([last]).map(|place| place as f64).collect();
         slices.iter_mut().for_each(|slice| slice.ln_weight -= highest);
-        let posterior = Self { slices, first, step, breaks, total: 1.0 };
+        let r = surface.single.failures;
+        let section = |v: f64| [r * (v - expm1(v)), -r * expm1(v), -r * exp(v)];
+        let gamma =
+            slices[0].quantiles.is_none().then(|| Quantiles::new(&section, 0.0, guard.clock));
+        let (gamma, margin) = (gamma.transpose()?.map(Box::new), guard.margin);
+        let posterior = Self { slices, first, step, breaks, total: 1.0, gamma, margin };
         Ok(Self { total: posterior.integral(|_, _| 1.0, &posterior.breaks), ..posterior })
     }
 
@@ -154,38 +97,33 @@ impl Slices {
         integrate(integrand, breaks, 1e-7 * self.total)
     }
 
-    fn tails(&self, f: impl Fn(f64, &Stencil<8>) -> f64, breaks: &[f64]) -> Tails {
+    /// The margin moves the normal score of the tails to `side`.
+    fn tails(&self, f: impl Fn(f64, &Stencil<8>) -> f64, breaks: &[f64], side: f64) -> Tails {
         let below = (self.integral(f, breaks) / self.total).clamp(0.0, 1.0);
-        Tails { below, above: 1.0 - below }
+        let tails = Tails { below, above: 1.0 - below };
+        if self.margin == 0.0 { tails } else { Tails::of_score(tails.score() + side * self.margin) }
     }
 
-    /// `P(u <= threshold(z))` and its complement.
-    pub fn location_below(&self, threshold: impl Fn(f64) -> f64) -> Tails {
-        let chance = |z: f64, stencil: &Stencil<8>| {
-            let u = threshold(z);
-            let quantile = |node: usize| stencil.apply(|slice| self.slices[slice].quantiles[node]);
-            let (mut low, mut high) = (0, SCORES - 1);
-            if u <= quantile(low) || u >= quantile(high) {
-                return f64::from(u > quantile(low));
+    /// `P(u <= threshold(z))` and its complement, for an end of the limits on a life.
+    pub fn location_below(&self, end: End, threshold: impl Fn(f64) -> f64) -> Tails {
+        let own = self.slices.iter().filter_map(|slice| slice.quantiles.as_ref());
+        let own: Vec<_> = own.map(|quantiles| quantiles.of(end)).collect();
+        let chance = |z: f64, stencil: &Stencil<8>| match &self.gamma {
+            None => chance_below(threshold(z), |node| stencil.apply(|slice| own[slice][node])),
+            Some(gamma) => {
+                let shift = stencil.apply(|slice| self.slices[slice].shift);
+                chance_below(threshold(z) + shift, |node| gamma.of(end)[node])
             }
-            while high - low > 1 {
-                let middle = (low + high) / 2;
-                *(if quantile(middle) <= u { &mut low } else { &mut high }) = middle;
-            }
-            let start = low.saturating_sub(1).min(SCORES - 4);
-            let nodes: [f64; 4] = std::array::from_fn(|i| quantile(start + i));
-            let score = Stencil::uneven(start, nodes, u).apply(score_at);
-            normal::cdf(score.max(score_at(low)).min(score_at(high)))
         };
-        self.tails(chance, &self.breaks)
+        self.tails(chance, &self.breaks, end.outward())
     }
 
-    /// The tails of `z`.
-    pub fn spread(&self, z: f64) -> Tails {
+    /// The tails of `z`, for an end of its limits.
+    pub fn spread(&self, end: End, z: f64) -> Tails {
         let place = ((log(z) - self.first) / self.step).clamp(0.0, (self.slices.len() - 1) as f64);
         let mut breaks: Vec<f64> =
             self.breaks.iter().copied().take_while(|&at| at < place).collect();
         breaks.push(place);
-        self.tails(|_, _| 1.0, &breaks)
+        self.tails(|_, _| 1.0, &breaks, -end.outward())
     }
 }

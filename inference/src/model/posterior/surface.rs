@@ -5,7 +5,6 @@
 
 use crate::model::single::Single;
 use weibull_numerics::chebyshev::{Polynomial, nodes};
-use weibull_numerics::root;
 
 /// Below this many terms the likelihood itself is cheap enough.
 const FEWEST_TERMS: usize = 500;
@@ -56,15 +55,19 @@ impl<'a> Surface<'a> {
         Some((z - 1.0) / (REACH * self.single.shape_error)).filter(|place| place.abs() <= 1.5)
     }
 
-    pub fn ln_sum(&self, z: f64) -> f64 {
-        let near = self.ln_sum.as_ref().zip(self.place(z));
-        near.map_or_else(|| self.single.ln_sum(z), |(ln_sum, place)| ln_sum.at(place)[0])
+    /// As [`Single::cumulants`].
+    pub fn cumulants(&self, z: f64) -> [f64; 2] {
+        let Some((ln_sum, place)) = self.ln_sum.as_ref().zip(self.place(z)) else {
+            return self.single.cumulants(z);
+        };
+        let ([value, _, curve], unit) = (ln_sum.at(place), REACH * self.single.shape_error);
+        [value, curve / (unit * unit)]
     }
 
     /// The log-likelihood at one `z`.
     pub fn section(&self, z: f64) -> Section {
         let Some(place) = self.place(z).filter(|_| !self.rows.is_empty()) else {
-            return Box::new(self.single.section(z, self.ln_sum(z)));
+            return Box::new(self.single.section(z, self.cumulants(z)[0]));
         };
         let section = Polynomial::new(self.rows.iter().map(|row| row.at(place)[0]).collect());
         let Single { shear, location_error, .. } = *self.single;
@@ -73,12 +76,5 @@ impl<'a> Surface<'a> {
             let [value, slope, curve] = section.at((u - centre) * scale);
             [value, slope * scale, curve * scale * scale]
         })
-    }
-
-    /// The `u` at which a section is highest.
-    pub fn mode(&self, z: f64, section: &Section) -> f64 {
-        let (guess, error) = ((z - 1.0) * self.single.shear, self.single.location_error);
-        // Far to the right the slope falls exponentially, and `asinh` makes that a straight line.
-        root::increasing(|u| libm::asinh(-section(u)[1] * error), guess, error, 1e-6)
     }
 }

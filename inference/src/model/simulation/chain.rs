@@ -3,14 +3,14 @@
 //! Hamiltonian Monte Carlo samples the posterior, with a chain in each lane, in coordinates that
 //! the observed information makes nearly standard normal.
 
-use super::effort::{Effort, Rows, USUAL};
+use super::effort::{Passes, Rows, Settings, USUAL};
 use super::prior::Prior;
 use crate::Error;
-use crate::model::{fit::Model, likelihood, likelihood::Expansion};
+use crate::model::{fit::Model, likelihood::Expansion};
 use std::f64::consts::PI;
 use std::sync::atomic::{AtomicBool, Ordering};
 use weibull_engine::lanes::{Lanes, WIDTH};
-use weibull_engine::{Block, Isa, Kernel, Stream};
+use weibull_engine::{Isa, Kernel, Stream};
 
 /// A quarter turn of a standard normal's orbit, after which a draw has forgotten the one before.
 const PATH: f64 = 1.6;
@@ -119,7 +119,7 @@ impl<'a> Chains<'a> {
     }
 
     /// Draws a block. Gives whether every chain kept moving.
-    fn run(&mut self, block: Block, stream: &mut Stream, part: &mut Rows) -> bool {
+    fn run(&mut self, passes: Passes, stream: &mut Stream, part: &mut Rows) -> bool {
         let isa = Isa::best();
         for _ in 0..WARM_UP {
             if isa.run(Path(self, stream)).sum() < LOW_ACCEPTANCE * WIDTH as f64 {
@@ -127,7 +127,7 @@ impl<'a> Chains<'a> {
             }
         }
         let (mut moves, mut paths) = (Lanes::ZERO, 0.0);
-        for live in block.passes() {
+        for live in passes {
             (moves, paths) = (moves + isa.run(Path(self, stream)), paths + 1.0);
             part.push(&self.here.point, live);
         }
@@ -181,16 +181,17 @@ impl Kernel for Path<'_, '_> {
 pub(super) fn cost(model: &Model) -> f64 {
     let terms = model.terms.iter().map(|cell| cell.points.len() + 5 * cell.intervals.len());
     let (terms, size) = (terms.sum::<usize>() as f64, model.parameters());
-    first_leaps(size) as f64 * likelihood::cost(terms, model.cells.len(), size, false)
+    first_leaps(size) as f64 * model.size().cost(terms, false)
 }
 
 /// Draws from the posterior. Those that are sixteen apart in a block come from one chain.
-pub(super) fn posterior(model: &Model, prior: &Prior, effort: Effort) -> Result<Rows, Error> {
-    let count = effort.count(USUAL, cost(model), model.parameters())?;
+pub(super) fn posterior(model: &Model, prior: &Prior, settings: &Settings) -> Result<Rows, Error> {
+    let count = settings.effort.count(USUAL, cost(model), model.parameters())?;
     let (coordinates, stuck) = (Coordinates::new(model, prior), AtomicBool::new(false));
-    let draws = effort.run(count, *b"chained.", |block, stream, part| {
-        stuck.fetch_or(!Chains::new(&coordinates).run(block, stream, part), Ordering::Relaxed);
-    });
+    let draws =
+        settings.run(count, (*b"chained.", "sampling the posterior"), |passes, stream, part| {
+            stuck.fetch_or(!Chains::new(&coordinates).run(passes, stream, part), Ordering::Relaxed);
+        })?;
     if stuck.into_inner() || draws.failed > 0 {
         return Err(Error::NotConverged("the sampling of the posterior"));
     }
@@ -198,15 +199,20 @@ pub(super) fn posterior(model: &Model, prior: &Prior, effort: Effort) -> Result<
 }
 
 /// Draws from the normal distribution that the posterior and the pivots approach in large samples.
-pub(super) fn normal_limit(model: &Model, prior: &Prior, effort: Effort) -> Result<Rows, Error> {
+pub(super) fn normal_limit(
+    model: &Model,
+    prior: &Prior,
+    settings: &Settings,
+) -> Result<Rows, Error> {
     let (coordinates, size) = (Coordinates::new(model, prior), model.parameters());
-    let count = effort.count(USUAL, (size * (size + 50)) as f64, size)?;
-    Ok(effort.run(count, *b"normal..", |block, stream, part| {
+    let count =
+        settings.effort.count(USUAL, (size * (size + 51 - model.basis.levels)) as f64, size)?;
+    settings.run(count, (*b"normal..", "sampling the normal limit"), |passes, stream, part| {
         let (mut standard, mut point) = (vec![Lanes::ZERO; size], vec![Lanes::ZERO; size]);
-        for live in block.passes() {
+        for live in passes {
             standard.fill_with(|| normal(stream));
             coordinates.place(&standard, &mut point);
             part.push(&point, live);
         }
-    }))
+    })
 }

@@ -1,6 +1,7 @@
 //! How much to simulate, and its division into blocks that do not depend on the threads.
 
-use crate::{Error, Refusal};
+use super::progress::Progress;
+use crate::{Error, Method, Refusal};
 use rayon::prelude::*;
 use weibull_engine::lanes::{Lanes, WIDTH};
 use weibull_engine::{Block, Stream};
@@ -18,6 +19,9 @@ const MOST_COST: f64 = 3.6e12;
 /// The most numbers that a simulation keeps: 800 MB.
 const MOST_KEPT: u64 = 100_000_000;
 
+/// The most that the default count keeps. Every bound reads one in each row of them.
+const USUALLY_KEPT: u64 = 10_000_000;
+
 /// A block has this many replicates, or more if there would be over `MOST_BLOCKS`. The engine's
 /// schedule starts with blocks of sixteen, and warming up a chain in each would double the work.
 const SMALLEST_BLOCK: u64 = 2560;
@@ -26,11 +30,26 @@ const MOST_BLOCKS: u64 = 64;
 /// The size and the seed of a simulation. The results do not depend on the number of threads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct Effort {
-    pub(crate) replicates: Option<u64>,
+    replicates: Option<u64>,
     pub(crate) seed: u64,
     /// Keeps apart the simulations of samples that must be independent.
     pub(crate) sample: u64,
 }
+
+/// How a comparison or a regression is to be done.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// How much to simulate.
+    pub effort: Effort,
+    /// For data with no exact pivot: [`Method::Guarded`], as at first, or [`Method::Conditional`].
+    pub method: Option<Method>,
+    /// Who is told of the work.
+    pub progress: Progress,
+}
+
+/// How many lanes count in each pass of a block. They end early if the work is cancelled.
+pub(crate) type Passes<'a> = &'a mut dyn Iterator<Item = usize>;
 
 /// Numbers from each replicate of a simulation.
 #[derive(Debug, Clone, Default)]
@@ -71,7 +90,8 @@ impl Effort {
 
     /// How many replicates to make, at `cost` and with `width` numbers each.
     pub(crate) fn count(&self, usual: u64, cost: f64, width: usize) -> Result<u64, Error> {
-        let affordable = (BUDGET / cost) as u64 / FEWEST_USUAL * FEWEST_USUAL;
+        let affordable = ((BUDGET / cost) as u64).min(USUALLY_KEPT / width as u64);
+        let affordable = affordable / FEWEST_USUAL * FEWEST_USUAL;
         let count = self.replicates.unwrap_or(affordable.clamp(FEWEST_USUAL, usual));
         let most = ((MOST_COST / cost) as u64).min(MOST_KEPT / width as u64);
         if count > most {
@@ -81,29 +101,39 @@ impl Effort {
         }
         Ok(count)
     }
+}
+
+impl Settings {
+    /// Those of release 0.1.0.
+    pub(crate) fn unguarded(effort: Effort) -> Self {
+        Self { effort, method: Some(Method::Conditional), ..Self::default() }
+    }
 
     /// Does `count` replicates on rayon's threads. `work` adds one block's to the list.
     pub(crate) fn run(
         &self,
         count: u64,
-        purpose: [u8; 8],
-        work: impl Fn(Block, &mut Stream, &mut Rows) + Sync,
-    ) -> Rows {
+        (purpose, name): ([u8; 8], &str),
+        work: impl Fn(Passes, &mut Stream, &mut Rows) + Sync,
+    ) -> Result<Rows, Error> {
+        let (stage, Effort { seed, sample, .. }) = (self.progress.stage(name, count), self.effort);
         let size = count.div_ceil(MOST_BLOCKS).max(SMALLEST_BLOCK).next_multiple_of(WIDTH as u64);
         let part = |index: u64| {
             let block = Block { index, replicates: size.min(count - index * size) };
             let mut part = Rows::default();
-            work(block, &mut Stream::new(self.seed, purpose, self.sample, index), &mut part);
+            let mut passes = block.passes().take_while(|&live| stage.advance(live as u64).is_ok());
+            work(&mut passes, &mut Stream::new(seed, purpose, sample, index), &mut part);
             part
         };
         let parts: Vec<Rows> = (0..count.div_ceil(size)).into_par_iter().map(part).collect();
+        stage.advance(0)?;
         let width = parts[0].width;
         let values = Vec::with_capacity(width * count as usize);
-        parts.into_iter().fold(Rows { width, values, failed: 0 }, |mut total, part| {
+        Ok(parts.into_iter().fold(Rows { width, values, failed: 0 }, |mut total, part| {
             total.values.extend(part.values);
             total.failed += part.failed;
             total
-        })
+        }))
     }
 }
 
@@ -144,13 +174,15 @@ mod tests {
     #[test]
     fn failed_fits_are_counted_and_too_many_are_an_error() {
         let with_failures = |every: usize| {
-            Effort::new().run(10_001, *b"testing!", |block, stream, part| {
-                for (pass, live) in block.passes().enumerate() {
-                    let mut numbers = [stream.uniform(); 2];
-                    numbers[1].0[0] = if pass % every == 0 { f64::NAN } else { 0.0 };
-                    part.push(&numbers, live);
-                }
-            })
+            Settings::default()
+                .run(10_001, (*b"testing!", ""), |passes, stream, part| {
+                    for (pass, live) in passes.enumerate() {
+                        let mut numbers = [stream.uniform(); 2];
+                        numbers[1].0[0] = if pass % every == 0 { f64::NAN } else { 0.0 };
+                        part.push(&numbers, live);
+                    }
+                })
+                .unwrap()
         };
         let few = with_failures(1000).trusted().unwrap();
         assert_eq!((few.failed, few.rows().len()), (4, 9997));

@@ -4,5 +4,6 @@ mod chain;
 pub(crate) mod draws;
 pub(crate) mod effort;
 mod prior;
+pub(crate) mod progress;
 pub(crate) mod replicates;
 pub(crate) mod scheme;

@@ -2,6 +2,7 @@
 
 use crate::{Confidence, Error, PValue, Refusal, Relation, SimulatedBounds};
 use weibull_engine::lanes::WIDTH;
+use weibull_numerics::normal;
 
 /// Standard errors in a simulation error, so that it holds 99 times in 100 as a factor's does.
 const ERRORS: f64 = 2.576;
@@ -17,11 +18,13 @@ pub(crate) struct Replicates {
     pub values: Vec<f64>,
     /// Whether values that are sixteen apart come from one Markov chain.
     pub chained: bool,
+    /// What a guard adds to the normal score of each limit.
+    pub margin: f64,
 }
 
 impl Replicates {
     pub fn independent(values: Vec<f64>) -> Self {
-        Self { values, chained: false }
+        Self { values, chained: false, margin: 0.0 }
     }
 
     /// The share of the values below `value`, and its simulation error.
@@ -73,12 +76,19 @@ impl Replicates {
         if confidence.shortest {
             return Err(Refusal::Method.because("only a single sample has shortest intervals"));
         }
-        let limits = confidence.limits(|above| {
-            let [low, value, high] = self.quantile(1.0 - above)?.map(&shown);
+        let limits = confidence.limits(|above, end| {
+            let [low, value, high] =
+                self.quantile(self.guarded(1.0 - above, end.outward()))?.map(&shown);
             let error = (value - low).max(high - value);
             Ok((value, if value.is_finite() { error } else { value.abs() }))
         })?;
         Ok(SimulatedBounds::new(shown(estimate), limits, exact))
+    }
+
+    /// A chance, with its normal score moved to `side` by the margin.
+    fn guarded(&self, chance: f64, side: f64) -> f64 {
+        let is_moved = self.margin > 0.0 && chance > 0.0;
+        if is_moved { normal::cdf(normal::quantile(chance) + side * self.margin) } else { chance }
     }
 
     fn p_value(&self, share: f64, error: f64, sides: f64) -> PValue {
@@ -101,6 +111,6 @@ impl Replicates {
     /// Twice the smaller tail at `observed`.
     pub fn two_sided(&self, observed: f64) -> PValue {
         let (below, error) = self.share_below(observed);
-        self.p_value(below.min(1.0 - below), error, 2.0)
+        self.p_value(self.guarded(below.min(1.0 - below), 1.0), error, 2.0)
     }
 }

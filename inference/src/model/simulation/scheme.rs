@@ -1,15 +1,18 @@
 //! Standard samples under a progressive censoring scheme: units are withdrawn only at failures.
 
-use super::effort::{Effort, Rows};
+use super::effort::{Passes, Rows, Settings};
 use crate::model::distances::{Step, steps};
-use crate::model::likelihood::{Point, Terms};
-use crate::model::{basis::Row, distances, fit::Model, likelihood, newton::Search};
+use crate::model::likelihood::{Point, Size, Terms};
+use crate::model::{basis::Row, distances, fit::Model, newton::Search};
 use crate::{Censoring, Error};
 use weibull_engine::lanes::Lanes;
-use weibull_engine::{Block, Isa, Kernel, Stream};
+use weibull_engine::{Isa, Kernel, Stream};
 
 /// Expansions in a typical search.
 const STEPS: f64 = 6.0;
+
+/// One sample with no covariates.
+const SINGLE: Size = Size { cells: 1, parameters: 2, levels: 1 };
 
 /// The error that a search may leave, in standard errors.
 const ERROR: f64 = 1e-6;
@@ -27,7 +30,7 @@ pub(crate) enum Keep {
 
 /// For each cell, its row and the units that leave at each failure.
 #[derive(Debug, Clone)]
-pub(crate) struct Scheme(Vec<Terms<Lanes>>);
+pub(crate) struct Scheme(Vec<Terms<Lanes>>, Size);
 
 /// A cell that follows `steps`, scaled down if they have more than `most` failures.
 fn cell(row: Row, steps: &[Step], most: f64) -> Terms<Lanes> {
@@ -47,11 +50,12 @@ impl Scheme {
     /// The design of `model`, with at most `most` failures in a cell.
     ///
     /// It is the data's own scheme if they have pivots and no cell is scaled down. Otherwise a unit
-    /// leaves at the failure before it did, and a cell with unseen failures is taken as type II.
+    /// leaves at the failure before it did, and a cell with unseen failures or late entry is taken as
+    /// type II.
     pub fn of(model: &Model, most: u64) -> Self {
         let cells = model.terms.iter().zip(&model.cells).map(|(terms, data)| {
             let counts = data.counts;
-            let mut steps = if terms.intervals.is_empty() {
+            let mut steps = if terms.intervals.is_empty() && counts.late_entries == 0 {
                 steps(&terms.points)
             } else {
                 let (failed, withdrawn) = (counts.located(), counts.right_censored);
@@ -64,17 +68,17 @@ impl Scheme {
             }
             cell(terms.row.clone(), &steps, most as f64)
         });
-        Self(cells.collect())
+        Self(cells.collect(), model.size())
     }
 
     /// One sample with no covariates that follows `steps`, with at most `most` failures.
     pub fn of_steps(steps: &[Step], most: u64) -> Self {
-        Self(vec![cell(vec![(0, 1.0)], steps, most as f64)])
+        Self(vec![cell(vec![(0, 1.0)], steps, most as f64)], SINGLE)
     }
 
     /// Nominal nanoseconds to draw and fit a sample.
-    pub fn cost(failures: u64, cells: usize, parameters: usize) -> f64 {
-        4.0 * failures as f64 + STEPS * likelihood::cost(failures as f64, cells, parameters, true)
+    pub fn cost(failures: u64, size: Size) -> f64 {
+        4.0 * failures as f64 + STEPS * size.cost(failures as f64, true)
     }
 
     /// The units in all cells.
@@ -82,37 +86,39 @@ impl Scheme {
         self.0.iter().flat_map(|cell| &cell.points).map(|point| point.units).sum()
     }
 
-    /// Draws and fits samples: `usual` of them, unless `effort` or their cost says otherwise.
-    pub fn simulate(&self, keep: Keep, effort: Effort, usual: u64) -> Result<Rows, Error> {
+    /// Draws and fits samples: `usual` of them, unless `settings` or their cost says otherwise.
+    pub fn simulate(&self, keep: Keep, settings: &Settings, usual: u64) -> Result<Rows, Error> {
         let failures: u64 = self.0.iter().map(|cell| cell.points.len() as u64).sum();
-        let parameters = self.0[0].row.len() + 1;
+        let apart = Size { cells: self.0.len(), ..SINGLE };
         let sorting = failures as f64 * (5.0 + 0.2 * f64::from(failures.ilog2().pow(2)));
         let (purpose, more, width) = match keep {
-            Keep::Estimates => (*b"regress.", 0.0, parameters),
-            Keep::Distances => (*b"residual", sorting, 3),
-            Keep::SeparateFits => (*b"separate", Self::cost(failures, self.0.len(), 2), 1),
+            Keep::Estimates => ((*b"regress.", "simulating the estimates"), 0.0, self.1.parameters),
+            Keep::Distances => ((*b"residual", "simulating the tests of fit"), sorting, 3),
+            Keep::SeparateFits => {
+                ((*b"separate", "simulating the test of shapes"), Self::cost(failures, apart), 1)
+            }
         };
-        let cost = Self::cost(failures, self.0.len(), parameters) + more;
-        let work = |block, stream: &mut Stream, part: &mut Rows| {
-            Isa::best().run(Work(self, keep, block, stream, part));
+        let cost = Self::cost(failures, self.1) + more;
+        let work = |passes: Passes, stream: &mut Stream, part: &mut Rows| {
+            Isa::best().run(Work(self, keep, passes, stream, part));
         };
-        effort.run(effort.count(usual, cost, width)?, purpose, work).trusted()
+        settings.run(settings.effort.count(usual, cost, width)?, purpose, work)?.trusted()
     }
 }
 
 /// Draws and fits one block of samples.
-struct Work<'a>(&'a Scheme, Keep, Block, &'a mut Stream, &'a mut Rows);
+struct Work<'a>(&'a Scheme, Keep, Passes<'a>, &'a mut Stream, &'a mut Rows);
 
 impl Kernel for Work<'_> {
     type Output = ();
 
     #[inline(always)]
     fn run(self) {
-        let Self(scheme, keep, block, stream, part) = self;
-        let (mut cells, last) = (scheme.0.clone(), scheme.0[0].row.len());
-        let (mut search, mut single) = (Search::new(1, last + 1), Search::new(1, 2));
+        let Self(scheme, keep, passes, stream, part) = self;
+        let (mut cells, last) = (scheme.0.clone(), scheme.1.parameters - 1);
+        let (mut search, mut single) = (Search::new(scheme.1.levels, last + 1), Search::new(1, 2));
         let (mut sorted, mut intercept) = (Vec::new(), vec![(0, 1.0)]);
-        for live in block.passes() {
+        for live in passes {
             // The spacings between failures are independent, so nothing is sorted.
             for cell in &mut cells {
                 let mut running: f64 = cell.points.iter().map(|point| point.units).sum();
@@ -158,13 +164,15 @@ mod tests {
     #[test]
     fn every_instruction_set_gives_the_same_bits() {
         let steps = [Step { at: 0.0, failed: 3.0, withdrawn: 2.0 }];
-        let scheme =
-            Scheme([-1.0, 0.0, 2.0].map(|x| cell(vec![(0, 1.0), (1, x)], &steps, 3.0)).into());
+        let scheme = Scheme(
+            [-1.0, 0.0, 2.0].map(|x| cell(vec![(0, 1.0), (1, x)], &steps, 3.0)).into(),
+            Size { cells: 3, parameters: 3, levels: 1 },
+        );
         for keep in [Keep::Estimates, Keep::Distances, Keep::SeparateFits] {
             let results = Isa::available().map(|isa| {
                 let (mut stream, mut part) = (Stream::new(1, [0; 8], 0, 0), Rows::default());
-                let block = Block { index: 0, replicates: 100 };
-                isa.run(Work(&scheme, keep, block, &mut stream, &mut part));
+                let mut passes = weibull_engine::Block { index: 0, replicates: 100 }.passes();
+                isa.run(Work(&scheme, keep, &mut passes, &mut stream, &mut part));
                 assert_eq!(part.rows().len(), 100);
                 part.rows().flatten().copied().collect()
             });

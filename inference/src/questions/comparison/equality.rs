@@ -75,7 +75,7 @@ impl Comparison {
             model.cells.iter().map(|cell| -model.frame(&cell.row).offset).collect();
         // The pivot of a deviation is `u / z`. Where counts of failures give it, the shape plays no
         // part. Each form equals what was seen at the very draws at which the true deviation is 0.
-        let counted = self.pooled.prior.counted_share();
+        let counted = self.pooled.prior.counted;
         let replicates = self.pooled.map(|u, z| {
             let idle = counted * (z - 1.0);
             squares(&|cell| (dot(&model.terms[cell].row, u) - seen[cell] * idle) / (z - idle))
@@ -89,7 +89,7 @@ impl Comparison {
         let statistic = (2.0 * (apart - self.pooled.model.ln_likelihood)).max(0.0);
         let most = if self.pooled.is_exact() { u64::MAX } else { MOST_FAILURES };
         let scheme = Scheme::of(&self.pooled.model, most);
-        let simulated = scheme.simulate(Keep::SeparateFits, self.pooled.effort, USUAL)?;
+        let simulated = scheme.simulate(Keep::SeparateFits, &self.pooled.settings, USUAL)?;
         let replicates =
             Replicates::independent(simulated.rows().map(|row| row[0].max(0.0)).collect());
         Ok((self.test(statistic, &replicates, level)?, simulated.failed))

@@ -2,7 +2,7 @@
 
 use crate::model::simulation::draws::Draws;
 use crate::model::{fit::Model, single::Single};
-use crate::{Confidence, Effort, Error, Quantity, Refusal, Sample, SimulatedBounds};
+use crate::{Confidence, Effort, Error, Quantity, Refusal, Sample, Settings, SimulatedBounds};
 
 /// Samples fitted together and apart, and the simulation for their common shape.
 #[derive(Debug, Clone)]
@@ -32,16 +32,24 @@ fn fit_alone(name: &str, sample: &Sample) -> Result<Model, Error> {
 }
 
 impl Comparison {
-    /// Fits named samples, and simulates.
+    /// Fits named samples, and simulates. Where no pivot exists the route is
+    /// [`Route::Conditional`](crate::Route): for guarded bounds use [`Comparison::with_settings`].
     ///
     /// # Errors
     /// If there are fewer than two, one has fewer than two failures or no estimate of its own, or
     /// the work would take hours.
     pub fn new(groups: Vec<(String, Sample)>, effort: Effort) -> Result<Self, Error> {
-        Self::fit(groups, effort).map_err(Error::untyped)
+        Self::with_settings(groups, &Settings::unguarded(effort)).map_err(Error::untyped)
     }
 
-    fn fit(groups: Vec<(String, Sample)>, effort: Effort) -> Result<Self, Error> {
+    /// As [`Comparison::new`], but guarded unless `settings` say otherwise.
+    ///
+    /// # Errors
+    /// As [`Comparison::new`], or if the method does not apply or the work is cancelled.
+    pub fn with_settings(
+        groups: Vec<(String, Sample)>,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
         let count = groups.len();
         if count < 2 {
             return Err(Error::argument("the number of groups", count, "at least 2"));
@@ -51,12 +59,12 @@ impl Comparison {
         Model::check_size(count, count)?;
         let cells =
             groups.iter().enumerate().map(|(group, (_, sample))| (row(group, count), sample));
-        let model = Model::new(cells.collect(), |dependence| {
+        let model = Model::new(cells.collect(), 1..count, |dependence| {
             let name = &groups[dependence.column].0;
             Refusal::Data
                 .because(format!("the group {name:?} has too large a share of the failures"))
         })?;
-        Ok(Self { pooled: Draws::new(model, effort)?, groups, separate })
+        Ok(Self { pooled: Draws::new(model, settings.clone())?, groups, separate })
     }
 
     /// The names and the samples, in the order given.

@@ -4,7 +4,7 @@ use super::groups::Comparison;
 use crate::SimulatedQuantile;
 use crate::model::simulation::{draws::Draws, replicates::Replicates};
 use crate::model::working::Working;
-use crate::{Confidence, Effort, Error, PValue, Quantity, Questions, Relation, SimulatedBounds};
+use crate::{Confidence, Error, PValue, Quantity, Questions, Relation, SimulatedBounds};
 use serde::Serialize;
 use weibull_lookup::{Design, Options, Simulate};
 
@@ -37,16 +37,25 @@ fn ln_ratio([first, second]: &[Draws; 2], quantity: Quantity) -> Result<(f64, Re
     };
     let ((below, bottom), (above, top)) = (logs(first)?, logs(second)?);
     let values = top.values.iter().zip(&bottom.values).map(|(top, bottom)| top - bottom).collect();
-    Ok((above - below, Replicates { values, chained: top.chained || bottom.chained }))
+    Ok((
+        above - below,
+        Replicates {
+            values,
+            chained: top.chained || bottom.chained,
+            margin: libm::hypot(top.margin, bottom.margin),
+        },
+    ))
 }
 
 impl Comparison {
     /// The ratios of the first two groups, and how many of their simulated fits failed.
     pub(super) fn ratios(&self, questions: &Questions) -> Result<(Ratios, u64), Error> {
         let confidence = questions.confidence;
-        let effort = |sample| Effort { sample, ..self.pooled.effort };
-        let draw =
-            |group: usize| Draws::new(self.separate[group].clone(), effort(group as u64 + 1));
+        let draw = |group: usize| {
+            let mut settings = self.pooled.settings.clone();
+            settings.effort.sample = group as u64 + 1;
+            Draws::new(self.separate[group].clone(), settings)
+        };
         let draws = [draw(0)?, draw(1)?];
         let generalized = |quantity| {
             let (estimate, replicates) = ln_ratio(&draws, quantity)?;
@@ -81,7 +90,7 @@ impl Comparison {
 
     fn tabulated_shape_ratio(&self, confidence: Confidence) -> Option<SimulatedBounds> {
         let (first, second, estimate) = self.designs()?;
-        let limits = confidence.limits(|above| {
+        let limits = confidence.limits(|above, _| {
             let factor = second.shape_ratio(&first, above)?;
             Ok((estimate / factor.value, estimate * factor.error / (factor.value * factor.value)))
         });

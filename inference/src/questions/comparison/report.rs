@@ -7,6 +7,7 @@ use crate::questions::{goodness, life::exactness};
 use crate::results::notes;
 use crate::{Censoring, Confidence, Counts, Error, Goodness, Life, Note, NoteKind, Quantity};
 use crate::{Questions, Route, SimulatedBounds, Simulation};
+use rayon::prelude::*;
 use serde::Serialize;
 
 /// A group's maximum-likelihood estimates from its own data alone.
@@ -87,8 +88,11 @@ impl Comparison {
 
     fn answer(&self, questions: &Questions) -> Result<Report, Error> {
         let (draws, model, confidence) = (&self.pooled, &self.pooled.model, questions.confidence);
-        let groups = (0..self.groups.len()).map(|group| self.group(group, questions));
-        let groups = groups.collect::<Result<Vec<_>, _>>()?;
+        let stage = draws.settings.progress.stage("finding the bounds", self.groups.len() as u64);
+        let one = |group| stage.advance(1).and_then(|()| self.group(group, questions));
+        // All are gathered before any error is, so that the threads cannot choose which one is shown.
+        let groups: Vec<_> = (0..self.groups.len()).into_par_iter().map(one).collect();
+        let groups = groups.into_iter().collect::<Result<Vec<_>, _>>()?;
         let (equal_shapes, failed) = self.equal_shapes(confidence.level)?;
         let (ratios, in_pair) =
             (groups.len() == 2).then(|| self.ratios(questions)).transpose()?.unzip();

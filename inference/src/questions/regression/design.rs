@@ -2,8 +2,8 @@
 
 use crate::data::covariate::Covariate;
 use crate::model::basis::{Basis, Dependence};
-use crate::model::{fit::Model, single::check_existence};
-use crate::{Counts, Error, Observation, Refusal, Sample};
+use crate::model::{existence::check_existence, fit::Model};
+use crate::{Counts, Error, Record, Refusal, Sample};
 
 /// The covariates, and the settings of them that were tested.
 #[derive(Debug, Clone)]
@@ -14,17 +14,20 @@ pub(super) struct Design {
 }
 
 impl Design {
-    pub fn new(rows: &[(Observation, u64)], mut covariates: Vec<Covariate>) -> Result<Self, Error> {
+    pub fn new(rows: &[Record], mut covariates: Vec<Covariate>) -> Result<Self, Error> {
         // All the rows at once, so that an error has a row's own index and the total is checked.
-        Sample::new(rows.iter().copied())?;
+        Sample::from_records(rows.iter().copied())?;
         covariates.iter().try_for_each(|covariate| covariate.check(rows.len()))?;
         let codes = |row: usize| covariates.iter().map(move |covariate| covariate.codes[row]);
-        let mut order: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].1 > 0).collect();
+        let mut order: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].count > 0).collect();
         order.sort_by(|&one, &other| {
             codes(one).partial_cmp(codes(other)).expect("codes are finite")
         });
         let settings = order.chunk_by(|&one, &other| codes(one).eq(codes(other))).map(|alike| {
-            Ok((codes(alike[0]).collect(), Sample::new(alike.iter().map(|&row| rows[row]))?))
+            Ok((
+                codes(alike[0]).collect(),
+                Sample::from_records(alike.iter().map(|&row| rows[row]))?,
+            ))
         });
         let settings = settings.collect::<Result<_, Error>>()?;
         covariates.iter_mut().for_each(|covariate| covariate.codes = Vec::new());
@@ -60,8 +63,21 @@ impl Design {
         let cells: Vec<_> =
             self.settings.iter().map(|(codes, sample)| (self.row(codes), sample)).collect();
         let rows: Vec<_> = cells.iter().map(|(row, _)| (&row[..], 1.0)).collect();
-        Basis::new(&rows).map_err(|dependence| self.blame(&dependence, ""))?;
-        Model::new(cells, |dependence| self.blame(&dependence, " among the units that failed"))
+        let factor = self.widest();
+        Basis::new(&rows, factor.clone()).map_err(|dependence| self.blame(&dependence, ""))?;
+        Model::new(cells, factor, |dependence| {
+            self.blame(&dependence, " among the units that failed")
+        })
+    }
+
+    /// The columns of the covariate that has the most.
+    fn widest(&self) -> std::ops::Range<usize> {
+        let mut next = 1;
+        let columns = self.covariates.iter().map(|covariate| {
+            next += covariate.width();
+            next - covariate.width()..next
+        });
+        columns.max_by_key(|columns| columns.len()).unwrap_or(0..0)
     }
 
     fn check_failures(&self, coefficients: usize) -> Result<(), Error> {
@@ -69,7 +85,7 @@ impl Design {
         let counts = Counts::total(self.settings.iter().map(|(_, sample)| sample.counts()));
         let (failures, known) = (counts.located(), counts.qualifier());
         if counts.right_censored == counts.n {
-            return Err(Error::NoEstimate("no unit failed"));
+            return Err(Error::NoEstimate(crate::error::few::NONE));
         }
         for (at, covariate) in self.covariates.iter().enumerate() {
             let (name, [low, high]) = (covariate.name(), self.range(at));

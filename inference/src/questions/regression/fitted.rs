@@ -1,10 +1,11 @@
 //! A fitted regression, and its bounds.
 
 use super::design::Design;
+use crate::SimulatedBounds;
 use crate::data::covariate::{Covariate, Value};
 use crate::model::simulation::draws::Draws;
 use crate::model::working::Working;
-use crate::{Confidence, Effort, Error, Observation, PValue, Quantity, Sample, SimulatedBounds};
+use crate::{Confidence, Effort, Error, Observation, PValue, Quantity, Record, Sample, Settings};
 use serde::Serialize;
 
 /// One coefficient for the log time.
@@ -29,7 +30,8 @@ pub struct Regression {
 }
 
 impl Regression {
-    /// Fits observations, each with its count of units, and simulates.
+    /// Fits observations, each with its count of units, and simulates. Where no pivot exists the route
+    /// is [`Route::Conditional`](crate::Route): for guarded bounds use [`Regression::with_settings`].
     ///
     /// # Errors
     /// If a covariate is invalid, constant or collinear, a level has no failures, the failures are
@@ -39,9 +41,22 @@ impl Regression {
         covariates: Vec<Covariate>,
         effort: Effort,
     ) -> Result<Self, Error> {
-        let design = Design::new(rows, covariates).map_err(Error::untyped)?;
-        let draws = design.fit().and_then(|model| Draws::new(model, effort));
-        Ok(Self { draws: draws.map_err(Error::untyped)?, design })
+        let records: Vec<Record> = rows.iter().map(|&row| row.into()).collect();
+        Self::with_settings(&records, covariates, &Settings::unguarded(effort))
+            .map_err(Error::untyped)
+    }
+
+    /// As [`Regression::new`], with late entry, and guarded unless `settings` say otherwise.
+    ///
+    /// # Errors
+    /// As [`Regression::new`], or if the method does not apply or the work is cancelled.
+    pub fn with_settings(
+        records: &[Record],
+        covariates: Vec<Covariate>,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        let design = Design::new(records, covariates)?;
+        Ok(Self { draws: Draws::new(design.fit()?, settings.clone())?, design })
     }
 
     /// The covariates.
@@ -87,7 +102,9 @@ impl Regression {
     pub fn coefficients(&self, confidence: Confidence) -> Result<Vec<Coefficient>, Error> {
         let names = self.design.column_names();
         let count = names.len();
+        let stage = self.draws.settings.progress.stage("bounding the coefficients", count as u64);
         let coefficient = |(column, name)| {
+            stage.advance(1)?;
             let row: Vec<f64> = (0..count).map(|other| f64::from(other == column)).collect();
             let (frame, exact) = (self.draws.model.frame(&row), self.draws.is_exact());
             let mut replicates = self.draws.working(&row, Working::Quantile(0.0));
@@ -103,22 +120,10 @@ impl Regression {
     /// Each time as `(time / scale)^shape` at its own setting. Under the model these are a sample
     /// with shape and scale near 1.
     pub fn residuals(&self) -> Sample {
-        let observations = self.design.settings.iter().flat_map(|(codes, sample)| {
+        Sample::pooled(self.design.settings.iter().map(|(codes, sample)| {
             let frame = self.draws.model.frame(&self.design.row(codes));
-            let hazard = move |time| libm::exp(frame.residual(time).clamp(-700.0, 700.0));
-            sample.observations().map(move |(observation, count)| {
-                let observation = match observation {
-                    Observation::Failed(time) => Observation::Failed(hazard(time)),
-                    Observation::Running(time) => Observation::Running(hazard(time)),
-                    Observation::Below(time) => Observation::Below(hazard(time)),
-                    Observation::Between(from, to) => {
-                        Observation::Between(hazard(from), hazard(to).max(hazard(from).next_up()))
-                    }
-                };
-                (observation, count)
-            })
-        });
-        Sample::new(observations).expect("the hazards are positive and finite")
+            (sample, move |time| libm::exp(frame.residual(time).clamp(-700.0, 700.0)))
+        }))
     }
 
     pub(super) fn codes(&self, setting: &[Value]) -> Result<Vec<f64>, Error> {

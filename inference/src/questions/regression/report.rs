@@ -76,7 +76,9 @@ impl Regression {
         let (draws, model, confidence) = (&self.draws, &self.draws.model, questions.confidence);
         let mut notes = vec![exactness(draws, "setting")];
         let mut predictions = Vec::new();
+        let stage = draws.settings.progress.stage("finding the bounds", settings.len() as u64);
         for setting in settings {
+            stage.advance(1)?;
             let codes = self.codes(setting)?;
             let warnings = self.extrapolations(&codes);
             let names = self.covariates().iter().map(|covariate| covariate.name().to_owned());
@@ -188,6 +190,8 @@ impl Regression {
         }
         if counts.left_censored + counts.interval_censored > 0 {
             cautions.push("There are no tests of fit, because some failures were not seen.".into());
+        } else if counts.late_entries > 0 {
+            cautions.push("There are no tests of fit, because units entered late.".into());
         }
         cautions
     }

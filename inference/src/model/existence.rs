@@ -1,0 +1,64 @@
+//! The reasons that one sample may have no maximum-likelihood estimate.
+
+use super::fit::FALLING_HAZARD;
+use super::real::ln_ratio;
+use crate::error::few;
+use crate::{Error, Observation, Sample};
+
+pub(crate) fn check_existence(sample: &Sample) -> Result<(), Error> {
+    let (mut latest_start, mut earliest_end) = (0.0_f64, f64::INFINITY);
+    for (observation, _) in sample.observations() {
+        let (from, to) = match observation {
+            Observation::Failed(time) => (time, time),
+            Observation::Running(time) => (time, f64::INFINITY),
+            Observation::Below(time) => (0.0, time),
+            Observation::Between(from, to) => (from, to),
+        };
+        (latest_start, earliest_end) = (latest_start.max(from), earliest_end.min(to));
+    }
+    let counts = sample.counts();
+    let mean_log = |times: &[(f64, u64)], total: u64| {
+        times.iter().map(|&(time, count)| ln_ratio(time, latest_start) * count as f64).sum::<f64>()
+            / total as f64
+    };
+    let reason = if counts.right_censored == counts.n {
+        few::NONE
+    } else if counts.left_censored == counts.n {
+        "every value is below its limit"
+    } else if counts.n == 1 {
+        few::ONE_UNIT
+    } else if latest_start <= earliest_end {
+        if counts.failures == counts.n {
+            few::ALL_EQUAL
+        } else if counts.failures + counts.right_censored == counts.n {
+            few::ALL_LAST
+        } else {
+            "one time agrees with every observation, so no shape is too large for them"
+        }
+    } else if counts.located() + counts.late_entries == 0
+        && mean_log(&sample.below, counts.left_censored)
+            <= mean_log(&sample.running, counts.right_censored)
+    {
+        "the units found failed were no older than those found running, so the shape tends to 0"
+    } else if counts.late_entries == counts.n
+        && counts.interval_censored == 0
+        && mean_log(&sample.failed, counts.failures) <= exposed(sample, latest_start)
+    {
+        FALLING_HAZARD
+    } else {
+        return Ok(());
+    };
+    Err(Error::NoEstimate(reason))
+}
+
+/// The mean of `ln(age / origin)` over the log ages that were watched, when every unit entered late.
+/// The profile likelihood is concave in the shape, and rises from 0 only if the failures come later.
+fn exposed(sample: &Sample, origin: f64) -> f64 {
+    let moment = |order: fn(f64) -> f64| {
+        let total = |times: &[(f64, u64)]| -> f64 {
+            times.iter().map(|&(time, count)| count as f64 * order(ln_ratio(time, origin))).sum()
+        };
+        total(&sample.failed) + total(&sample.running) - total(&sample.entered)
+    };
+    moment(|x| 0.5 * x * x) / moment(|x| x)
+}
