@@ -2,7 +2,7 @@
 
 use crate::console;
 use crate::coverage::presets::{PRESETS, Preset};
-use crate::coverage::{self, Outcome, Study, Trial};
+use crate::coverage::{self, Manner, Outcome, Study, Trial};
 use crate::work::{self, Cell, Progress, Shard, Store, Workload};
 use anyhow::{Context, Result};
 use std::io::Read;
@@ -103,6 +103,7 @@ impl Coverage {
         let table = match (published, self.format) {
             (Some(figures), _) => coverage::comparison(&study, &outcomes, figures)?,
             (None, Format::Csv | Format::Json) => coverage::long_table(&study, &outcomes),
+            (None, _) if study.summary => coverage::summary_table(&study, &outcomes),
             (None, _) => coverage::printed_table(&study, &outcomes),
         };
         if self.format == Format::Csv {
@@ -122,12 +123,16 @@ impl Coverage {
         let tables =
             self.tables.as_ref().map_or_else(|| Ok(Tables::embedded()), Tables::from_dir)?;
         let options = Options::new().tables(tables.clone());
-        let trials = study.populations.iter().cloned();
-        let trials = trials
-            .map(|(population, questions)| Trial::new(population, questions, study.seed, &options));
-        let trials = trials.collect::<Result<Vec<_>>>()?;
+        let trials = |old_default| -> Result<Vec<Trial>> {
+            let manner = Manner { lengths: study.measures_lengths(), old_default };
+            let trial = |(population, questions)| {
+                Trial::new(population, questions, study.seed, manner, &options)
+            };
+            study.populations.iter().cloned().map(trial).collect()
+        };
         let mut outcomes = Vec::new();
         let Some(out) = &self.out else {
+            let trials = trials(false)?;
             let progress =
                 Progress::new("simulating", trials.iter().map(|trial| trial.cost() as f64).sum());
             for trial in &trials {
@@ -150,8 +155,24 @@ impl Coverage {
             let job = trial.clone();
             Cell::new(name, trial.cost(), study.runs, move || job.clone())
         };
-        let workload =
-            Workload::new(study.seed, trials.iter().map(cell).collect(), "the same command".into());
+        let workload = |trials: &[Trial]| {
+            Workload::new(study.seed, trials.iter().map(cell).collect(), "the same command".into())
+        };
+        let owns = |trials: &[Trial]| -> Result<bool> {
+            Ok(Store::scan(&workload(trials), out, self.shard.unwrap_or(Shard::WHOLE))?
+                .check_ownership()
+                .is_ok())
+        };
+        let (new, old) = (trials(false)?, trials(true)?);
+        let differ = new.iter().zip(&old).any(|(new, old)| new.name() != old.name());
+        let is_old = differ && !owns(&new)? && owns(&old)?;
+        if is_old {
+            console::log(
+                "note: this work is from release 0.1.0, so `default` stays the conditional method where no pivot exists",
+            );
+        }
+        let trials = if is_old { old } else { new };
+        let workload = workload(&trials);
         work::run(&workload, out, self.shard.unwrap_or(Shard::WHOLE))?;
         if self.shard.is_some() {
             return Ok(None);

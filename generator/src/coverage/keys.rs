@@ -27,21 +27,27 @@ pub const KEYS: [&str; 8] =
 pub enum Measure {
     Coverage,
     Length,
+    /// The share of all runs whose limits miss. A run with no limits has no miss.
+    Miss,
 }
 
 impl Measure {
     pub fn name(self) -> &'static str {
-        ["coverage", "length"][self as usize]
+        ["coverage", "length", "miss"][self as usize]
     }
 
     /// The mean and its standard error.
     pub fn of(self, tally: &Tally) -> Option<(f64, f64)> {
-        [tally.coverage, tally.length][self as usize].estimate()
+        match self {
+            Self::Coverage => tally.coverage.estimate(),
+            Self::Length => tally.length.estimate(),
+            Self::Miss => tally.miss().estimate(),
+        }
     }
 
     pub fn number(self, (value, error): (f64, f64)) -> Number {
         match self {
-            Self::Coverage => Number::decimals(value, 3),
+            Self::Coverage | Self::Miss => Number::decimals(value, 3),
             Self::Length => Number::significant(value, 3),
         }
         .with_error(error)

@@ -100,7 +100,9 @@ pub fn long_table(study: &Study, outcomes: &[Outcome]) -> Table {
         "geometric_length",
     ];
     let keys: Vec<usize> = (0..KEYS.len()).collect();
-    let mut table = frame(study, outcomes, &keys, figures.map(Column::new).into());
+    let has_miss = study.show.contains(&Measure::Miss);
+    let figures = figures.into_iter().chain(["miss", "miss_se"].into_iter().filter(|_| has_miss));
+    let mut table = frame(study, outcomes, &keys, figures.map(Column::new).collect());
     for outcome @ Outcome { tally, .. } in outcomes {
         let mut row = outcome.cells(&keys);
         row.extend([study.runs, tally.failed(), tally.unbounded].map(Cell::from));
@@ -111,6 +113,11 @@ pub fn long_table(study: &Study, outcomes: &[Outcome]) -> Table {
         row.push(
             tally.log_length.estimate().map(|(log, _)| Number::significant(log.exp(), 6)).into(),
         );
+        if has_miss {
+            let miss = Measure::Miss.of(tally);
+            row.push(miss.map(|(value, _)| Number::significant(value, 6)).into());
+            row.push(miss.map(|(_, error)| Number::significant(error, 3)).into());
+        }
         table.push(row);
     }
     table
@@ -172,7 +179,7 @@ pub fn printed_table(study: &Study, outcomes: &[Outcome]) -> Table {
     for (place, &measure) in (1..).zip(&study.show) {
         let estimates = outcomes.iter().filter_map(|outcome| measure.of(&outcome.tally));
         let (unit, errors): (_, Vec<f64>) = match measure {
-            Measure::Coverage => ("", estimates.map(|(_, error)| error).collect()),
+            Measure::Coverage | Measure::Miss => ("", estimates.map(|(_, error)| error).collect()),
             Measure::Length => {
                 ("%", estimates.map(|(value, error)| 100.0 * error / value).collect())
             }

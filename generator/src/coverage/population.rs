@@ -1,86 +1,17 @@
 //! A simulated test: its true distribution, its size and its censoring.
 
-use anyhow::{Context, Result, bail, ensure};
+use super::censoring::Censoring;
+use anyhow::{Result, ensure};
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use std::fmt;
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
+use weibull_inference::{Quantity, Record};
 use weibull_numerics::quadrature::integrate;
 use weibull_numerics::root;
 
 /// Every unit's lifetime is drawn in every run.
 const MOST_UNITS: u64 = 1_000_000;
-/// The fraction that has failed by the last inspection.
-const INSPECTED: f64 = 0.9;
-
-/// How a test is censored. A fraction is that of the units which are censored on average.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Censoring {
-    None,
-    /// It stops at this failure.
-    TypeIi(u64),
-    /// It stops at this failure, and an equal number of units is withdrawn at each before it.
-    Progressive(u64),
-    /// It stops at a fixed time.
-    TypeI(f64),
-    /// Units enter at random over the whole length of the test.
-    Staggered(f64),
-    /// There is one detection limit.
-    NonDetects(f64),
-    /// Failures are found only at this many evenly spaced inspections.
-    Inspections(u64),
-    /// Only the failures in these runs of ranks are seen.
-    Ranks(Vec<[u64; 2]>),
-}
-
-impl Censoring {
-    pub fn parse(text: &str) -> Result<Self> {
-        let count = |word: &str| word.parse().with_context(|| format!("{word} is not a count"));
-        let fraction = |word: &str| {
-            let fraction = word.parse().ok().filter(|p| (1e-6..=0.999_999).contains(p));
-            fraction.with_context(|| format!("{word} is not a fraction from 0.000001 to 0.999999"))
-        };
-        let run = |run: &str| {
-            let (first, last) = run.split_once('-').unwrap_or((run, run));
-            Ok([count(first)?, count(last)?])
-        };
-        Ok(match text.split_whitespace().collect::<Vec<_>>()[..] {
-            ["none"] => Self::None,
-            ["type-ii", r] => Self::TypeIi(count(r)?),
-            ["progressive", r] => Self::Progressive(count(r)?),
-            ["type-i", p] => Self::TypeI(fraction(p)?),
-            ["staggered", p] => Self::Staggered(fraction(p)?),
-            ["non-detects", p] => Self::NonDetects(fraction(p)?),
-            ["inspections", times] => Self::Inspections(count(times)?),
-            ["ranks", runs] => Self::Ranks(runs.split(',').map(run).collect::<Result<_>>()?),
-            _ => bail!(
-                "it must be none, type-ii R, progressive R, type-i P, staggered P, non-detects P, \
-                 inspections K, or ranks and a list such as 3-6,9-10"
-            ),
-        })
-    }
-}
-
-impl fmt::Display for Censoring {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::None => write!(f, "none"),
-            Self::TypeIi(r) => write!(f, "type-ii {r}"),
-            Self::Progressive(r) => write!(f, "progressive {r}"),
-            Self::TypeI(p) => write!(f, "type-i {p}"),
-            Self::Staggered(p) => write!(f, "staggered {p}"),
-            Self::NonDetects(p) => write!(f, "non-detects {p}"),
-            Self::Inspections(times) => write!(f, "inspections {times}"),
-            Self::Ranks(runs) => {
-                let run = |&[first, last]: &[u64; 2]| match first == last {
-                    true => first.to_string(),
-                    false => format!("{first}-{last}"),
-                };
-                write!(f, "ranks {}", runs.iter().map(run).collect::<Vec<_>>().join(","))
-            }
-        }
-    }
-}
 
 /// All the samples that one test could give.
 #[derive(Debug, Clone, PartialEq)]
@@ -89,7 +20,7 @@ pub struct Population {
     pub censoring: Censoring,
     pub shape: f64,
     pub scale: f64,
-    /// When the test ends, or the detection limit.
+    /// When the test ends.
     limit: f64,
 }
 
@@ -116,7 +47,15 @@ impl Population {
                 ensure!((2..=n).contains(&r), "{censoring} needs from 2 to n = {n} failures");
             }
             &Censoring::TypeI(p) => population.limit = population.quantile(1.0 - p),
-            &Censoring::NonDetects(p) => population.limit = population.quantile(p),
+            &Censoring::Mixed(p, q) => {
+                ensure!(p + q < 1.0, "{censoring} leaves no value to be seen");
+                population.limit = population.quantile(1.0 - q);
+            }
+            &Censoring::OneInspection(p) => population.limit = population.quantile(p),
+            &Censoring::LateEntry(p, q) => {
+                ensure!(p <= q, "{censoring} has units enter after it ends");
+                population.limit = population.quantile(q);
+            }
             &Censoring::Staggered(p) => {
                 let running = |end: f64| {
                     let survival = |s: f64| s.exp() * (-(shape * (end + s)).exp()).exp();
@@ -125,9 +64,9 @@ impl Population {
                 population.limit =
                     scale * root::increasing(|end| p - running(end), 0.0, 1.0, 1e-10).exp();
             }
-            Censoring::Inspections(times) => {
-                ensure!(*times >= 2, "{censoring} needs at least 2 inspections");
-                population.limit = population.quantile(INSPECTED);
+            &Censoring::Inspections(times, p) => {
+                ensure!(times >= 2, "{censoring} needs at least 2 inspections");
+                population.limit = population.quantile(p);
             }
             Censoring::Ranks(runs) => {
                 let ends = runs.as_flattened();
@@ -137,7 +76,7 @@ impl Population {
                     "{censoring} must increase, from 1 to n = {n}"
                 );
             }
-            Censoring::None => {}
+            Censoring::None | Censoring::NonDetects(_) => {}
         }
         Ok(population)
     }
@@ -150,6 +89,17 @@ impl Population {
     /// The fraction that survives a time.
     pub fn reliability(&self, time: f64) -> f64 {
         (-(time / self.scale).powf(self.shape)).exp()
+    }
+
+    /// The true value of a quantity that a study can name.
+    pub fn value(&self, quantity: Quantity) -> f64 {
+        match quantity {
+            Quantity::Shape => self.shape,
+            Quantity::Scale => self.scale,
+            Quantity::Quantile(p) => self.quantile(p),
+            Quantity::Reliability(at) => self.reliability(at),
+            _ => self.scale * libm::tgamma(1.0 + 1.0 / self.shape),
+        }
     }
 
     fn time(&self, hazard: f64) -> f64 {
@@ -181,10 +131,10 @@ impl Population {
     }
 
     /// What the test shows of those `lifetimes`.
-    pub fn observe(&self, lifetimes: &[f64], rng: &mut ChaCha8Rng) -> Vec<(Observation, u64)> {
+    pub fn observe(&self, lifetimes: &[f64], rng: &mut ChaCha8Rng) -> Vec<Record> {
         let limit = self.limit;
         let each = |seen: &mut dyn FnMut(f64) -> Observation| {
-            lifetimes.iter().map(|&time| (seen(time), 1)).collect()
+            lifetimes.iter().map(|&time| Record::new(seen(time), 1)).collect()
         };
         let until = |end: f64, time: f64| if time <= end { Failed(time) } else { Running(end) };
         match &self.censoring {
@@ -196,16 +146,45 @@ impl Population {
                     false => self.withdrawn(),
                 };
                 let step = |(rank, &time)| [(Failed(time), 1), (Running(time), withdrawn(rank))];
-                (1..=r).zip(lifetimes).flat_map(step).collect()
+                (1..=r).zip(lifetimes).flat_map(step).map(Record::from).collect()
             }
             Censoring::TypeI(_) => each(&mut |time| until(limit, time)),
             Censoring::Staggered(_) => {
                 each(&mut |time| until(limit * (1.0 - rng.random::<f64>()), time))
             }
-            Censoring::NonDetects(_) => {
-                each(&mut |time| if time < limit { Below(limit) } else { Failed(time) })
+            Censoring::NonDetects(fractions) => {
+                let limits: Vec<f64> = fractions.iter().map(|&p| self.quantile(p)).collect();
+                each(&mut |time| {
+                    // One limit draws nothing, as in the work that earlier releases stored.
+                    let place =
+                        if limits.len() > 1 { rng.random_range(0..limits.len() as u32) } else { 0 };
+                    if time < limits[place as usize] {
+                        Below(limits[place as usize])
+                    } else {
+                        Failed(time)
+                    }
+                })
             }
-            &Censoring::Inspections(times) => {
+            &Censoring::Mixed(p, _) => {
+                let least = self.quantile(p);
+                each(&mut |time| if time < least { Below(least) } else { until(limit, time) })
+            }
+            Censoring::OneInspection(_) => each(&mut |time| {
+                let age = limit * (1.0 - rng.random::<f64>());
+                if time < age { Below(age) } else { Running(age) }
+            }),
+            &Censoring::LateEntry(p, _) => {
+                let (latest, hazard) =
+                    (self.quantile(p), |time: f64| libm::pow(time / self.scale, self.shape));
+                // The hazard that a unit has left to gather is as it was when new.
+                let unit = |&time: &f64| {
+                    let entry = latest * rng.random::<f64>();
+                    let failure = self.time(hazard(entry) + hazard(time)).max(entry.next_up());
+                    Record::new(until(limit, failure), 1).entering_at(entry)
+                };
+                lifetimes.iter().map(unit).collect()
+            }
+            &Censoring::Inspections(times, _) => {
                 let gap = limit / times as f64;
                 each(&mut |time| match (time / gap).floor() {
                     0.0 => Below(gap),
@@ -227,7 +206,7 @@ impl Population {
                     last = end;
                 }
                 rows.push((Running(time(last)), self.n - last));
-                rows
+                rows.into_iter().map(Record::from).collect()
             }
         }
     }
@@ -249,14 +228,20 @@ mod tests {
             ("type-i 0.3", Found::TypeI, 0.3),
             ("staggered 0.6", Found::Multiple, 0.6),
             ("non-detects 0.2", Found::Left, 0.2),
+            ("non-detects 0.2,0.6", Found::Left, 0.4),
+            ("non-detects 0.2 type-i 0.3", Found::LeftAndRight, 0.5),
             ("inspections 4", Found::Interval, 1.0),
+            ("inspections 4 to 0.2", Found::Interval, 1.0),
+            ("one-inspection 0.9", Found::LeftAndRight, 1.0),
+            ("late-entry 0.0001 to 0.6", Found::LateEntry, 0.4),
             ("ranks 3-20001,30000", Found::Interval, 0.5),
         ] {
             let population =
                 Population::new(40_000, Censoring::parse(text).unwrap(), 1.7, 30.0).unwrap();
             assert_eq!(population.censoring.to_string(), text);
             let rng = &mut ChaCha8Rng::seed_from_u64(1);
-            let sample = Sample::new(population.observe(&population.lifetimes(rng), rng)).unwrap();
+            let sample =
+                Sample::from_records(population.observe(&population.lifetimes(rng), rng)).unwrap();
             assert_eq!((sample.censoring(), sample.counts().n), (found, 40_000));
             assert!(
                 (1.0 - sample.counts().failures as f64 / 40_000.0 - share).abs() < 0.01,

@@ -33,7 +33,7 @@ macro_rules! preset {
 /// Motaei's Tables 1 and 3 are the coverages and the lengths of one study.
 const MOTAEI_TYPE_II: Preset = preset!("motaei-type-ii", published);
 
-pub const PRESETS: [Preset; 12] = [
+pub const PRESETS: &[Preset] = &[
     preset!("klx-table-1", published),
     preset!("klx-table-5", published),
     Preset {
@@ -60,6 +60,15 @@ pub const PRESETS: [Preset; 12] = [
     preset!("non-detects"),
     preset!("predictions"),
     preset!("inspections"),
+    preset!("fixed-stops"),
+    preset!("staggered-stops"),
+    preset!("detection-limits"),
+    preset!("inspection-intervals"),
+    preset!("mixed-censoring"),
+    preset!("late-entry"),
+    preset!("one-inspection"),
+    preset!("guarded-predictions"),
+    preset!("guard-widths"),
 ];
 
 impl Preset {
@@ -79,7 +88,7 @@ mod tests {
 
     #[test]
     fn every_published_figure_has_its_row_in_the_study() {
-        for preset in &PRESETS {
+        for preset in PRESETS {
             let study = preset.study().unwrap();
             let outcomes = study.populations.iter().flat_map(|(population, questions)| {
                 Outcome::list(population, questions, vec![Default::default(); questions.len()])

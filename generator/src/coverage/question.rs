@@ -18,19 +18,14 @@ pub enum Procedure {
     Later(Spread),
 }
 
-pub const PROCEDURES: [(&str, Procedure); 11] = [
-    ("default", Procedure::Default),
-    ("pivotal", Procedure::Fit(Method::Pivotal)),
-    ("conditional", Procedure::Fit(Method::Conditional)),
-    ("wald", Procedure::Fit(Method::Wald)),
-    ("yang", Procedure::Fit(Method::Yang)),
-    ("chen", Procedure::Fit(Method::Chen)),
-    ("u1", Procedure::Later(Spread::U1)),
-    ("u2", Procedure::Later(Spread::U2)),
-    ("u3", Procedure::Later(Spread::U3)),
-    ("u4", Procedure::Later(Spread::U4)),
-    ("ua", Procedure::Later(Spread::Ua)),
-];
+/// Every procedure, with its name.
+fn procedures() -> impl Iterator<Item = (&'static str, Procedure)> {
+    let spreads =
+        [Spread::U1, Spread::U2, Spread::U3, Spread::U4, Spread::Ua].map(Procedure::Later);
+    let methods = Method::ALL.iter().map(|&method| (method.name(), Procedure::Fit(method)));
+    let later = ["u1", "u2", "u3", "u4", "ua"].into_iter().zip(spreads);
+    [("default", Procedure::Default)].into_iter().chain(methods).chain(later)
+}
 
 /// What the limits are for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -109,9 +104,9 @@ impl Verdict {
 
 impl Question {
     pub fn new(method: &str, quantity: &str, level: f64, side: &str) -> Result<Self> {
-        let named = PROCEDURES.iter().find(|(name, _)| *name == method);
-        let &(_, procedure) = named.with_context(|| {
-            let names = PROCEDURES.map(|(name, _)| name).join(", ");
+        let named = procedures().find(|(name, _)| *name == method);
+        let (_, procedure) = named.with_context(|| {
+            let names = procedures().map(|(name, _)| name).collect::<Vec<_>>().join(", ");
             format!("method is {method:?}, and must be one of {names}")
         })?;
         let subject =
@@ -128,13 +123,13 @@ impl Question {
             Procedure::Fit(method) => Some(method),
             Procedure::Later(_) => None,
         };
-        let exact = matches!(usual, Some(Method::Pivotal | Method::Conditional));
+        let predicts = usual.is_some_and(Method::predicts);
         let gives = |quantity| usual.is_some_and(|method| method.gives(quantity));
         let applies = match subject {
             Subject::Quantity(quantity) => gives(quantity),
-            Subject::Region => (exact || usual == Some(Method::Chen)) && side == "two",
+            Subject::Region => (predicts || usual == Some(Method::Chen)) && side == "two",
             Subject::Rectangle => gives(Quantity::Shape),
-            Subject::Prediction(_) => exact && side != "shortest",
+            Subject::Prediction(_) => predicts && side != "shortest",
             Subject::Later(_) => usual.is_none(),
         };
         ensure!(
@@ -146,17 +141,22 @@ impl Question {
         Ok(Self { procedure, subject, confidence, words })
     }
 
+    /// Whether the limits would hold, from the p-values of the true value. That spares their search.
+    pub fn judge_by(&self, [at_most, at_least]: [f64; 2]) -> Verdict {
+        let tail = 1.0 - self.confidence.level();
+        let missed = match self.confidence.side() {
+            Side::Two => at_most.min(at_least) < 0.5 * tail,
+            Side::Lower => at_most < tail,
+            Side::Upper => at_least < tail,
+        };
+        Verdict { held: (!missed).into(), length: None }
+    }
+
     /// Holds the limits from a fit against the truth.
     pub fn judge(&self, analysis: &Analysis, truth: &Population) -> Result<Verdict, Error> {
         let (level, side) = (self.confidence.level(), self.confidence.side());
         let bounded = |quantity, confidence| -> Result<Verdict, Error> {
-            let value = match quantity {
-                Quantity::Shape => truth.shape,
-                Quantity::Scale => truth.scale,
-                Quantity::Quantile(p) => truth.quantile(p),
-                Quantity::Reliability(at) => truth.reliability(at),
-                _ => truth.scale * libm::tgamma(1.0 + 1.0 / truth.shape),
-            };
+            let value = truth.value(quantity);
             let bounds = analysis.bounds(quantity, confidence)?;
             Ok(Verdict::of_limits([bounds.lower, bounds.upper], bounds.estimate, value))
         };

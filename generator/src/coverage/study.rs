@@ -1,7 +1,8 @@
 //! A study as it is written in TOML. `docs/coverage-studies.md` explains each key.
 
+use super::censoring::Censoring;
 use super::keys::{Key, Measure};
-use super::population::{Censoring, Population};
+use super::population::Population;
 use super::question::Question;
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
@@ -58,6 +59,8 @@ struct File {
     #[serde(default)]
     across: Vec<Key>,
     show: Option<Vec<Measure>>,
+    #[serde(default)]
+    summary: bool,
     case: Vec<Case>,
 }
 
@@ -69,6 +72,8 @@ pub struct Study {
     /// The keys whose values head the columns in print.
     pub across: Vec<Key>,
     pub show: Vec<Measure>,
+    /// Whether to print each design's worst and mean miss rates, in place of every result.
+    pub summary: bool,
     /// Each different population, with all that the cases ask of it.
     pub populations: Vec<(Population, Vec<Question>)>,
 }
@@ -92,16 +97,22 @@ impl Study {
                 "it has version {version}, and this release reads studies from version 1 to {VERSION}"
             );
         }
-        let File { title, seed, runs, across, show, case: cases, .. } = toml::from_str(text)?;
+        let File { title, seed, runs, across, show, summary, case: cases, .. } =
+            toml::from_str(text)?;
         ensure!(Self::RUNS.contains(&runs), "runs is {runs}, and must be from 2 to 1000000000");
         ensure!(!cases.is_empty(), "it has no [[case]]");
         let show = show.unwrap_or(vec![Measure::Coverage, Measure::Length]);
         ensure!(!show.is_empty(), "show is empty");
-        let mut study = Self { title, seed, runs, across, show, populations: Vec::new() };
+        let mut study = Self { title, seed, runs, across, show, summary, populations: Vec::new() };
         for (number, case) in (1..).zip(&cases) {
             study.add(case).with_context(|| format!("case {number}"))?;
         }
         Ok(study)
+    }
+
+    /// A study that shows misses and no lengths measures none.
+    pub fn measures_lengths(&self) -> bool {
+        self.show.contains(&Measure::Length) || !self.show.contains(&Measure::Miss)
     }
 
     fn add(&mut self, case: &Case) -> Result<()> {

@@ -76,6 +76,13 @@ impl Tally {
         }
     }
 
+    /// The misses over all runs, those without limits included.
+    pub fn miss(&self) -> Mean {
+        let mut miss = Mean { mean: 1.0 - self.coverage.mean, ..self.coverage };
+        miss.merge(&Mean { count: self.failed(), ..Mean::default() });
+        if self.coverage.count == 0 { Mean { count: miss.count, ..Mean::default() } } else { miss }
+    }
+
     pub fn failed(&self) -> u64 {
         self.failures.values().sum()
     }

@@ -1,18 +1,35 @@
 //! The job that draws the samples of one population and puts its questions to each.
 
-use super::population::{Censoring, Population};
+use super::censoring::Censoring;
+use super::population::Population;
 use super::question::{Procedure, Question, Subject, Verdict};
 use super::tally::Tally;
 use anyhow::{Context, Result};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 use weibull_engine::plain::Ranks;
 use weibull_engine::{Block, Isa, Job};
-use weibull_inference::{Analysis, Error, Method, Sample, Side};
+use weibull_inference::{Analysis, Error, Method, Quantity, Sample, Side};
 use weibull_lookup::{Options, Scheme, Spread};
 
 /// The order in which [`Ranks::spreads`] gives them.
 const SPREADS: [Spread; 5] = [Spread::U1, Spread::U2, Spread::U3, Spread::U4, Spread::Ua];
+
+/// The most samples whose verdicts a trial remembers.
+const MOST_REMEMBERED: usize = 10_000;
+
+type Verdicts = Vec<Result<Verdict, Error>>;
+
+/// How a study's questions are answered.
+#[derive(Debug, Clone, Copy)]
+pub struct Manner {
+    /// Whether lengths are measured. Without them most limits need not be found.
+    pub lengths: bool,
+    /// Whether `default` is what it was in release 0.1.0, whose stored work is being resumed.
+    pub old_default: bool,
+}
 
 /// One population and its questions, which all see the same samples.
 #[derive(Clone)]
@@ -22,6 +39,9 @@ pub struct Trial {
     seed: u64,
     options: Options,
     later: Option<Later>,
+    manner: Manner,
+    /// A few inspections of a few units give the same samples again and again.
+    remembered: Arc<Mutex<HashMap<String, Verdicts>>>,
 }
 
 /// What the limits for later failures take from the design alone.
@@ -64,55 +84,110 @@ impl Trial {
         population: Population,
         questions: Vec<Question>,
         seed: u64,
+        manner: Manner,
         options: &Options,
     ) -> Result<Self> {
         let is_later = |question: &Question| matches!(question.subject, Subject::Later(_));
         let later =
             questions.iter().any(is_later).then(|| Later::new(&population, &questions, options));
         let later = later.transpose().with_context(|| population.to_string())?;
-        Ok(Self { population, questions, seed, options: options.clone(), later })
+        Ok(Self {
+            population,
+            questions,
+            seed,
+            options: options.clone(),
+            later,
+            manner,
+            remembered: Arc::default(),
+        })
     }
 
     /// Everything but the seed and the tables that fixes the results.
     pub fn name(&self) -> String {
         let questions: Vec<String> = self.questions.iter().map(Question::to_string).collect();
-        format!("{}: {}", self.population, questions.join("; "))
+        let has_default = self.questions.iter().any(|one| one.procedure == Procedure::Default);
+        let is_guarded =
+            has_default && !self.population.censoring.has_pivots() && !self.manner.old_default;
+        let guarded = if is_guarded { "; guarded by default" } else { "" };
+        let lengths = if self.manner.lengths { "" } else { "; no lengths" };
+        format!("{}: {}{guarded}{lengths}", self.population, questions.join("; "))
     }
 
-    fn add_run(&self, rng: &mut ChaCha8Rng, tallies: &mut [Tally]) {
+    fn verdicts(&self, rng: &mut ChaCha8Rng) -> Verdicts {
         let lifetimes = self.population.lifetimes(rng);
-        let sample = Sample::new(self.population.observe(&lifetimes, rng));
+        let sample = match Sample::from_records(self.population.observe(&lifetimes, rng)) {
+            Ok(sample) => sample,
+            Err(error) => return vec![Err(error); self.questions.len()],
+        };
+        if !matches!(self.population.censoring, Censoring::Inspections(..=10, _)) {
+            return self.judge(&sample, &lifetimes);
+        }
+        let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = format!("{sample:?}");
+        let known = remembered().get(&key).cloned();
+        known.unwrap_or_else(|| {
+            let verdicts = self.judge(&sample, &lifetimes);
+            if remembered().len() < MOST_REMEMBERED {
+                remembered().insert(key, verdicts.clone());
+            }
+            verdicts
+        })
+    }
+
+    fn judge(&self, sample: &Sample, lifetimes: &[f64]) -> Verdicts {
         let log = |rank: u64| lifetimes[rank as usize - 1].ln();
         let spreads = self.later.as_ref().map(|later| {
             let logs: Vec<f64> = later.observed.iter().map(|&rank| log(rank)).collect();
             (later, logs[logs.len() - 1], later.ranks.spreads(&logs))
         });
-        let mut analyses: Vec<(Method, Result<Analysis, Error>)> = Vec::new();
-        for (place, (question, tally)) in self.questions.iter().zip(tallies).enumerate() {
-            tally.add(match (question.procedure, question.subject, spreads, &sample) {
-                (Procedure::Later(spread), Subject::Later(j), Some((later, last, widths)), _) => {
+        let default = match Method::default_for(sample) {
+            Method::Guarded | Method::Likelihood if self.manner.old_default => Method::Conditional,
+            method => method,
+        };
+        let mut analyses: HashMap<Method, Result<Analysis, Error>> = HashMap::new();
+        // Both sides of a quantity come from one pair of p-values.
+        let mut last_test: Option<(Method, Quantity, [f64; 2])> = None;
+        let verdict = |(place, question): (usize, &Question)| {
+            let method = match (question.procedure, question.subject, spreads) {
+                (Procedure::Later(spread), Subject::Later(j), Some((later, last, widths))) => {
                     let width =
                         widths[SPREADS.iter().take_while(|&&other| other != spread).count()];
                     let limits =
                         later.factors[place].map(|factor| factor.map(|t| last + t * width));
-                    Ok(Verdict::of_limits(limits, last, log(j)))
+                    return Ok(Verdict::of_limits(limits, last, log(j)));
                 }
-                (.., Err(error)) => Err(error.clone()),
-                (procedure, .., Ok(sample)) => {
-                    let method = match procedure {
-                        Procedure::Fit(method) => method,
-                        _ => Method::default_for(sample),
+                (Procedure::Fit(method), ..) => method,
+                _ => default,
+            };
+            let analysis = analyses
+                .entry(method)
+                .or_insert_with(|| Analysis::with_options(sample, method, &self.options));
+            let analysis = analysis.as_ref().map_err(Clone::clone)?;
+            let is_searched =
+                matches!(method, Method::Conditional | Method::Guarded | Method::Likelihood);
+            match question.subject {
+                Subject::Quantity(quantity)
+                    if is_searched
+                        && !self.manner.lengths
+                        && !question.confidence.is_shortest() =>
+                {
+                    let p_values = match last_test {
+                        Some((one, other, found)) if (one, other) == (method, quantity) => found,
+                        _ => analysis.p_values(quantity, self.population.value(quantity))?,
                     };
-                    let at = analyses.iter().take_while(|(other, _)| *other != method).count();
-                    if at == analyses.len() {
-                        analyses
-                            .push((method, Analysis::with_options(sample, method, &self.options)));
-                    }
-                    let analysis = analyses[at].1.as_ref().map_err(Clone::clone);
-                    analysis.and_then(|analysis| question.judge(analysis, &self.population))
+                    last_test = Some((method, quantity, p_values));
+                    Ok(question.judge_by(p_values))
                 }
-            });
-        }
+                _ => {
+                    let verdict = question.judge(analysis, &self.population)?;
+                    Ok(Verdict {
+                        length: verdict.length.filter(|_| self.manner.lengths),
+                        ..verdict
+                    })
+                }
+            }
+        };
+        self.questions.iter().enumerate().map(verdict).collect()
     }
 }
 
@@ -124,13 +199,17 @@ impl Job for Trial {
     fn cost(&self) -> u64 {
         let Population { n, censoring, .. } = &self.population;
         let integral = match censoring {
-            Censoring::NonDetects(_) | Censoring::Inspections(_) | Censoring::Ranks(_) => 300_000,
+            Censoring::NonDetects(_)
+            | Censoring::Inspections(..)
+            | Censoring::Mixed(..)
+            | Censoring::Ranks(_) => 300_000,
             _ => 100_000,
         };
         let question = |question: &Question| match (question.procedure, question.subject) {
             (Procedure::Later(_) | Procedure::Fit(Method::Wald | Method::Yang), _) => 1000,
             (Procedure::Fit(Method::Chen), _) => 50_000,
             (_, Subject::Region | Subject::Prediction(_)) => 30 * integral,
+            _ if !self.manner.lengths => integral / 4,
             _ => integral,
         };
         500 * n + self.questions.iter().map(question).sum::<u64>()
@@ -146,7 +225,9 @@ impl Job for Trial {
         let mut rng = ChaCha8Rng::from_seed(key);
         rng.set_stream(block.index);
         let mut tallies = self.empty();
-        (0..block.replicates).for_each(|_| self.add_run(&mut rng, &mut tallies));
+        for _ in 0..block.replicates {
+            tallies.iter_mut().zip(self.verdicts(&mut rng)).for_each(|(tally, one)| tally.add(one));
+        }
         tallies
     }
 
