@@ -1,7 +1,7 @@
 //! From a distribution known by its tails to a quantile or a level, with its error.
 
 use crate::pivot::{Ask, Estimate};
-use weibull_numerics::{Tails, normal, root};
+use weibull_numerics::{Tails, normal, root, sqrt};
 
 /// The tail that an integral must get right.
 #[derive(Debug, Clone, Copy)]
@@ -39,12 +39,32 @@ pub(crate) enum Axis {
 }
 
 impl Axis {
-    fn value(self, x: f64) -> f64 {
+    pub(crate) fn value(self, x: f64) -> f64 {
         let x = x.clamp(-200.0, 200.0);
         match self {
             Self::Log { .. } => libm::exp(x),
             Self::Sinh { centre, spread, .. } => centre + spread * libm::sinh(x),
         }
+    }
+
+    /// The place `x` of a value, with its error.
+    #[inline]
+    pub(crate) fn place(self, Estimate { value, error }: Estimate) -> Estimate {
+        match self {
+            Self::Log { .. } => Estimate { value: libm::log(value), error: error / value },
+            Self::Sinh { centre, spread, .. } => {
+                let sinh = ((value - centre) / spread).clamp(-1e100, 1e100);
+                let cosh = sqrt(1.0 + sinh * sinh);
+                let value = libm::log(sinh.abs() + cosh).copysign(sinh);
+                Estimate { value, error: error / (spread * cosh) }
+            }
+        }
+    }
+
+    /// The inverse of [`Self::place`].
+    pub(crate) fn estimate(self, place: Estimate) -> Estimate {
+        let value = self.value(place.value);
+        Estimate { value, error: place.error / self.place(Estimate { value, error: 1.0 }).error }
     }
 
     fn step(self) -> f64 {

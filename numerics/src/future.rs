@@ -42,6 +42,11 @@ impl Future {
     pub fn quantile(&self, score: f64) -> f64 {
         root::increasing(|w| self.at(w).0.score() - score, 0.0, 1.0, 1e-9)
     }
+
+    /// A quantile whose normal score is within 1 of zero.
+    pub(crate) fn near_median(&self) -> f64 {
+        root::increasing(|w| self.at(w).0.score(), 0.0, 0.5, 1.0)
+    }
 }
 
 #[cfg(test)]

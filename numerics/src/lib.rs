@@ -3,7 +3,7 @@
 //! Every function takes `exp` and `ln` from `libm`, so that its bits are the same on every platform.
 //!
 //! - [`normal`], [`extreme`], [`binomial`]: the distributions that the pivots are built from
-//! - [`Future`]: the distribution of the future value that decides a prediction plan
+//! - [`Future`], [`FutureQuantiles`]: the distribution of the future value that decides a prediction plan
 //! - [`Tails`]: a probability kept beside its complement
 //! - [`root`], [`quadrature`], [`stencil`]: solving, integrating and interpolating
 #![cfg_attr(target_os = "none", no_std)]
@@ -12,6 +12,7 @@ pub mod binomial;
 pub mod chebyshev;
 pub mod extreme;
 mod future;
+mod future_quantiles;
 pub mod gamma;
 mod minimum;
 pub mod normal;
@@ -22,6 +23,7 @@ pub mod stencil;
 mod tails;
 
 pub use future::Future;
-pub use square_root::sqrt;
+pub use future_quantiles::FutureQuantiles;
 pub use minimum::minimum;
+pub use square_root::sqrt;
 pub use tails::Tails;

@@ -1,17 +1,19 @@
 //! Answers from the grids. Nothing here allocates.
 
+mod contour;
 pub(crate) mod curves;
+mod rays;
 mod site;
 mod surface;
 
 pub(crate) use site::Site;
 pub(crate) use surface::Surface;
 
-use crate::compound::{self, OverFuture, QUADRATURE_ERROR, Ratio};
 use crate::pivot::{Ask, Estimate};
 use crate::plan::Plan;
-use crate::solve::{self, Aim, Axis};
-use weibull_numerics::{Tails, normal};
+use crate::solve::Axis;
+use contour::Contour;
+use weibull_numerics::{FutureQuantiles, normal, root, sqrt};
 
 /// An integral is trusted down to this many times the grid's smallest tail. Below that, too much
 /// of it would come from beyond the grid's levels.
@@ -45,53 +47,70 @@ impl Surface<'_> {
             Ask::Quantile(level) => self.covers(level).then_some(level)?,
             Ask::Level(w) => return self.tolerance(w, Ask::Level(-x)),
         };
-        let score = normal::quantile(level);
-        let size = 1.0 + (x - self.centre()).abs();
-        let axis = Axis::Sinh { centre: x, spread: size, step: 1.0 / size };
-        let (w, slope) =
-            axis.invert(0.0, 1e-14 * (size + x.abs()), |w| -x - self.tolerance_at(w, score).value);
-        Some(Estimate { value: w, error: self.tolerance_at(w, score).error * slope })
+        let (score, size) = (normal::quantile(level), 1.0 + (x - self.centre()).abs());
+        let spread = size / sqrt(self.failures() as f64);
+        // The last two tries, each with its miss, and the error at the last.
+        let (mut tries, mut error) = ([[f64::NAN; 2]; 2], 0.0);
+        let mut miss = |w: f64| {
+            let factor = self.tolerance_at(w, score);
+            (tries, error) = ([tries[1], [w, -x - factor.value]], factor.error);
+            -x - factor.value
+        };
+        // `k` is nearly a straight line in `w`, so a last secant squares what this tolerance leaves.
+        let tolerance = 1e-6 * spread + 1e-14 * (size + x.abs());
+        let (guess, run) = self.rough_root(x, score);
+        let (mut count, nudge) = (0, 100.0 * tolerance);
+        let found = root::increasing(
+            |w| {
+                count += 1;
+                miss(w) / size
+            },
+            guess,
+            run * size,
+            tolerance / size,
+        );
+        if count == 1 {
+            miss(found + nudge);
+        }
+        let [[before, missed], [w, miss]] = tries;
+        let run = (w - before) / (miss - missed);
+        Some(Estimate { value: w - miss * run, error: error * run.abs() })
     }
 
+    /// The pivot `(T - u*) / b*`, which is `-k(T)`.
     pub(crate) fn prediction(&self, plan: Plan, ask: Ask) -> Option<Estimate> {
-        let tolerance = |w, value| Tails::of_score(self.tolerance_score(w, value).value);
-        let aim = Aim::of(ask, |t, aim| OverFuture::new(plan, aim).tails(t, tolerance));
-        self.covers(aim.tail / COMPOUND_MARGIN).then(|| {
-            let integral = OverFuture::new(plan, aim);
-            let error = |t: f64| {
-                OverFuture::new(plan, aim.rough())
-                    .mean(|w| level_error(self.tolerance_score(w, -t)))
-            };
-            solve::answer(
-                ask,
-                integral.axis(),
-                QUADRATURE_ERROR,
-                |t| integral.tails(t, tolerance),
-                error,
-            )
-            .estimate
-        })
+        let future = FutureQuantiles::new(&plan.future());
+        let centre = future.at(0.0);
+        let axis = Axis::Sinh { centre, spread: 1.0 + (centre - self.centre()).abs(), step: 1.0 };
+        let pivot = |first, second: f64| {
+            let factor = self.tolerance_at(future.at(first), -second);
+            Estimate { value: -factor.value, ..factor }
+        };
+        self.compound(ask, Contour { axis, pivot })
     }
 
     /// This design's shape pivot over that of `other`.
     pub(crate) fn shape_ratio(&self, other: &Self, ask: Ask) -> Option<Estimate> {
-        let ratio = Ratio::new((self, self.failures()), (other, other.failures()));
-        let wide = |value| Tails::of_score(ratio.wide.shape_score(value).value);
-        let tails = |t, aim| ratio.tails(t, aim, wide, |score| ratio.narrow.shape_at(score).value);
-        let aim = Aim::of(ask, tails);
-        let error = |t| {
-            compound::over_scores(aim.rough(), |score| {
-                let narrow = ratio.narrow.shape_at(score);
-                let [at, shifted] = [0.0, narrow.error]
-                    .map(|shift| ratio.wide.shape_score(ratio.partner(t, narrow.value + shift)));
-                level_error(Estimate { error: at.error + (shifted.value - at.value).abs(), ..at })
-            })
+        let pivot = |first, second: f64| {
+            let (top, bottom) = (self.shape_at(first), other.shape_at(-second));
+            let value = top.value / bottom.value;
+            Estimate { value, error: (top.error + value * bottom.error) / bottom.value }
         };
-        let covered =
-            [self, other].iter().all(|surface| surface.covers(aim.tail / COMPOUND_MARGIN));
-        covered.then(|| {
-            solve::answer(ask, ratio.axis(), QUADRATURE_ERROR, |t| tails(t, aim), error).estimate
-        })
+        let shorter = if self.covers(other.smallest_tail()) { other } else { self };
+        shorter.compound(ask, Contour { axis: Axis::Log { step: 1.0 }, pivot })
+    }
+
+    /// The answer of an integral, if this grid reaches far enough past its level.
+    fn compound(
+        &self,
+        ask: Ask,
+        contour: Contour<impl Fn(f64, f64) -> Estimate>,
+    ) -> Option<Estimate> {
+        let covers = |level: f64| self.covers(level.min(1.0 - level) / COMPOUND_MARGIN);
+        match ask {
+            Ask::Quantile(level) => covers(level).then(|| contour.answer(ask))?,
+            Ask::Level(_) => contour.answer(ask).filter(|level| covers(level.value)),
+        }
     }
 
     /// The level of a normal score, if the grid reaches it.

@@ -32,6 +32,10 @@ impl<'a> Surface<'a> {
         self.grid.header().levels.covers(level)
     }
 
+    pub(super) fn smallest_tail(&self) -> f64 {
+        self.grid.header().levels.tail
+    }
+
     pub(super) fn failures(&self) -> u64 {
         self.site.r
     }
@@ -55,6 +59,17 @@ impl<'a> Surface<'a> {
         let (direction, length) = self.site.frame.toward(w);
         let pivot = self.pivot(direction, score);
         Estimate { value: pivot.value * length - self.centre(), error: pivot.error * length }
+    }
+
+    /// Roughly the `w` at which `k` is `-x`, and the change in `w` for a unit of `k`. It takes the
+    /// stored value to be the score, as it is for an infinite r.
+    pub(super) fn rough_root(&self, x: f64, score: f64) -> (f64, f64) {
+        let (direction, length) = self.site.frame.toward(x);
+        let miss = direction.pivot(score).0 * length - self.centre() + x;
+        // Moving away from the centre, `w` takes ever more to make up a miss.
+        let outward = miss * (x - self.centre()) / (length * length);
+        let run = 1.0 / (1.0 - outward).max(0.1);
+        (x + miss * run, run)
     }
 
     pub(super) fn tolerance_score(&self, w: f64, value: f64) -> Estimate {
