@@ -1,6 +1,7 @@
 //! Distributions that are integrals of the tolerance pivot's: predictions and the ratio of two shapes.
 //!
-//! So one grid, or one simulation, answers every plan and every pair of designs.
+//! So one simulation answers every plan and every pair of designs.
+#![cfg_attr(not(feature = "simulate"), allow(dead_code))]
 
 use crate::plan::Plan;
 use crate::solve::{Aim, Axis};
@@ -28,11 +29,6 @@ impl Aim {
     fn complete(self, tail: f64) -> Tails {
         let tails = Tails { below: tail.clamp(0.0, 1.0), above: (1.0 - tail).clamp(0.0, 1.0) };
         if self.upper { tails.flipped() } else { tails }
-    }
-
-    /// For the integral of an error, which needs two digits.
-    pub(crate) fn rough(self) -> Self {
-        Self { tail: (self.tail * 0.3).max(1e-9), ..self }
     }
 }
 

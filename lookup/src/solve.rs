@@ -1,4 +1,5 @@
 //! From a distribution known by its tails to a quantile or a level, with its error.
+#![cfg_attr(not(feature = "simulate"), allow(dead_code))]
 
 use crate::pivot::{Ask, Estimate};
 use weibull_numerics::{Tails, normal, root, sqrt};
@@ -90,7 +91,6 @@ impl Axis {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Solution {
     pub(crate) estimate: Estimate,
-    #[cfg_attr(not(feature = "simulate"), allow(dead_code))]
     pub(crate) tail_error: f64,
 }
 
