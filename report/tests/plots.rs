@@ -95,6 +95,20 @@ fn only_lifetimes_are_said_to_fail() {
 }
 
 #[test]
+fn with_no_failure_only_the_lower_bound_is_drawn() {
+    let sample = Sample::new([(Observation::Running(1000.0), 20)]).unwrap();
+    for side in [Side::Lower, Side::Two, Side::Upper] {
+        let mut request = weibull_inference::FitRequest::default();
+        (request.shape, request.side) = (Some(2.0), side);
+        let analysis = request.analysis(&sample, &Default::default()).unwrap();
+        let fit = request.report(&analysis).unwrap();
+        let svg = plot::fit(&analysis, &sample, &fit, &Style::default()).unwrap().svg();
+        assert!(says(&svg, "Still running") && says(&svg, "1000"), "{side:?}");
+        assert!(!["NaN", "inf", "Fit:"].iter().any(|word| svg.contains(word)), "{side:?}");
+    }
+}
+
+#[test]
 fn any_title_stays_text_in_a_well_formed_svg() {
     let style = styled(|style| {
         style.title = Some("a\u{1}b</title><script>&\"\u{ffff}c".into());

@@ -5,6 +5,7 @@ use crate::fields::Fields;
 use crate::host::Host;
 use crate::reply::Reply;
 use serde_json::{Value, json};
+use weibull_inference::Method;
 use weibull_lookup::query::{Key, Kind, Quantity};
 use weibull_report::{FileFormat, Text, factors};
 
@@ -16,15 +17,15 @@ pub fn catalogue(fields: Fields, host: &Host) -> Result<Reply, Error> {
     let formats = FileFormat::ALL.iter().map(|format| {
         json!({"name": format.name(), "extension": format.extension(), "about": format.about()})
     });
-    let methods = ["pivotal", "conditional", "wald", "yang", "chen"]
-        .map(|name| json!({"name": name, "about": name}));
+    let methods =
+        Method::ALL.iter().map(|one| json!({"name": one.name(), "about": one.description()}));
     Ok(Reply::from(json!({
         "version": env!("CARGO_PKG_VERSION"),
         "tables": host.options.tables_version(),
         "quantities": Quantity::ALL.iter().map(|&one| quantity(one)).collect::<Value>(),
         "presets": presets.collect::<Value>(),
         "arguments": Key::ALL.iter().map(|&key| (key.name(), argument(key))).collect::<Value>(),
-        "methods": methods,
+        "methods": methods.collect::<Value>(),
         "formats": formats.collect::<Value>(),
     })))
 }

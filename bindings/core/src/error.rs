@@ -3,6 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 use std::fmt;
+use weibull_inference::Refusal;
 use weibull_lookup::query::{QueryError, Spelling};
 use weibull_report::{FormatError, factors, plot};
 
@@ -121,6 +122,13 @@ impl From<weibull_inference::Error> for Error {
         match error {
             weibull_inference::Error::Lookup(error) => error.into(),
             weibull_inference::Error::Argument { name, .. } => Self::argument(name, error),
+            weibull_inference::Error::Cancelled => Self::new(Kind::Stopped, error),
+            weibull_inference::Error::Refused { cause: Refusal::Method, .. } => {
+                Self::new(Kind::Argument, error)
+            }
+            _ if error.suggests_known_shape() => Self::new(Kind::Data, error).helped(Some(
+                "if the shape is known from earlier tests, fit takes it as shape".into(),
+            )),
             _ => Self::new(Kind::Data, error),
         }
     }

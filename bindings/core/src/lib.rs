@@ -15,10 +15,11 @@
 //! finite is written `{"float": "Infinity"}`, both ways. Calls keep no state.
 //!
 //! - `catalogue`, `factors`, `reading`, `one_sample` and `models` hold the calls.
-//! - `fields` reads a request, `samples` the data in it, and `host` its options.
+//! - `fields` reads a request, `samples` and `covariates` the data in it, and `host` its options.
 //! - `reply` writes a result with its tables, and `drawing` adds its plot.
 
 mod catalogue;
+mod covariates;
 mod drawing;
 mod error;
 mod factors;

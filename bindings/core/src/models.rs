@@ -1,20 +1,20 @@
 //! Several samples compared, and life against covariates.
 
+use crate::covariates::{Term, baseline_among, covariate, label, levels, setting};
 use crate::drawing::Drawing;
-use crate::error::{Error, Kind};
-use crate::fields::{Fields, Float, choose, typed};
+use crate::error::Error;
+use crate::fields::{Fields, choose};
 use crate::host::Host;
 use crate::reply::{Formats, Reply};
 use crate::samples::Columns;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
-use std::collections::HashMap;
 use weibull_inference::comparison::Comparison;
-use weibull_inference::regression::{Covariate, Regression, Transform, Value};
-use weibull_inference::{Confidence, Effort, Questions, Sample, Side};
+use weibull_inference::regression::{Covariate, Regression};
+use weibull_inference::{Confidence, Effort, Progress, Questions, Sample, Settings, Side};
 use weibull_report::{plot, summary};
 
-pub const SIDES: [(&str, Side); 3] =
+const SIDES: [(&str, Side); 3] =
     [("two", Side::Two), ("lower", Side::Lower), ("upper", Side::Upper)];
 /// The most tested settings that are bounded without being named.
 const MOST_UNNAMED: usize = 50;
@@ -24,15 +24,6 @@ const MOST_UNNAMED: usize = 50;
 struct Group {
     name: Json,
     sample: Columns,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Term {
-    name: String,
-    values: Vec<Json>,
-    transform: Option<String>,
-    baseline: Option<Json>,
 }
 
 pub fn compare(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
@@ -47,9 +38,9 @@ pub fn compare(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
     fields.finish()?;
     drawing.iter().try_for_each(|_| plot::check_groups(groups.len()))?;
 
-    let comparison = Comparison::new(groups, effort)?;
+    let comparison = Comparison::with_settings(groups, &effort)?;
     let report = comparison.report(&questions)?;
-    let mut reply = formats.reply(&report, &summary::comparison(&report))?;
+    let mut reply = formats.reply(&report, &summary::comparison(&report), &report.typed_notes)?;
     if let Some(drawing) = drawing {
         drawing.add(&plot::comparison(&comparison, &report, &drawing.style)?, &mut reply)?;
     }
@@ -57,7 +48,7 @@ pub fn compare(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
 }
 
 pub fn regress(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
-    let rows = fields.need::<Columns>("sample")?.rows()?;
+    let rows = fields.need::<Columns>("sample")?.records()?;
     let terms: Vec<Term> = fields.take("covariates")?.unwrap_or_default();
     let covariates = terms.into_iter().map(covariate).collect::<Result<Vec<_>, _>>()?;
     let names: Vec<_> = covariates.iter().map(Covariate::name).zip(0..).collect();
@@ -77,7 +68,7 @@ pub fn regress(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
         (questions(&mut fields)?, effort(&mut fields, host)?);
     fields.finish()?;
 
-    let regression = Regression::new(&rows, covariates, effort)?;
+    let regression = Regression::with_settings(&rows, covariates, &effort)?;
     let tested = regression.settings().len();
     if settings.is_empty() && (asks_for_life || tested == 1) {
         if tested <= MOST_UNNAMED {
@@ -91,7 +82,8 @@ pub fn regress(mut fields: Fields, host: &Host) -> Result<Reply, Error> {
         }
     }
     let report = regression.report(&questions, &settings)?;
-    let mut reply = formats.reply(&report, &summary::regression(&regression, &report))?;
+    let mut reply =
+        formats.reply(&report, &summary::regression(&regression, &report), &report.typed_notes)?;
     if let Some(drawing) = drawing {
         let (style, p) = (&drawing.style, questions.quantiles.first().copied().unwrap_or(0.1));
         let chart = match drawing.kind {
@@ -116,9 +108,14 @@ fn questions(fields: &mut Fields) -> Result<(Questions, bool), Error> {
     Ok((questions, asks_for_life))
 }
 
-fn effort(fields: &mut Fields, host: &Host) -> Result<Effort, Error> {
+fn effort(fields: &mut Fields, host: &Host) -> Result<Settings, Error> {
     let effort = Effort::new().seed(fields.take("seed")?.unwrap_or(host.options.simulation_seed()));
-    Ok(fields.take("replicates")?.map_or(Ok(effort), |count| effort.replicates(count))?)
+    let (mut settings, progress) = (Settings::default(), host.progress.clone());
+    settings.effort =
+        fields.take("replicates")?.map_or(Ok(effort), |count| effort.replicates(count))?;
+    settings.method = fields.take("method")?;
+    settings.progress = Progress::new(move |stage, done| progress(stage, done));
+    Ok(settings)
 }
 
 /// From `groups`, or from one `sample` and each row's `group`.
@@ -139,90 +136,9 @@ fn groups(fields: &mut Fields) -> Result<Vec<(String, Sample)>, Error> {
     columns.sample()?;
     let (names, places) = levels("group", &labels)?;
     let mut rows = vec![Vec::new(); names.len()];
-    columns.rows()?.into_iter().zip(places).for_each(|(row, place)| rows[place].push(row));
+    columns.records()?.into_iter().zip(places).for_each(|(row, place)| rows[place].push(row));
     let groups = names.into_iter().zip(rows);
-    groups.map(|(name, rows)| named(name, Sample::new(rows).map_err(Error::from))).collect()
-}
-
-/// A level as text. The number 2 is one level, whether it comes as 2 or as 2.0.
-fn label(value: &Json) -> String {
-    value.as_f64().map_or_else(|| typed(value), |number| Value::Number(number).to_string())
-}
-
-/// The different labels in order of appearance, and each row's place among them.
-fn levels(column: &str, values: &[Json]) -> Result<(Vec<String>, Vec<usize>), Error> {
-    let (mut levels, mut known) = (Vec::new(), HashMap::new());
-    let place = |(index, value): (usize, &Json)| {
-        if value.is_null() || value.is_object() || value.is_array() {
-            return Err(Error::new(Kind::Data, format!("{column} has no label at index {index}")));
-        }
-        Ok(*known.entry(label(value)).or_insert_with_key(|level| {
-            levels.push(level.clone());
-            levels.len() - 1
-        }))
-    };
-    let places = values.iter().enumerate().map(place).collect::<Result<_, _>>()?;
-    Ok((levels, places))
-}
-
-fn baseline_among<'a>(
-    baseline: &Json,
-    names: impl Iterator<Item = &'a String>,
-) -> Result<usize, Error> {
-    choose("baseline", &label(baseline), &names.map(String::as_str).zip(0..).collect::<Vec<_>>())
-}
-
-fn covariate(Term { name, values, transform, baseline }: Term) -> Result<Covariate, Error> {
-    let transforms =
-        [Transform::Linear, Transform::Log, Transform::Arrhenius, Transform::ArrheniusKelvin];
-    let mut words = transforms.map(|transform| (transform.name(), Some(transform))).to_vec();
-    words.push(("factor", None));
-    let transform = match transform {
-        Some(word) => choose("transform", &word, &words)?,
-        None if values
-            .iter()
-            .all(|value| value.is_string() || value.is_boolean() || value.is_null()) =>
-        {
-            None
-        }
-        None => Some(Transform::Linear),
-    };
-    let Some(transform) = transform else {
-        let (mut levels, mut places) = levels(&name, &values)?;
-        if let Some(baseline) = baseline {
-            let first =
-                baseline_among(&baseline, levels.iter()).map_err(|error| error.within(&name))?;
-            levels[..=first].rotate_right(1);
-            let moved = places.iter_mut().filter(|place| **place <= first);
-            moved.for_each(|place| *place = (*place + 1) % (first + 1));
-        }
-        return Ok(Covariate::categorical(name, levels, &places));
-    };
-    if baseline.is_some() {
-        return Err(Error::argument("baseline", format!("{name} is numeric, and has no baseline")));
-    }
-    let number = |(index, value)| {
-        let wrong = |why| Error::new(Kind::Data, format!("{name}, at index {index}: {why}"));
-        Float::try_from(value).map(|Float(number)| number).map_err(wrong)
-    };
-    let numbers = values.into_iter().enumerate().map(number).collect::<Result<_, _>>()?;
-    Ok(Covariate::numeric(name, numbers, transform))
-}
-
-fn setting(mut values: Map<String, Json>, covariates: &[Covariate]) -> Result<Vec<Value>, Error> {
-    let refuse = |problem: String| Error::argument("where", format!("where {problem}"));
-    let value = |covariate: &Covariate| {
-        let name = covariate.name();
-        let value =
-            values.remove(name).ok_or_else(|| refuse(format!("gives no value for {name:?}")))?;
-        Ok(match (covariate.transform(), value.as_f64()) {
-            (Some(_), Some(number)) => Value::Number(number),
-            _ => Value::Level(label(&value)),
-        })
-    };
-    let setting = covariates.iter().map(value).collect::<Result<_, Error>>()?;
-    match values.keys().next() {
-        Some(name) => Err(refuse(format!("names {name:?}, which is not a covariate"))),
-        None => Ok(setting),
-    }
+    groups
+        .map(|(name, rows)| named(name, Sample::from_records(rows).map_err(Error::from)))
+        .collect()
 }

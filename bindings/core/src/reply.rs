@@ -5,8 +5,9 @@ use crate::fields::Fields;
 use ciborium::Value as Tree;
 use serde::Serialize;
 use serde_json::{Value, json};
+use weibull_inference::Note;
+use weibull_report::FileFormat;
 use weibull_report::summary::Summary;
-use weibull_report::{FileFormat, Table};
 
 /// The answer to a call.
 #[derive(Debug, Clone, PartialEq)]
@@ -34,11 +35,16 @@ impl Formats {
     }
 
     /// The reply of an analysis. `result` is what the command prints as JSON.
-    pub fn reply(self, result: &impl Serialize, summary: &Summary) -> Result<Reply, Error> {
-        let (table, result): (Table, _) = (summary.table(), to_json(result));
-        let notes = summary.notes.iter().filter_map(|note| note.strip_prefix("Warning: "));
+    pub fn reply(
+        self,
+        result: &impl Serialize,
+        summary: &Summary,
+        notes: &[Note],
+    ) -> Result<Reply, Error> {
+        let (table, result) = (summary.table(), to_json(result));
+        let warnings = notes.iter().filter(|note| note.warning);
         let warnings: Value =
-            notes.map(|message| json!({"kind": "data", "message": message})).collect();
+            warnings.map(|note| json!({"kind": note.kind, "message": note.message})).collect();
         let (text, html) = (summary.text(), table.html_fragment());
         let files = self.0.into_iter().map(|(name, format)| Ok((name, table.export(format)?)));
         Ok(Reply {

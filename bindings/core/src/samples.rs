@@ -3,7 +3,7 @@
 use crate::error::{Error, Kind};
 use crate::fields::Float;
 use serde::Deserialize;
-use weibull_inference::{Observation, Sample};
+use weibull_inference::{Observation, Record, Sample};
 
 /// Each lifetime lies from `lower` to `upper`. Equal ends, or no column of upper ends, mean a
 /// failure. An upper end that is null or infinite is a unit still running, and a lower end of 0 a
@@ -14,12 +14,15 @@ pub struct Columns {
     lower: Vec<Float>,
     upper: Option<Vec<Option<Float>>>,
     counts: Option<Vec<Float>>,
+    /// The age at which each unit came under observation.
+    entry: Option<Vec<Float>>,
 }
 
 impl Columns {
-    pub fn rows(&self) -> Result<Vec<(Observation, u64)>, Error> {
+    pub fn records(&self) -> Result<Vec<Record>, Error> {
         self.check_length("upper", self.upper.as_ref().map(Vec::len))?;
         self.check_length("counts", self.counts.as_ref().map(Vec::len))?;
+        self.check_length("entry", self.entry.as_ref().map(Vec::len))?;
         let row = |(index, &Float(lower)): (usize, &Float)| {
             let upper =
                 self.upper.as_ref().map(|ends| ends[index].map_or(f64::INFINITY, |end| end.0));
@@ -29,13 +32,14 @@ impl Columns {
                     format!("counts is {count} at index {index}, and must be a whole number");
                 return Err(Error::new(Kind::Data, problem));
             }
-            Ok((observation(lower, upper.unwrap_or(lower)), count as u64))
+            let record = Record::new(observation(lower, upper.unwrap_or(lower)), count as u64);
+            Ok(self.entry.as_ref().map_or(record, |ages| record.entering_at(ages[index].0)))
         };
         self.lower.iter().enumerate().map(row).collect()
     }
 
     pub fn sample(&self) -> Result<Sample, Error> {
-        Ok(Sample::new(self.rows()?)?)
+        Ok(Sample::from_records(self.records()?)?)
     }
 
     /// Refuses another column that is longer or shorter than these.

@@ -3,7 +3,8 @@
 //! Rust owns every buffer, and lends it to JavaScript for the length of an import's call, so nothing
 //! is freed across the boundary. `lib/module.js` is the other side.
 
-#![cfg(target_arch = "wasm32")]
+// Elsewhere its imports could not be linked. Clippy links nothing, so it checks this on any machine.
+#![cfg(any(target_arch = "wasm32", clippy))]
 #![allow(unsafe_code, reason = "this is the boundary")]
 
 use serde_json::json;

@@ -89,6 +89,8 @@ impl Axis {
         let [low, high] = places.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], place| {
             [low.min(place), high.max(place)]
         });
+        // One value alone has no range to take a share of.
+        let [low, high] = if low == high { [low - 0.5, high + 0.5] } else { [low, high] };
         let pad = (margin * (high - low)).max(1e-13 * (1.0 + high.abs()));
         Self { title: title.into(), scale, ends: [low - pad, high + pad] }
     }

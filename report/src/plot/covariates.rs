@@ -42,7 +42,14 @@ pub fn regression(
 /// If the style has a range that its axis cannot take.
 pub fn residuals(regression: &Regression, report: &Report, style: &Style) -> Result<Chart, Error> {
     let sample = &regression.residuals();
-    let group = Group { name: "The model".into(), sample, shape: 1.0, scale: 1.0, quantile: None };
+    let group = Group {
+        name: "The model".into(),
+        sample,
+        positions: sample.positions(),
+        shape: 1.0,
+        scale: 1.0,
+        quantile: None,
+    };
     let mut words = Model { regression, report, style }.words("Probability plot of the residuals");
     words.variable = words.variable.renamed("Residual: (value / scale) to the power of the shape");
     probability::chart(&[group], &words, style)
@@ -79,6 +86,7 @@ impl<'a> Model<'a> {
             Ok(Group {
                 name: self.name(&setting, None, "Fit"),
                 sample,
+                positions: sample.positions(),
                 shape: self.report.shape.bounds.estimate,
                 scale: self.regression.scale(&setting)?,
                 quantile: Some(Box::new(move |p| self.quantile(&setting, p))),

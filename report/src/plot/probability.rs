@@ -25,6 +25,7 @@ pub type Quantile<'a> = Box<dyn Fn(f64) -> Result<Bounds, weibull_inference::Err
 pub struct Group<'a> {
     pub name: String,
     pub sample: &'a Sample,
+    pub positions: Vec<Position>,
     pub shape: f64,
     pub scale: f64,
     pub quantile: Option<Quantile<'a>>,
@@ -59,20 +60,20 @@ pub fn band_name(confidence: Confidence, method: impl std::fmt::Display, exact: 
 /// Groups share a panel while they can be told apart, and otherwise have one each.
 pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Error> {
     check_groups(groups.len())?;
-    let positions: Vec<_> = groups.iter().map(|group| group.sample.positions()).collect();
     // The axis reaches a little past the points, and always past 10%.
     let beyond = |point: &Position| {
         [-0.7, 0.4].map(|step| {
             extreme::tails(extreme::quantile(point.fraction) + step).below.min(1.0 - 1e-12)
         })
     };
-    let mut shown: Vec<f64> = positions.iter().flatten().flat_map(beyond).collect();
+    let mut shown: Vec<f64> =
+        groups.iter().flat_map(|group| &group.positions).flat_map(beyond).collect();
     shown.extend(if shown.is_empty() { [0.008, 0.92] } else { [0.09, 0.12] });
     let y = style.y(Axis::spanning(words.variable.percent(), Scale::Weibull, shown, 0.0))?;
     let fractions: Vec<f64> =
         (0..=PARTS).map(|i| y.value(f64::from(i) / f64::from(PARTS))).collect();
 
-    let traces = groups.iter().zip(positions).map(|(group, at)| Trace::new(group, at, &fractions));
+    let traces = groups.iter().map(|group| Trace::new(group, &fractions));
     let traces = traces.collect::<Result<Vec<_>, _>>()?;
     let times = traces.iter().flat_map(Trace::times);
     let x = style.x(Axis::spanning(words.variable.name(), Scale::Log, times, 0.08))?;
@@ -144,7 +145,6 @@ fn deepest(traces: &[Trace]) -> usize {
 /// What is drawn of one group.
 struct Trace<'a> {
     group: &'a Group<'a>,
-    positions: Vec<Position>,
     /// Empty if there is no estimate, as when no unit has failed.
     line: Vec<Point>,
     limits: [Vec<Point>; 2],
@@ -153,7 +153,7 @@ struct Trace<'a> {
 }
 
 impl<'a> Trace<'a> {
-    fn new(group: &'a Group, positions: Vec<Position>, fractions: &[f64]) -> Result<Self, Error> {
+    fn new(group: &'a Group, fractions: &[f64]) -> Result<Self, Error> {
         let fitted = |&p: &f64| [group.scale * (extreme::quantile(p) / group.shape).exp(), p];
         let line = fractions.iter().filter(|_| group.scale.is_finite()).map(fitted).collect();
         let mut limits = [Vec::new(), Vec::new()];
@@ -172,13 +172,13 @@ impl<'a> Trace<'a> {
                 Observation::Failed(_) | Observation::Between(..) => {}
             }
         }
-        Ok(Self { group, positions, line, limits, censored })
+        Ok(Self { group, line, limits, censored })
     }
 
     /// The times that the axis must reach.
     fn times(&self) -> impl Iterator<Item = f64> {
         let line = if self.line.is_empty() { &self.limits[0] } else { &self.line };
-        let data = self.positions.iter().map(|point| point.time);
+        let data = self.group.positions.iter().map(|point| point.time);
         data.chain(self.censored.concat()).chain(line.iter().map(|&[time, _]| time))
     }
 
@@ -191,7 +191,7 @@ impl<'a> Trace<'a> {
     fn layers(&self, before: &[Trace]) -> Vec<Layer> {
         let ink = Ink::Series(before.len());
         let points = |seen| {
-            let points = self.positions.iter().filter(|point| point.seen == seen);
+            let points = self.group.positions.iter().filter(|point| point.seen == seen);
             points.map(|point| [point.time, point.fraction]).collect()
         };
         // Censored units move one row in for each group whose own would hide them.

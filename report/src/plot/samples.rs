@@ -26,6 +26,7 @@ pub fn fit(analysis: &Analysis, sample: &Sample, fit: &Fit, style: &Style) -> Re
     let group = Group {
         name: "Fit".into(),
         sample,
+        positions: analysis.positions(),
         shape: fit.shape.estimate,
         scale: fit.scale.estimate,
         quantile: Some(Box::new(move |p| banded.bounds(Quantity::Quantile(p), confidence))),
@@ -49,6 +50,7 @@ pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Re
     let groups = groups.map(|(index, ((name, sample), group))| Group {
         name: name.into(),
         sample,
+        positions: sample.positions(),
         shape: report.shape.bounds.estimate,
         scale: group.life.scale.bounds.estimate,
         quantile: Some(Box::new(move |p| {
