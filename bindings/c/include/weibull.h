@@ -33,7 +33,7 @@
 #define WEIBULL_SIMULATE_NEVER 2
 
 /**
- * Average the conditional law of each sample. This is the default.
+ * Average the conditional distribution of each sample. This is the default.
  */
 #define WEIBULL_METHOD_CONDITIONAL 0
 
@@ -167,6 +167,24 @@ typedef struct WeibullScheme {
   const uint64_t *observed;
   size_t count;
 } WeibullScheme;
+
+/**
+ * An argument of `weibull_query`.
+ */
+typedef struct WeibullArgument {
+  /**
+   * A flag of `weibull lookup`, without its dashes: "n", "level", "at-least".
+   */
+  const char *name;
+  /**
+   * Its value, if `text` is null.
+   */
+  double number;
+  /**
+   * Or its value as it would be typed: "rrx", or the ranks "3-6,9".
+   */
+  const char *text;
+} WeibullArgument;
 
 #ifdef __cplusplus
 extern "C" {
@@ -389,6 +407,16 @@ enum WeibullStatus weibull_options_set_tables(struct WeibullOptions *options, co
  * The version of the embedded tables, for a report. The text is never freed.
  */
 const char *weibull_tables_version(void);
+
+/**
+ * Answers for any quantity of `weibull lookup`, such as "r-squared", with `count` arguments. For
+ * the inverse, give "level-of" in place of "level".
+ */
+enum WeibullStatus weibull_query(const struct WeibullOptions *options,
+                                 const char *quantity,
+                                 const struct WeibullArgument *arguments,
+                                 size_t count,
+                                 struct WeibullFactor *out);
 
 /**
  * What went wrong in this thread's latest failed call, in UTF-8, or "" if none has failed. The

@@ -12,7 +12,7 @@ pub const WEIBULL_SIMULATE_ALWAYS: i32 = 1;
 /// Never simulate, and never start a thread.
 pub const WEIBULL_SIMULATE_NEVER: i32 = 2;
 
-/// Average the conditional law of each sample. This is the default.
+/// Average the conditional distribution of each sample. This is the default.
 pub const WEIBULL_METHOD_CONDITIONAL: i32 = 0;
 /// Count simulated pivots.
 pub const WEIBULL_METHOD_PLAIN: i32 = 1;

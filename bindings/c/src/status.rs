@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::ffi::{CString, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use weibull_lookup::Error;
+use weibull_lookup::query::QueryError;
 
 /// How a call ended. Later versions may add codes.
 #[repr(C)]
@@ -49,6 +50,15 @@ impl From<Error> for Fault {
             _ => WeibullStatus::Internal,
         };
         Self(status, error.to_string())
+    }
+}
+
+impl From<QueryError> for Fault {
+    fn from(error: QueryError) -> Self {
+        match error {
+            QueryError::Lookup(error) => error.into(),
+            _ => Self(WeibullStatus::Argument, error.to_string()),
+        }
     }
 }
 

@@ -33,6 +33,18 @@ int main(void) {
     EXPECT(weibull_order_statistic(usual, unordered, 5, 0, 0.9, &out), ARGUMENT, "out of order");
     EXPECT(weibull_order_statistic(usual, endless, 5, 0, 0.9, &out), ARGUMENT, "count");
 
+    const WeibullArgument twice[] = {{"n", 9, NULL}, {"level", 0.9, NULL}, {"n", 8, NULL}};
+    const WeibullArgument odd[] = {{"level", 0, "high"}, {"nn", 9, NULL}, {NULL, 9, NULL}};
+    EXPECT(weibull_query(usual, NULL, twice, 2, &out), NULL_POINTER, "quantity");
+    EXPECT(weibull_query(usual, "shape", NULL, 2, &out), NULL_POINTER, "arguments");
+    EXPECT(weibull_query(usual, "shap", twice, 2, &out), ARGUMENT, "one of shape");
+    EXPECT(weibull_query(usual, "shape", twice, SIZE_MAX, &out), ARGUMENT, "count");
+    EXPECT(weibull_query(usual, "shape", twice, 3, &out), ARGUMENT, "given once");
+    EXPECT(weibull_query(usual, "tolerance", twice, 2, &out), ARGUMENT, "needs p");
+    EXPECT(weibull_query(usual, "shape", odd, 1, &out), ARGUMENT, "high");
+    EXPECT(weibull_query(usual, "shape", odd + 1, 1, &out), ARGUMENT, "nn");
+    EXPECT(weibull_query(usual, "shape", odd + 2, 1, &out), NULL_POINTER, "name");
+
     EXPECT(weibull_options_set_seed(NULL, 1), NULL_POINTER, "options");
     EXPECT(weibull_options_set_tables(own, NULL), NULL_POINTER, "folder");
     EXPECT(weibull_options_set_tables(own, "no-such-folder"), TABLES, "no-such-folder");

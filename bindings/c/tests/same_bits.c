@@ -1,4 +1,5 @@
-/* Reads the output of `weibull lookup --batch bindings/queries.csv`, and asks each row again. */
+/* Reads the output of `weibull lookup --batch bindings/queries.csv`, and asks each row again:
+ * by name, and by its own function if it has one. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +8,7 @@
 enum { QUANTITY, N, R, P, ESTIMATE, LOCATIONS, AT_LEAST, OF, SIDE, N2, R2, OBSERVED, J, STATISTIC,
        LEVEL, LEVEL_OF, VALUE, ERROR, SOURCE, COLUMNS };
 
-static char *cell[COLUMNS];
+static char *heading[COLUMNS], *cell[COLUMNS];
 
 static uint64_t count(int column) { return strtoull(cell[column], NULL, 10); }
 static double real(int column) { return strtod(cell[column], NULL); }
@@ -45,21 +46,41 @@ static WeibullStatus ask(WeibullFactor *out) {
     return ASK(order_statistic, scheme, count(J), spread);
 }
 
+static WeibullStatus ask_by_name(WeibullFactor *out) {
+    WeibullArgument arguments[COLUMNS];
+    size_t given = 0;
+    for (int column = N; column < VALUE; column++) {
+        char *end;
+        const double number = strtod(cell[column], &end);
+        const WeibullArgument argument = {heading[column], number, *end ? cell[column] : NULL};
+        if (*cell[column]) arguments[given++] = argument;
+    }
+    return weibull_query(weibull_default_options(), cell[QUANTITY], arguments, given, out);
+}
+
+static int differs(WeibullStatus (*how)(WeibullFactor *)) {
+    WeibullFactor got;
+    return how(&got) != WEIBULL_STATUS_OK || got.value != real(VALUE) || got.error != real(ERROR) ||
+           is(SOURCE, "table") != (got.source == WEIBULL_SOURCE_TABLE);
+}
+
+static void split(char *line, char **cells) {
+    for (int column = 0; column < COLUMNS; column++) {
+        cells[column] = line;
+        line += strcspn(line, ",\n");
+        if (*line) *line++ = '\0';
+    }
+}
+
 int main(void) {
-    char line[1024];
+    char first[1024], line[1024];
     int rows = 0, faults = 0;
-    if (!fgets(line, sizeof line, stdin)) return 1;
+    if (!fgets(first, sizeof first, stdin)) return 1;
+    split(first, heading);
     while (fgets(line, sizeof line, stdin)) {
-        char *rest = line;
-        for (int column = 0; column < COLUMNS; column++) {
-            cell[column] = rest;
-            rest += strcspn(rest, ",\n");
-            if (*rest) *rest++ = '\0';
-        }
+        split(line, cell);
         rows++;
-        WeibullFactor got;
-        if (ask(&got) != WEIBULL_STATUS_OK || got.value != real(VALUE) || got.error != real(ERROR) ||
-            is(SOURCE, "table") != (got.source == WEIBULL_SOURCE_TABLE)) {
+        if (differs(ask_by_name) || differs(ask)) {
             fprintf(stderr, "row %d differs from the command's %s\n", rows, cell[VALUE]);
             faults++;
         }
