@@ -7,7 +7,7 @@ use weibull_numerics::{Tails, binomial::AtLeast};
 /// The sign test's false-alarm rate. It is low because entries may share simulated samples.
 const SIGNIFICANCE: f64 = 0.001;
 
-/// How many printed values are above and below ours, once ours is rounded as they are.
+/// How many printed values are above and below ours, by more than their rounding and our error.
 #[derive(Debug, Clone, Copy)]
 pub struct Signs {
     above: u64,
@@ -17,8 +17,9 @@ pub struct Signs {
 impl Signs {
     pub fn of<'a>(all: impl Iterator<Item = &'a Comparison> + Clone) -> Self {
         let count = |sign: f64| {
-            all.clone().filter(|one| sign * one.difference() > one.last_place() / 2.0).count()
-                as u64
+            all.clone()
+                .filter(|one| sign * one.difference() > one.last_place() / 2.0 + one.ours.error)
+                .count() as u64
         };
         Self { above: count(1.0), below: count(-1.0) }
     }

@@ -68,7 +68,7 @@ fn same(a: &Comparison, b: &Comparison, keys: &[Key]) -> bool {
 }
 
 fn is_off(one: &Comparison) -> bool {
-    one.relative().abs() > AGREEMENT
+    one.difference().abs() > AGREEMENT * one.ours.value.abs() + one.ours.error
 }
 
 fn is_misprint(one: &Comparison, scheme: &[Comparison]) -> bool {

@@ -32,9 +32,12 @@ pub fn section(options: &Options) -> Result<String, Error> {
         [&names[..], &[median, largest].map(|size| Number::decimals(size, 3).into())].concat()
     });
 
-    let mut text = "A few entries are out of line with their neighbours, in print or in the copy \
-        that was audited. They are listed below."
-        .to_owned();
+    let slips: Vec<&Comparison> = columns().flat_map(slips).collect();
+    let mut text = format!(
+        "{} of the entries are out of line with their neighbours by more than our error, in print or \
+         in the copy that was audited.",
+        slips.len()
+    );
     for [before, after] in columns().flat_map(steps) {
         text += &format!(
             " For p = {}, the difference also steps from {:.3} at n = {} to {:.3} at n = {}.",
@@ -49,9 +52,15 @@ pub fn section(options: &Options) -> Result<String, Error> {
         paragraph(&(summary(&all, &levels) + " B-basis is p = 0.1, and A-basis p = 0.01.")),
         table(&["p", "n", "factors", "median difference", "largest difference"], rows),
         paragraph(&text),
-        table(&headings(&KEYS), columns().flat_map(slips).map(|one| one.cells(&KEYS))),
+        table(&headings(&KEYS), slips.iter().map(|one| one.cells(&KEYS))),
     ]
     .join("\n"))
+}
+
+/// How far rounding and our own error can move a difference against its neighbours.
+fn most_scatter(neighbours: &[Comparison]) -> f64 {
+    let error = neighbours.iter().map(|one| one.ours.error).fold(0.0, f64::max);
+    (SLIP * neighbours[0].last_place()).max(error)
 }
 
 /// The entries whose difference is far from the median of the five around them.
@@ -60,7 +69,7 @@ fn slips(column: &[Comparison]) -> impl Iterator<Item = &Comparison> {
         let mut differences: Vec<f64> = five.iter().map(Comparison::difference).collect();
         differences.sort_by(f64::total_cmp);
         let one = &five[2];
-        ((one.difference() - differences[2]).abs() > SLIP * one.last_place()).then_some(one)
+        ((one.difference() - differences[2]).abs() > most_scatter(five)).then_some(one)
     })
 }
 
@@ -68,7 +77,7 @@ fn slips(column: &[Comparison]) -> impl Iterator<Item = &Comparison> {
 fn steps(column: &[Comparison]) -> impl Iterator<Item = [&Comparison; 2]> {
     column.windows(4).filter_map(|four| {
         let jump = |i: usize| (four[i + 1].difference() - four[i].difference()).abs();
-        let most = SLIP * four[1].last_place();
+        let most = most_scatter(four);
         (jump(0) <= most && jump(2) <= most && jump(1) > 2.0 * most).then_some([&four[1], &four[2]])
     })
 }

@@ -59,8 +59,8 @@ pub fn page(options: &Options) -> Result<String, Error> {
         "How far the printed tables are from ours, and which entries are misprints. The command \
          `weibull audit --output docs/published-tables.md` wrote this page, with tables {}. A \
          difference is the printed value less ours, and † marks a value of ours that was \
-         simulated. A printed value counts as above or below ours only if rounding does not explain \
-         it. The other presets are not here: they have not been compared with their originals.",
+         simulated. A printed value counts as above or below ours only if neither its rounding nor \
+         our error explains the difference. The other presets are not here: they have not been compared with their originals.",
         options.tables_version()
     ));
     for section in SECTIONS {
