@@ -5,8 +5,9 @@ use rand_chacha::ChaCha8Rng;
 use std::hint::black_box;
 use std::time::Instant;
 use weibull_engine::conditional::Conditional;
-use weibull_engine::plain::{Pivots, Plain};
-use weibull_engine::{Block, Isa, Job};
+use weibull_engine::lanes::{Lanes, WIDTH};
+use weibull_engine::plain::{Ladder, Pivots, Plain, Regression};
+use weibull_engine::{Block, Isa, Job, JointDistribution, Sampler, Stream};
 use weibull_numerics::{extreme, normal, root};
 
 /// The least of several timings, in seconds, for other programs only ever add time.
@@ -110,6 +111,65 @@ fn conditional_against_plain(w: f64) {
     }
 }
 
+fn single_against_double_precision() {
+    for n in [5, 23, 400] {
+        let [double, single] = [Pivots::fit(n, n), Pivots::quick_fit(n as f64, n)]
+            .map(|pivots| replicate_seconds(&Plain::new(pivots, 1), Isa::best()));
+        println!(
+            "tests of fit, n = {n:3}: {:.0} ns a sample, {:.2}x double precision",
+            single * 1e9,
+            double / single
+        );
+    }
+}
+
+/// Given the residuals, rank regression's spread is a known multiple of the maximum-likelihood
+/// one. Averaging its conditional tail saves replicates only while that multiple varies little.
+fn conditioning_for_rank_regression() {
+    const SAMPLES: usize = 250;
+    for (n, level) in [(3, 0.01), (5, 0.01), (10, 0.01), (23, 0.01), (23, 0.99), (100, 0.01)] {
+        let counting =
+            Plain::new(Pivots::regression_linear(n as f64, n, Regression::OnX, [0.0, 1.0]), 1);
+        let shape = counting.solve(1_000_000)[0].quantile(level);
+        let mut positions: Vec<f64> =
+            (1..=n).map(|rank| extreme::plotting_position(n as f64, rank as f64)).collect();
+        let mean = positions.iter().sum::<f64>() / n as f64;
+        positions.iter_mut().for_each(|position| *position -= mean);
+        let squares: f64 = positions.iter().map(|position| position * position).sum();
+
+        let (mut sampler, mut stream) =
+            (Sampler::new(n as f64, n as usize), Stream::new(1, *b"benching", n, 0));
+        let mut tails = Vec::new();
+        for _ in 0..SAMPLES {
+            let (fit, logs) = (sampler.fit(&mut stream), sampler.logs());
+            tails.extend((0..WIDTH).map(|lane| {
+                let residual = |y: &Lanes| {
+                    (y.0[lane] - logs[logs.len() - 1].0[lane]) * fit.shape.0[lane]
+                        + fit.last_residual.0[lane]
+                };
+                let a: Vec<f64> = logs.iter().map(residual).collect();
+                let multiple = a.iter().zip(&positions).map(|(a, w)| a * w).sum::<f64>() / squares;
+                let ln_sum = |z: f64| a.iter().map(|a| (a * z).exp()).sum::<f64>().ln();
+                let given = JointDistribution::of_sample(
+                    n as f64,
+                    a.iter().sum::<f64>() / n as f64,
+                    ln_sum,
+                );
+                given.spread(1.0 / (shape * multiple)).above
+            }));
+        }
+        let variance =
+            tails.iter().map(|tail| (tail - level).powi(2)).sum::<f64>() / tails.len() as f64;
+        let dearer = replicate_seconds(&Conditional::new(n as f64, n, 1), Isa::best())
+            / replicate_seconds(&Ladder::new(n as f64, n, 0.0, &[[0.6, 0.8]; 33], 1), Isa::best());
+        println!(
+            "rrx shape, n = {n:3}, level {level}: conditioning leaves {:.1}x less variance, at {:.1}x the time for both estimators",
+            level * (1.0 - level) / variance,
+            2.0 * dearer
+        );
+    }
+}
+
 fn two_threads_against_one() {
     let job = Conditional::new(30.0, 30, 1);
     let [one, two] = [1, 2].map(|threads| {
@@ -124,5 +184,7 @@ fn main() {
     let w = extreme::quantile(0.1);
     plain_against_textbook(w);
     conditional_against_plain(w);
+    single_against_double_precision();
+    conditioning_for_rank_regression();
     two_threads_against_one();
 }

@@ -140,7 +140,10 @@ pub trait Job: Sync {
             let blocks: Vec<Block> = (start..schedule.blocks().min(start + BLOCKS_AT_ONCE))
                 .map(|index| schedule.block(index))
                 .collect();
-            let run = |&block: &Block| self.run(block, isa);
+            let run = |&block: &Block| {
+                crate::interrupt::check();
+                self.run(block, isa)
+            };
             // Starting threads takes longer than a job this small.
             let parts: Vec<Self::Part> = if schedule.cost() < 1e6 {
                 blocks.iter().map(run).collect()

@@ -11,6 +11,7 @@
 //! - [`plain`]: counted pivots, among them the tests of fit, rank regression and later failures
 
 pub mod conditional;
+pub mod interrupt;
 mod isa;
 mod job;
 pub mod lanes;
@@ -25,9 +26,6 @@ pub use isa::{Isa, Kernel};
 pub use job::{BATCHES, Block, Job, Schedule};
 pub use sample::{Estimates, Sampler};
 pub use stream::Stream;
-
-/// The former name of [`JointDistribution`].
-pub type Law = JointDistribution;
 
 /// Changes whenever a seed would give other bits, so that stored work is never mixed across it.
 pub const KERNEL_VERSION: u32 = 1;

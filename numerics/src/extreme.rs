@@ -22,6 +22,13 @@ pub fn quantile(p: f64) -> f64 {
     libm::log(-libm::log1p(-p))
 }
 
+/// Where the `rank`-th of `n` failures stands on a probability plot: the quantile at Benard's
+/// approximation to its median rank.
+#[inline]
+pub fn plotting_position(n: f64, rank: f64) -> f64 {
+    quantile((rank - 0.3) / (n + 0.4))
+}
+
 /// The cumulative hazard `-ln(1 - r/(n + 1))` near which the `r`-th of `n` units fails.
 #[inline]
 pub fn rank_hazard(n: f64, r: f64) -> f64 {

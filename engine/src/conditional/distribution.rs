@@ -156,6 +156,21 @@ impl JointDistribution {
         if (least..=most).contains(&b) { self.profile.at(libm::log(b)).density / b } else { 0.0 }
     }
 
+    /// The density of `ln b*` at the spread `b`, and given that, the tails of `u*` at two `places`.
+    pub(super) fn locations_at(&self, b: f64, places: [f64; 2]) -> (f64, [Tails; 2]) {
+        let section = self.profile.at(libm::log(b));
+        let tails = |place: f64| {
+            let mut sum = Tails { below: 0.0, above: 0.0 };
+            for (shift, chance) in section.shifts.iter().zip(section.chances) {
+                let tails = self.gamma.tails(place + shift);
+                sum.below += chance * tails.below;
+                sum.above += chance * tails.above;
+            }
+            sum
+        };
+        (section.density, places.map(tails))
+    }
+
     /// The mean of the shape pivot `1/b*`, which is finite from three failures.
     pub fn mean_shape(&self) -> f64 {
         self.points().map(|point| point.density / point.z).sum()

@@ -5,6 +5,7 @@
 //! to `z^(r-2) exp(z Σa) / S(z)^r`, and given `z`, `exp(u*) S(z)` is Gamma(r). Averaging that distribution
 //! over simulated `a` leaves far less noise than counting pivots does.
 
+mod content;
 mod distribution;
 mod kernel;
 mod log_gamma;
@@ -12,9 +13,7 @@ mod moments;
 mod nodes;
 mod profile;
 
+pub use content::places_holding;
 pub use distribution::{Batched, JointDistribution};
 pub use kernel::Conditional;
 pub use moments::Moments;
-
-/// The former name of [`Batched`].
-pub type Laws = Batched;

@@ -1,6 +1,6 @@
 //! Counts of a statistic in fixed bins, so that memory is flat and merging is exact.
 
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, WIDTH};
 use serde::{Deserialize, Serialize};
 use weibull_numerics::{Tails, normal};
 
@@ -13,7 +13,7 @@ const BINS: usize = (KNOTS - 1) * BINS_BETWEEN_KNOTS;
 const OUTER_KNOTS: usize = 28;
 
 /// Equal cells across the pilot sample. Few hold more than one knot, so they save a search.
-const GUIDES: usize = 1024;
+const GUIDES: usize = 2048;
 
 /// Bin edges that follow a pilot sample's quantiles, so they suit a distribution of any shape.
 #[derive(Debug, Clone)]
@@ -58,19 +58,23 @@ impl Bins {
     /// Counts the first `live` lanes.
     #[inline(always)]
     pub(super) fn count(&self, values: &Lanes, live: usize, counts: &mut Counts) {
-        let cells = ((*values - self.knots[OUTER_KNOTS]) * self.guide_density)
-            .max(0.0)
-            .min(GUIDES as f64 - 1.0);
-        for (&cell, &value) in cells.0.iter().zip(&values.0).take(live) {
-            let guess = usize::from(self.guides[cell as i32 as usize % GUIDES]);
-            let mut interval = guess + usize::from(self.knots[(guess + 1) % KNOTS] <= value);
-            if !(self.knots[interval % KNOTS]..self.knots[(interval + 1) % KNOTS]).contains(&value)
-            {
-                interval = interval_of(&self.knots, value);
+        // Only the loads are done a lane at a time: all arithmetic, and rounding, is on vectors.
+        let cells = whole((*values - self.knots[OUTER_KNOTS]) * self.guide_density, GUIDES);
+        let (mut intervals, mut knots, mut densities) = ([0; WIDTH], Lanes::ZERO, Lanes::ZERO);
+        for (lane, &value) in values.0.iter().enumerate() {
+            let guess = usize::from(self.guides[cells.0[lane].to_bits() as usize % GUIDES]);
+            let mut interval =
+                (guess + usize::from(self.knots[(guess + 1) % KNOTS] <= value)) % KNOTS;
+            if !(self.knots[interval]..self.knots[(interval + 1) % KNOTS]).contains(&value) {
+                interval = interval_of(&self.knots, value) % KNOTS;
             }
-            let within = ((value - self.knots[interval]) * self.densities[interval]) as i32;
-            counts.bins[interval * BINS_BETWEEN_KNOTS
-                + within.clamp(0, BINS_BETWEEN_KNOTS as i32 - 1) as usize] += 1;
+            intervals[lane] = interval * BINS_BETWEEN_KNOTS;
+            (knots.0[lane], densities.0[lane]) = (self.knots[interval], self.densities[interval]);
+        }
+        let within = whole((*values - knots) * densities, BINS_BETWEEN_KNOTS);
+        let bins = &mut counts.bins[..];
+        for (first, within) in intervals.iter().zip(within.0).take(live) {
+            bins[first + within.to_bits() as usize % BINS_BETWEEN_KNOTS] += 1;
         }
     }
 
@@ -79,6 +83,15 @@ impl Bins {
         let share = (bin - interval * BINS_BETWEEN_KNOTS) as f64 / BINS_BETWEEN_KNOTS as f64;
         self.knots[interval] + share * (self.knots[interval + 1] - self.knots[interval])
     }
+}
+
+/// The whole part of each of `places`, kept from 0 to `count - 1`, in the low bits of a number.
+#[inline(always)]
+fn whole(places: Lanes, count: usize) -> Lanes {
+    const SHIFTER: f64 = (1u64 << 52) as f64;
+    let places = places.max(0.0).min(count as f64 - 1.0);
+    let rounded = places + SHIFTER;
+    places.if_below(rounded - SHIFTER, rounded - 1.0, rounded)
 }
 
 /// The interval between knots that holds `value`, or the nearest.

@@ -1,14 +1,10 @@
 //! The vector kernel that counts pivots.
 
 use super::histogram::{Bins, Counts, Histogram};
-use super::likelihood_ratio::Ratios;
-use super::line::Lines;
-use super::pivots::{Family, Pivots};
-use super::quick_fit::QuickFit;
-use super::source::Source;
+use super::pivots::Pivots;
+use super::source::{Consumer, Source};
 use crate::lanes::Lanes;
-use crate::singles::{MOST_SINGLE_FAILURES, Singles};
-use crate::{Block, Isa, Job, Kernel, Stream};
+use crate::{Block, Isa, Job, Kernel};
 
 /// Nominal nanoseconds for the pilot sample that places the bins.
 const PILOT_COST: u64 = 2_000_000;
@@ -88,39 +84,25 @@ enum Sink<'a> {
 impl Sink<'_> {
     /// Takes the statistics of one block.
     fn fill(&mut self, pivots: &Pivots, seed: u64, block: Block, isa: Isa) {
-        let (n, r, count) = (pivots.n, pivots.r, pivots.count());
-        // Each design has noise of its own, so that smoothing across designs can take some away.
-        let stream = |purpose: &[u8; 8]| Stream::for_units(seed, *purpose, n, r, block.index);
-        match &pivots.family {
-            Family::Estimates(kind) => {
-                let stream = Stream::new(seed, *b"counted.", r, block.index);
-                if isa.rounds_twice() {
-                    let source = kind.source::<false>(n, r, stream);
-                    Pass { source, count, block, sink: self }.run();
-                } else {
-                    let source = kind.source::<true>(n, r, stream);
-                    isa.run(Pass { source, count, block, sink: self });
-                }
-            }
-            Family::QuickFit(positions) => {
-                let source = QuickFit::new(positions, stream(b"distance"));
-                isa.run(Pass { source, count, block, sink: self });
-            }
-            Family::Line(line, statistic) => {
-                let source = Lines::new(line, *statistic, stream(b"plotting"));
-                isa.run(Pass { source, count, block, sink: self });
-            }
-            &Family::LikelihoodRatio { lognormal } => {
-                let stream = stream(if lognormal { b"lognorm." } else { b"weibull." });
-                if r <= MOST_SINGLE_FAILURES {
-                    let source = Ratios::<Singles>::new(r, lognormal, stream);
-                    isa.run(Pass { source, count, block, sink: self });
-                } else {
-                    let source = Ratios::<Lanes>::new(r, lognormal, stream);
-                    isa.run(Pass { source, count, block, sink: self });
-                }
-            }
-        }
+        let filling = Filling { count: pivots.count(), block, isa, sink: self };
+        pivots.feed(seed, block.index, isa, filling);
+    }
+}
+
+struct Filling<'a, 'b> {
+    count: usize,
+    block: Block,
+    isa: Isa,
+    sink: &'a mut Sink<'b>,
+}
+
+impl Consumer for Filling<'_, '_> {
+    fn consume(self, source: impl Source) {
+        self.isa.run(Pass { source, count: self.count, block: self.block, sink: self.sink });
+    }
+
+    fn consume_unfused(self, source: impl Source) {
+        Pass { source, count: self.count, block: self.block, sink: self.sink }.run();
     }
 }
 

@@ -3,7 +3,7 @@
 //! A histogram for each direction would take far longer to fill than the samples take to draw.
 //! These distributions are smooth, so a few rungs describe each, and comparisons vectorize.
 
-use super::line::{Line, Regression};
+use super::pivots::line::{Line, Regression};
 use crate::lanes::WIDTH;
 use crate::real::Real;
 use crate::singles::Singles;
@@ -46,6 +46,9 @@ pub struct Ladder {
 }
 
 impl Ladder {
+    /// The smallest tail that the rungs reach.
+    pub const FARTHEST_TAIL: f64 = 0.001;
+
     /// Places the rungs with a pilot sample from a stream of its own.
     pub fn new(n: f64, r: u64, centre: f64, directions: &[[f64; 2]], seed: u64) -> Self {
         let directions = directions.iter().map(|pair| pair.map(|value| value as f32)).collect();

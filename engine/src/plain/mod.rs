@@ -8,10 +8,7 @@ mod histogram;
 mod kernel;
 mod ladder;
 mod later;
-mod likelihood_ratio;
-mod line;
 mod pivots;
-mod quick_fit;
 mod source;
 
 pub use fit::{Distances, fit_distances};
@@ -19,10 +16,5 @@ pub use histogram::{Counts, Histogram};
 pub use kernel::Plain;
 pub use ladder::{Ladder, Rung};
 pub use later::Ranks;
-pub use line::{MOST_EXACT_FAILURES, Regression};
 pub use pivots::Pivots;
-
-/// [`fit_distances`], with one residual a unit.
-pub fn fit_statistics(n: u64, residuals: impl Iterator<Item = f64>) -> [f64; 3] {
-    fit_distances(n as f64, residuals.map(|residual| (residual, 1.0)))
-}
+pub use pivots::line::{MOST_EXACT_FAILURES, MOST_PLOTTED_FAILURES, Regression};

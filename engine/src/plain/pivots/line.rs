@@ -5,9 +5,9 @@
 //! the ends, and ever fewer towards the middle, where neighbours move together. Sums over all ranks
 //! are then those of cubics through the ranks drawn.
 
-use super::source::Source;
 use crate::Stream;
 use crate::lanes::Lanes;
+use crate::plain::source::Source;
 use crate::real::Real;
 use crate::singles::Singles;
 use crate::stream::QuickStream;
@@ -16,6 +16,9 @@ use weibull_numerics::stencil::Stencil;
 
 /// Up to this many failures, a probability plot draws every one.
 pub const MOST_EXACT_FAILURES: u64 = 2000;
+
+/// With more failures than this, single precision would not hold a sample's departures from its mean.
+pub const MOST_PLOTTED_FAILURES: u64 = 1_000_000_000;
 
 /// A stride is at most these shares of the failures so far and of the units still running. The
 /// variance of a sum then errs by about a twelfth of the first one's square, 0.03%.
@@ -33,7 +36,7 @@ pub enum Regression {
 
 /// What is counted of a line.
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Statistic {
+pub(crate) enum Statistic {
     Linear(Regression, [f64; 2]),
     LogHazard(Regression, f64),
     LogitRSquared,
@@ -41,12 +44,12 @@ pub(super) enum Statistic {
 
 /// The ranks that are drawn for one design.
 #[derive(Debug, Clone)]
-pub(super) struct Line {
+pub(crate) struct Line {
     points: Vec<Point>,
     /// How many points come before the first stride of several ranks.
     leading: usize,
     /// The mean and the variance of the plotting positions.
-    pub(super) mean: f64,
+    pub(crate) mean: f64,
     variance: f64,
 }
 
@@ -74,9 +77,9 @@ enum Step {
 
 /// The lines of sixteen samples.
 #[derive(Clone, Copy)]
-pub(super) struct Fitted {
+pub(crate) struct Fitted {
     /// The mean log time less the mean plotting position.
-    pub(super) height: Singles,
+    pub(crate) height: Singles,
     /// The slope of log time on plotting position, less 1.
     tilt: Singles,
     /// The residual sum of squares over that of the plotting positions.
@@ -86,7 +89,7 @@ pub(super) struct Fitted {
 impl Fitted {
     /// The estimate of the spread `b`, less 1.
     #[inline(always)]
-    pub(super) fn tilt(&self, regression: Regression) -> Singles {
+    pub(crate) fn tilt(&self, regression: Regression) -> Singles {
         match regression {
             Regression::OnX => self.tilt,
             Regression::OnY => self.tilt + self.unexplained / (self.tilt + 1.0),
@@ -95,14 +98,14 @@ impl Fitted {
 }
 
 impl Line {
-    pub(super) fn new(n: f64, r: u64) -> Self {
+    pub(crate) fn new(n: f64, r: u64) -> Self {
         Self::of_ranks(n, &ranks(n, r, r > MOST_EXACT_FAILURES))
     }
 
     fn of_ranks(n: f64, ranks: &[f64]) -> Self {
         let shares = shares(ranks);
         let positions: Vec<f64> =
-            ranks.iter().map(|rank| extreme::quantile((rank - 0.3) / (n + 0.4))).collect();
+            ranks.iter().map(|&rank| extreme::plotting_position(n, rank)).collect();
         let average = |f: &dyn Fn(f64) -> f64| -> f64 {
             positions.iter().zip(&shares).map(|(&position, share)| share * f(position)).sum()
         };
@@ -139,18 +142,18 @@ impl Line {
     }
 
     /// Nominal nanoseconds to draw a sample and fit its line.
-    pub(super) fn cost(&self) -> u64 {
+    pub(crate) fn cost(&self) -> u64 {
         (2 * self.points.len() - self.leading) as u64
     }
 
     /// Working space for [`Self::fit`].
-    pub(super) fn rows(&self) -> Vec<Singles> {
+    pub(crate) fn rows(&self) -> Vec<Singles> {
         vec![Singles::ZERO; 2 * self.points.len() - self.leading]
     }
 
     /// Draws sixteen samples and fits their lines.
     #[inline(always)]
-    pub(super) fn fit(&self, stream: &mut QuickStream, rows: &mut [Singles]) -> Fitted {
+    pub(crate) fn fit(&self, stream: &mut QuickStream, rows: &mut [Singles]) -> Fitted {
         let splat = Singles::splat;
         let (values, normals) = rows.split_at_mut(self.points.len());
         stream.fill(values);
@@ -232,7 +235,7 @@ fn shares(ranks: &[f64]) -> Vec<f64> {
 }
 
 /// Draws one statistic of a line.
-pub(super) struct Lines<'a> {
+pub(crate) struct Lines<'a> {
     line: &'a Line,
     statistic: Statistic,
     stream: QuickStream,
@@ -240,7 +243,7 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub(super) fn new(line: &'a Line, statistic: Statistic, stream: Stream) -> Self {
+    pub(crate) fn new(line: &'a Line, statistic: Statistic, stream: Stream) -> Self {
         Self { line, statistic, stream: stream.into(), rows: line.rows() }
     }
 }

@@ -3,9 +3,9 @@
 //! It holds the three sums of [`Distances`] a second time, for in their plain form A² is a small
 //! difference of large numbers. Here each term is taken from its value in a perfect fit.
 
-use super::fit::Distances;
-use super::source::Source;
 use crate::lanes::Lanes;
+use crate::plain::fit::Distances;
+use crate::plain::source::Source;
 use crate::real::Real;
 use crate::singles::Singles;
 use crate::stream::QuickStream;

@@ -1,7 +1,7 @@
 //! The statistic of Dumonceaux and Antle (1973): Weibull against lognormal.
 
-use super::source::Source;
 use crate::lanes::Lanes;
+use crate::plain::source::Source;
 use crate::real::Real;
 use crate::{Sampler, Stream};
 

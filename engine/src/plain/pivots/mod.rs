@@ -1,23 +1,32 @@
 //! The pivots that plain simulation can count.
 
-use super::later::Ranks;
-use super::line::{Line, Regression, Statistic};
-use super::quick_fit::Positions;
-use super::source::{FARTHEST_LOGIT, Kind, LOGITS};
-use crate::singles::MOST_SINGLE_FAILURES;
+mod estimates;
+mod likelihood_ratio;
+pub(super) mod line;
+mod quick_fit;
+
+use super::source::Consumer;
+use crate::lanes::Lanes;
+use crate::plain::later::Ranks;
+use crate::singles::{MOST_SINGLE_FAILURES, Singles};
+use crate::{Isa, Stream};
+use estimates::{FARTHEST_LOGIT, Kind, LOGITS};
+use likelihood_ratio::Ratios;
+use line::{Line, Lines, Regression, Statistic};
+use quick_fit::{Positions, QuickFit};
 use weibull_numerics::{Future, Tails};
 
 /// Statistics that are computed together from each simulated sample.
 #[derive(Debug, Clone)]
 pub struct Pivots {
-    pub(super) n: f64,
-    pub(super) r: u64,
-    pub(super) family: Family,
+    n: f64,
+    r: u64,
+    family: Family,
 }
 
 /// Statistics that one kernel draws.
 #[derive(Debug, Clone)]
-pub(super) enum Family {
+enum Family {
     Estimates(Kind),
     QuickFit(Positions),
     Line(Line, Statistic),
@@ -49,7 +58,12 @@ impl Pivots {
         Self::of_estimates(n, r, Kind::ShapeRatio(n2, r2))
     }
 
-    /// D, W² and A², as in [`fit_distances`](super::fit_distances).
+    /// The largest shape pivot of `groups` samples over the smallest.
+    pub fn shape_range(n: f64, r: u64, groups: u64) -> Self {
+        Self::of_estimates(n, r, Kind::ShapeRange(groups))
+    }
+
+    /// D, W² and A², as in [`fit_distances`](crate::plain::fit_distances).
     pub fn fit(n: u64, r: u64) -> Self {
         Self::of_estimates(n as f64, r, Kind::Fit)
     }
@@ -104,6 +118,7 @@ impl Pivots {
             Family::Estimates(Kind::Linear(_) | Kind::LogHazard(_)) => 3 * r,
             Family::Estimates(Kind::Prediction(_)) => 3 * r + 10,
             Family::Estimates(Kind::ShapeRatio(_, r2)) => 3 * r + 3 * r2 + 10,
+            Family::Estimates(Kind::ShapeRange(groups)) => groups * (3 * r + 10),
             Family::Estimates(Kind::Fit) => 3 * r + 11 * r / 4 + 5,
             Family::Estimates(Kind::Later(_)) => 3 * r + r / 2,
             Family::QuickFit(_) => 5 * r / 2,
@@ -112,6 +127,37 @@ impl Pivots {
             Family::LikelihoodRatio { .. } => 2 * r,
         };
         drawing + 10 + 7 * self.count() as u64
+    }
+
+    /// Hands `consumer` the source of one block's statistics.
+    pub(super) fn feed(&self, seed: u64, block: u64, isa: Isa, consumer: impl Consumer) {
+        let (n, r) = (self.n, self.r);
+        // Each design has noise of its own, so that smoothing across designs can take some away.
+        let stream = |purpose: &[u8; 8]| Stream::for_units(seed, *purpose, n, r, block);
+        match &self.family {
+            Family::Estimates(kind) => {
+                let stream = Stream::new(seed, *b"counted.", r, block);
+                if isa.rounds_twice() {
+                    consumer.consume_unfused(kind.source::<false>(n, r, stream));
+                } else {
+                    consumer.consume(kind.source::<true>(n, r, stream));
+                }
+            }
+            Family::QuickFit(positions) => {
+                consumer.consume(QuickFit::new(positions, stream(b"distance")));
+            }
+            Family::Line(line, statistic) => {
+                consumer.consume(Lines::new(line, *statistic, stream(b"plotting")));
+            }
+            &Family::LikelihoodRatio { lognormal } => {
+                let stream = stream(if lognormal { b"lognorm." } else { b"weibull." });
+                if r <= MOST_SINGLE_FAILURES {
+                    consumer.consume(Ratios::<Singles>::new(r, lognormal, stream));
+                } else {
+                    consumer.consume(Ratios::<Lanes>::new(r, lognormal, stream));
+                }
+            }
+        }
     }
 
     fn of_estimates(n: f64, r: u64, kind: Kind) -> Self {
