@@ -53,7 +53,7 @@ impl Forecast {
         let solved: Vec<[f64; 3]> = solved.collect();
         let [pace, noise, coarseness] = [0, 1, 2].map(|k| mean(solved.iter().map(|one| one[k])));
 
-        let failures = simulations.iter().map(|one| one.subject.failures()).max().unwrap_or(0);
+        let failures = simulations.iter().map(|one| one.subject.held_failures()).max().unwrap_or(0);
         let each_thread = 128.0 * failures as f64 + 32.0 * part;
         Ok(Self {
             simulating: nominal * mean(timed.iter().map(|timing| timing.0)),
@@ -104,7 +104,7 @@ impl Trial {
     /// Seconds for a unit of [`assemble::cost`], and the two errors. `turn` picks a plane's angles.
     fn solve(&self, levels: &Levels, turn: usize) -> [f64; 3] {
         // Seven neighbouring levels of the grid would be no axis, so a curve takes a coarser one.
-        let is_plane = matches!(self.subject, Subject::Plane { .. });
+        let is_plane = matches!(self.subject, Subject::Plane { .. } | Subject::Regression { .. });
         let tried =
             if is_plane { *levels } else { Levels { count: 13, tail: levels.tail.max(0.01) } };
         let (began, mut cost) = (Instant::now(), assemble::cost(&self.subject, &tried));
@@ -113,6 +113,9 @@ impl Trial {
             let first = (angles - rows) * turn / (TRIALS - 1);
             cost *= rows as f64 / angles as f64;
             let plane = Plane::solve(&self.subject, &self.outcome, levels, first..first + rows);
+            (plane.stored, plane.noise, plane.coarseness)
+        } else if is_plane {
+            let plane = assemble::regression_plane(&self.subject, &self.outcome, levels);
             (plane.stored, plane.noise, plane.coarseness)
         } else {
             let curve = assemble::curves(&self.subject, &self.outcome, &tried).swap_remove(0);

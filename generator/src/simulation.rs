@@ -2,10 +2,11 @@
 
 use crate::work::{Cell, Store};
 use anyhow::Result;
+use weibull_engine::Job;
 use weibull_engine::conditional::{Batched, Conditional};
-use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks};
+use weibull_engine::plain::{Histogram, Ladder, Pivots, Plain, Ranks, Regression, Rung};
 use weibull_lookup::Plan;
-use weibull_lookup::internal::Frame;
+use weibull_lookup::internal::{Family, Frame};
 use weibull_numerics::Future;
 
 /// What a cell is about.
@@ -19,6 +20,10 @@ pub enum Subject {
     Fit { n: u64 },
     /// The five pivots of a later failure.
     Later { n: u64, observed: Vec<u64>, j: u64 },
+    /// The tolerance pivot of rank regression, at `angles` nodes in p.
+    Regression { n: f64, r: u64, angles: usize, on_y: bool },
+    /// One of the simulations of a family of statistics.
+    Statistics { family: Family, n: f64, r: u64, part: usize },
 }
 
 /// The engine's job for a subject, before its costly preparation.
@@ -26,25 +31,39 @@ pub enum Subject {
 enum Engine {
     Conditional { n: f64, r: u64 },
     Plain(Pivots),
+    Ladder { n: f64, r: u64, angles: usize, regression: Regression },
 }
 
-/// A simulated law, or one for each statistic.
+/// A simulated distribution, or one for each statistic.
 pub enum Outcome {
     Conditional(Batched),
     Plain(Vec<Histogram>),
+    /// The rungs of each angle, and the samples that were counted.
+    Ladders(Vec<Vec<Rung>>, u64),
 }
 
 impl Subject {
     /// The observations in a sample.
     pub fn failures(&self) -> u64 {
         match *self {
-            Self::Plane { r, .. } | Self::Predictions { r, .. } => r,
+            Self::Plane { r, .. }
+            | Self::Predictions { r, .. }
+            | Self::Regression { r, .. }
+            | Self::Statistics { r, .. } => r,
             Self::Fit { n } => n,
             Self::Later { j, .. } => j,
         }
     }
 
-    /// The job, and its name in work files. One conditional law serves every p, level and plan.
+    /// About how many of them a thread holds in memory.
+    pub fn held_failures(&self) -> u64 {
+        match *self {
+            Self::Statistics { family, r, .. } => family.drawn_failures(r),
+            _ => self.failures(),
+        }
+    }
+
+    /// The job, and its name in work files. One conditional distribution serves every p, level and plan.
     fn engine(&self) -> (String, Engine) {
         let conditional =
             |n: f64, r| (format!("conditional n={n} r={r}"), Engine::Conditional { n, r });
@@ -70,6 +89,14 @@ impl Subject {
                 let name =
                     format!("later n={n} observed={} j={j}", crate::console::ranges(observed));
                 (name, Engine::Plain(Pivots::later(Ranks::new(n, observed), j)))
+            }
+            Self::Regression { n, r, angles, on_y } => {
+                let regression = if on_y { Regression::OnY } else { Regression::OnX };
+                let name = format!("rank-regression n={n} r={r} p_nodes={angles}");
+                (name, Engine::Ladder { n, r, angles, regression })
+            }
+            Self::Statistics { family, n, r, part } => {
+                (family.cell_name(n, r, part), Engine::Plain(family.pivots(n, r, part)))
             }
         }
     }
@@ -98,6 +125,10 @@ impl Simulation {
             Engine::Plain(pivots) => {
                 Cell::new(name, pivots.cost(), replicates, move || Plain::new(pivots.clone(), seed))
             }
+            Engine::Ladder { n, r, angles, .. } => {
+                let job = move || ladder(n, r, angles, seed);
+                Cell::new(name, Ladder::cost_for(n, r, angles), replicates, job)
+            }
         }
     }
 
@@ -115,6 +146,11 @@ impl Simulation {
                 let job = Plain::new(pivots, self.seed);
                 Outcome::Plain(job.histograms(&store.total(&cell, &job, |part| job.accepts(part))?))
             }
+            Engine::Ladder { n, r, angles, regression } => {
+                let job = ladder(n, r, angles, self.seed);
+                let total = store.total(&cell, &job, |part| job.accepts(part))?;
+                Outcome::Ladders(job.rungs(&total, regression), self.replicates)
+            }
         })
     }
 
@@ -127,6 +163,20 @@ impl Simulation {
             Engine::Plain(pivots) => {
                 Outcome::Plain(Plain::new(pivots, self.seed).solve(replicates))
             }
+            Engine::Ladder { n, r, angles, regression } => {
+                let job = ladder(n, r, angles, self.seed);
+                Outcome::Ladders(job.rungs(&job.simulate(replicates), regression), replicates)
+            }
         }
     }
+}
+
+/// The job that counts the pivot `v` of [`Frame::at_node`] at each angle.
+fn ladder(n: f64, r: u64, angles: usize, seed: u64) -> Ladder {
+    let frame = Frame::new(n, r as f64);
+    let direction = |i| {
+        let [a, c] = frame.at_node(i, angles).1;
+        [a, c + a * frame.centre]
+    };
+    Ladder::new(n, r, frame.centre, &(0..angles).map(direction).collect::<Vec<_>>(), seed)
 }

@@ -26,7 +26,7 @@ impl Aim {
         if self.upper { tails.above } else { tails.below }
     }
 
-    fn complete(self, tail: f64) -> Tails {
+    pub(crate) fn complete(self, tail: f64) -> Tails {
         let tails = Tails { below: tail.clamp(0.0, 1.0), above: (1.0 - tail).clamp(0.0, 1.0) };
         if self.upper { tails.flipped() } else { tails }
     }

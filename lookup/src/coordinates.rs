@@ -19,6 +19,12 @@ fn progress(n: f64, r: f64) -> f64 {
     hazard / (hazard + 2.0)
 }
 
+/// [`Frame::completeness`], without the rest of the frame.
+#[inline]
+pub(crate) fn completeness(n: f64, r: f64) -> f64 {
+    progress(n, r) / progress(r, r)
+}
+
 fn hazard_of(progress: f64) -> f64 {
     2.0 * progress / (1.0 - progress)
 }

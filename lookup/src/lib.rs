@@ -17,7 +17,8 @@
 //! ```
 //!
 //! - [`Design`] answers for shape, scale, quantiles, reliability, predictions under a [`Plan`],
-//!   unbiasing, a [`FitTest`] and the ratio of two shapes.
+//!   unbiasing, tolerance intervals, a [`FitTest`], r², Weibull against lognormal, and the ratio
+//!   and the range of shapes. An [`Estimator`] gives the first four for rank regression.
 //! - [`Scheme`] answers for a later failure of the same test.
 //! - Every answer is a [`Factor`]: a value, a bound on its error, and its [`Source`].
 //! - [`Options`] choose other [`Tables`], and tune, force or forbid simulation.
@@ -41,13 +42,14 @@
 #![cfg_attr(target_os = "none", allow(dead_code))]
 
 // A query passes from `design` or `scheme`, as a `pivot`, through `route` to `tabulated` or `live`.
-// Both use `solve` and `compound`. `format` and `coordinates` define the grids.
+// Both use `solve`, `compound` and `range`. `format`, `coordinates` and `family` define the grids.
 mod compound;
 #[doc(hidden)]
 mod coordinates;
 mod design;
 mod error;
 mod factor;
+mod family;
 #[doc(hidden)]
 mod format;
 #[cfg(feature = "simulate")]
@@ -57,17 +59,19 @@ mod pivot;
 mod plan;
 #[cfg(not(target_os = "none"))]
 pub mod query;
+mod range;
 mod route;
 mod scheme;
 mod solve;
 mod tables;
 mod tabulated;
+mod two_failures;
 
-pub use design::Design;
+pub use design::{Design, Truth};
 pub use error::Error;
 pub use factor::{Factor, Source};
 pub use options::{Method, Options, Simulate};
-pub use pivot::FitTest;
+pub use pivot::{Estimator, FitTest, Side};
 pub use plan::Plan;
 pub use scheme::{Scheme, Spread};
 pub use tables::Tables;
@@ -77,10 +81,12 @@ pub use tables::Tables;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::coordinates::{Direction, Frame, units_at};
+    pub use crate::family::Family;
     pub use crate::format::*;
     #[cfg(feature = "simulate")]
     pub use crate::live::conditional::{MEAN_ERROR, prediction};
     pub use crate::pivot::Estimate;
     pub use crate::tables::{MOST_GRID_BYTES, grid_files, read_grid, tables_of};
     pub use crate::tabulated::curves::fit_scale;
+    pub use crate::tabulated::statistics::censoring_order;
 }

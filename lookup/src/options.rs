@@ -20,11 +20,11 @@ pub enum Simulate {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub enum Method {
-    /// Average the conditional distribution of Lawless over samples. Tests of fit and later
-    /// failures have none, and are simulated plainly.
+    /// Average the conditional distribution of Lawless over samples. Tests of fit, rank
+    /// regression and later failures are simulated plainly.
     #[default]
     Conditional,
-    /// Count simulated pivots, as the published tables did.
+    /// Count simulated pivots, as the published tables did. A tolerance interval is never counted.
     Plain,
 }
 

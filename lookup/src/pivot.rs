@@ -1,6 +1,7 @@
 //! The pivots of a design, each defined once for the tables and the fallback alike.
 
 use crate::factor::{Factor, Source};
+use crate::family::Family;
 use crate::plan::Plan;
 
 /// A test of fit, unmodified, with both parameters estimated.
@@ -13,6 +14,28 @@ pub enum FitTest {
     Cvm,
     /// Anderson–Darling A².
     Ad,
+}
+
+/// How the shape and the scale are estimated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
+pub enum Estimator {
+    /// Maximum likelihood.
+    #[default]
+    Mle,
+    /// Rank regression on X: least squares of the log times on Benard's plotting positions.
+    Rrx,
+    /// Rank regression on Y: least squares of those positions on the log times.
+    Rry,
+}
+
+/// One end of an interval.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// The lower limit.
+    Lower,
+    /// The upper limit.
+    Upper,
 }
 
 /// A function of the estimates `(u*, b*)` from a standard sample on the log scale.
@@ -30,6 +53,12 @@ pub enum Pivot {
     ShapeRatio { n: u64, r: u64 },
     /// Not a function of the estimates, but of the residuals.
     Fit(FitTest),
+    /// Another such statistic, by its place in its family.
+    Counted(Family, usize),
+    /// The largest `1 / b*` of several samples over the smallest.
+    ShapeRange { groups: u64 },
+    /// One factor of a two-sided tolerance interval, whose level is the interval's confidence.
+    Interval { content: f64, side: Side },
 }
 
 /// The two things to ask of a pivot's distribution.

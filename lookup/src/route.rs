@@ -14,9 +14,16 @@ pub(crate) use crate::live as fallback;
 #[cfg(not(feature = "simulate"))]
 pub(crate) mod fallback {
     use crate::pivot::{Ask, Estimate, Pivot};
-    use crate::{Error, Options, Scheme, Spread};
+    use crate::{Error, Estimator, Options, Scheme, Spread};
 
-    pub(crate) fn answer(_: &Options, _: u64, _: u64, _: Pivot, _: Ask) -> Result<Estimate, Error> {
+    pub(crate) fn answer(
+        _: &Options,
+        _: u64,
+        _: u64,
+        _: Estimator,
+        _: Pivot,
+        _: Ask,
+    ) -> Result<Estimate, Error> {
         Err(Error::OffTable)
     }
 

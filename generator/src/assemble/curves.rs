@@ -1,7 +1,7 @@
 //! The values of grids that hold one curve of quantiles for each size or case.
 
 use super::interpolation::{Between, Gauge};
-use weibull_engine::conditional::Laws;
+use weibull_engine::conditional::Batched;
 use weibull_engine::plain::Histogram;
 use weibull_lookup::Plan;
 use weibull_lookup::internal::{self, Estimate, Levels, Sizes};
@@ -25,8 +25,8 @@ impl Curve {
         })
     }
 
-    pub(super) fn predicted(laws: &Laws, plan: Plan, levels: &Levels) -> Self {
-        Self::new(levels, |level| internal::prediction(laws, plan, level))
+    pub(super) fn predicted(batched: &Batched, plan: Plan, levels: &Levels) -> Self {
+        Self::new(levels, |level| internal::prediction(batched, plan, level))
     }
 
     fn new(levels: &Levels, quantile: impl Fn(f64) -> Estimate) -> Self {
@@ -43,7 +43,7 @@ impl Curve {
     }
 
     /// The whole error from each level to the next.
-    fn errors(&self) -> Vec<f64> {
+    pub(super) fn errors(&self) -> Vec<f64> {
         let noise = |i: usize| self.noise[i].max(self.noise[(i + 1).min(self.noise.len() - 1)]);
         self.coarseness().iter().enumerate().map(|(i, error)| error + noise(i)).collect()
     }

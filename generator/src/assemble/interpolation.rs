@@ -23,7 +23,7 @@ impl Gauge {
         Self::new(&(0..sizes.count()).map(|i| sizes.place(i)).collect::<Vec<_>>(), 4)
     }
 
-    fn new(places: &[f64], order: usize) -> Self {
+    pub(super) fn new(places: &[f64], order: usize) -> Self {
         let cell = |cell: usize| {
             let start = (cell + 1).saturating_sub(order / 2).min(places.len() - order);
             let middle = 0.5 * (places[cell] + places[cell + 1]);

@@ -4,9 +4,13 @@ mod compress;
 mod curves;
 mod interpolation;
 pub mod plane;
+mod regression;
+mod smoothing;
+mod statistics;
 mod tolerance;
 
 pub use compress::compress;
+pub use regression::plane as regression_plane;
 
 use crate::simulation::{Outcome, Simulation, Subject};
 use crate::spec::Recipe;
@@ -15,7 +19,7 @@ use anyhow::{Context, Result};
 use curves::Curve;
 use plane::Plane;
 use rayon::prelude::*;
-use weibull_lookup::internal::{Grid, Layout, Levels};
+use weibull_lookup::internal::{Family, Grid, Layout, Levels};
 
 /// Makes a grid from finished work. `progress` advances by the grid's [`cost`].
 pub fn grid(recipe: &Recipe, store: &Store<'_>, progress: &Progress) -> Result<Grid> {
@@ -27,11 +31,22 @@ pub fn grid(recipe: &Recipe, store: &Store<'_>, progress: &Progress) -> Result<G
             })?;
             tolerance::values(failures, censoring, angles, levels, &planes)
         }
+        &Layout::RankRegression { ref failures, censoring, angles, .. } => {
+            let counted = each_cell(recipe, store, progress, |subject, outcome| {
+                regression::counted(subject, outcome, levels)
+            })?;
+            let planes = regression::planes(&counted, failures, censoring, levels);
+            tolerance::values(failures, censoring, angles, levels, &planes)
+        }
         layout => {
             let solve = |subject: &_, outcome: &_| curves(subject, outcome, levels);
             let cells = each_cell(recipe, store, progress, solve)?;
             match layout {
                 Layout::Fit { sizes } => curves::fit_values(sizes, cells),
+                &Layout::Statistics { family, ref failures, censoring, .. } => {
+                    let family = Family::ALL[usize::from(family)];
+                    statistics::values(family, failures, censoring, levels, &cells)
+                }
                 _ => curves::case_values(cells.as_slice()),
             }
         }
@@ -61,6 +76,7 @@ pub fn cost(subject: &Subject, levels: &Levels) -> f64 {
                 angles as f64 * (1.0 + 10.0 / r as f64)
             }
             Subject::Predictions { plans, plain: false, .. } => 150.0 * plans.len() as f64,
+            &Subject::Regression { angles, .. } => angles as f64,
             _ => 1.0,
         }
 }

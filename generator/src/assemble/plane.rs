@@ -3,8 +3,8 @@
 use super::interpolation::Gauge;
 use crate::simulation::{Outcome, Subject};
 use std::ops::Range;
-use weibull_engine::Law;
-use weibull_engine::conditional::Laws;
+use weibull_engine::JointDistribution;
+use weibull_engine::conditional::Batched;
 use weibull_engine::plain::Histogram;
 use weibull_lookup::internal::low_rank::ORDER;
 use weibull_lookup::internal::{Direction, Frame, Levels, MEAN_ERROR};
@@ -13,7 +13,7 @@ use weibull_numerics::{Tails, normal, root};
 /// How closely a quantile's normal score is solved for.
 const SCORE_TOLERANCE: f64 = 3e-7;
 
-/// A bound on the error in a normal score from a law's own quadrature, the solver and rounding to `f32`.
+/// A bound on the error in a normal score from a distribution's own quadrature, the solver and rounding to `f32`.
 const NUMERICS: f64 = 5e-6;
 
 /// The batches are compared at every so many nodes of each axis, for their scatter varies slowly.
@@ -47,11 +47,12 @@ impl Plane {
             let line = Line::new(&frame, angle, angles);
             let previous = row.saturating_sub(1) * scores.len()..row * scores.len();
             let (values, errors) = match outcome {
+                Outcome::Ladders(..) => unreachable!("ladders are counted for rank regression"),
                 Outcome::Plain(histograms) => line.counted(&histograms[angle], &scores),
-                Outcome::Conditional(laws) => {
-                    let values = line.quantiles(&laws.all, &scores, &stored[previous.clone()]);
+                Outcome::Conditional(batched) => {
+                    let values = line.quantiles(&batched.all, &scores, &stored[previous.clone()]);
                     let errors = match row % NOISE_STRIDE {
-                        0 => line.noise(laws, &values, &scores),
+                        0 => line.noise(batched, &values, &scores),
                         _ => noise[previous].to_vec(),
                     };
                     (values, errors)
@@ -99,10 +100,12 @@ fn bias(outcome: &Outcome, r: u64) -> [f64; 2] {
     let (mean, error) = match outcome {
         // The mean is infinite, so the factor's limit is zero.
         _ if r == 2 => return [2.0, 0.0],
-        Outcome::Conditional(laws) => {
-            let (mean, noise) = (laws.all.mean_shape(), laws.standard_error(Law::mean_shape));
-            (mean, Laws::COVERAGE * noise + MEAN_ERROR * mean)
+        Outcome::Conditional(batched) => {
+            let (mean, noise) =
+                (batched.all.mean_shape(), batched.standard_error(JointDistribution::mean_shape));
+            (mean, Batched::COVERAGE * noise + MEAN_ERROR * mean)
         }
+        Outcome::Ladders(..) => unreachable!("ladders are counted for rank regression"),
         // The first angle is the shape pivot.
         Outcome::Plain(histograms) => {
             let (mean, noise) = histograms[0].mean();
@@ -125,38 +128,38 @@ impl Line {
         Self { direction, coefficients, centre: frame.centre }
     }
 
-    /// The standard error of this angle's `values` at level `j`, were they solved from `laws`.
+    /// The standard error of this angle's `values` at level `j`, were they solved from `batched`.
     pub(super) fn standard_error(
         &self,
-        laws: &Laws,
+        batched: &Batched,
         values: &[f64],
         scores: &[f64],
         j: usize,
     ) -> f64 {
-        self.level_noise(laws, values[j]) / normal::density(scores[j]) * slope(values, scores, j)
+        self.level_noise(batched, values[j]) / normal::density(scores[j]) * slope(values, scores, j)
     }
 
-    fn level_noise(&self, laws: &Laws, stored: f64) -> f64 {
-        laws.standard_error(|law| self.tails(law, stored).below)
+    fn level_noise(&self, batched: &Batched, stored: f64) -> f64 {
+        batched.standard_error(|joint| self.tails(joint, stored).below)
     }
 
-    fn tails(&self, law: &Law, stored: f64) -> Tails {
+    fn tails(&self, joint: &JointDistribution, stored: f64) -> Tails {
         let ([a, c], v) = (self.coefficients, self.direction.pivot(stored.clamp(-500.0, 500.0)).0);
         if a != 0.0 {
-            return law.tolerance(-c / a, v / a - self.centre);
+            return joint.tolerance(-c / a, v / a - self.centre);
         }
         // At the two ends of the axis, `v` is `1 / b*` and its negative.
-        let spread = law.spread(1.0 / (v * c).max(1e-300));
+        let spread = joint.spread(1.0 / (v * c).max(1e-300));
         if c > 0.0 { spread.flipped() } else { spread }
     }
 
     /// `previous` holds the quantiles of the angle before, if there is one.
-    fn quantiles(&self, law: &Law, scores: &[f64], previous: &[f64]) -> Vec<f64> {
+    fn quantiles(&self, joint: &JointDistribution, scores: &[f64], previous: &[f64]) -> Vec<f64> {
         let like = if previous.is_empty() { scores } else { previous };
         let (mut values, mut shifts) = (Vec::with_capacity(scores.len()), [0.0; 2]);
         for (j, &score) in scores.iter().enumerate() {
             let guess = like[j] + if j < 2 { shifts[1] } else { 2.0 * shifts[1] - shifts[0] };
-            let miss = |stored| self.tails(law, stored).score() - score;
+            let miss = |stored| self.tails(joint, stored).score() - score;
             let value = root::increasing(miss, guess, slope(like, scores, j), SCORE_TOLERANCE);
             shifts = [shifts[1], value - like[j]];
             values.push(value);
@@ -164,11 +167,11 @@ impl Line {
         values
     }
 
-    fn noise(&self, laws: &Laws, values: &[f64], scores: &[f64]) -> Vec<f64> {
+    fn noise(&self, batched: &Batched, values: &[f64], scores: &[f64]) -> Vec<f64> {
         let last = scores.len() - 1;
         let measure = |j: usize| {
-            let in_level = self.level_noise(laws, values[j]);
-            Laws::COVERAGE * in_level / normal::density(scores[j]) * slope(values, scores, j)
+            let in_level = self.level_noise(batched, values[j]);
+            Batched::COVERAGE * in_level / normal::density(scores[j]) * slope(values, scores, j)
         };
         let measured: Vec<f64> = (0..=last.div_ceil(NOISE_STRIDE))
             .map(|k| measure(last.min(k * NOISE_STRIDE)))

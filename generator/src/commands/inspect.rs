@@ -4,7 +4,7 @@ use crate::console::{self, percent, printable};
 use crate::probe::{Draw, GridSet, Tally};
 use anyhow::Result;
 use std::path::PathBuf;
-use weibull_lookup::internal::{Header, Layout, Provenance, Sizes};
+use weibull_lookup::internal::{Family, Header, Layout, Provenance, Sizes};
 
 /// Random designs at which the stated error is read.
 const DESIGNS: usize = 100;
@@ -61,22 +61,29 @@ fn axes(layout: &Layout) -> Vec<(&'static str, String)> {
     let list = |sizes: &Sizes| {
         console::ranges(&sizes.nodes) + if sizes.to_infinity { ",infinity" } else { "" }
     };
+    let over_designs = |quantity, failures, censoring: usize, angles: Option<&usize>| {
+        let units = match censoring {
+            1 => "complete samples only".into(),
+            _ => format!("{censoring} nodes from r to infinity"),
+        };
+        let p = angles.map(|angles| ("p", format!("{angles} nodes from 0 to 1")));
+        [("quantity", quantity), ("r", list(failures)), ("n", units)].into_iter().chain(p).collect()
+    };
     match layout {
-        Layout::Tolerance { failures, censoring, angles } => vec![
-            (
-                "quantity",
-                "tolerance, which also gives shape, scale, reliability and unbiasing".into(),
-            ),
-            ("r", list(failures)),
-            (
-                "n",
-                match censoring {
-                    1 => "complete samples only".into(),
-                    _ => format!("{censoring} nodes from r to infinity"),
-                },
-            ),
-            ("p", format!("{angles} nodes from 0 to 1")),
-        ],
+        Layout::Tolerance { failures, censoring, angles } => {
+            let quantity = "tolerance, which also gives shape, scale, reliability and unbiasing";
+            over_designs(quantity.into(), failures, *censoring, Some(angles))
+        }
+        Layout::RankRegression { on_y, failures, censoring, angles } => {
+            let estimator = if *on_y { "rry" } else { "rrx" };
+            let quantity = format!("shape, scale, tolerance and reliability by {estimator}");
+            over_designs(quantity, failures, *censoring, Some(angles))
+        }
+        Layout::Statistics { family, failures, censoring, .. } => {
+            let known = Family::ALL.get(usize::from(*family));
+            let quantity = known.map_or("one of a later release", |family| family.name());
+            over_designs(quantity.into(), failures, *censoring, None)
+        }
         Layout::Fit { sizes } => {
             vec![("quantity", "fit: ks, cvm and ad".into()), ("n", list(sizes))]
         }

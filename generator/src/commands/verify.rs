@@ -1,10 +1,12 @@
 //! `verify`.
 
 use crate::console::{self, percent};
-use crate::probe::{Comparison, Draw, GridSet, Probe, Question, Tally};
+use crate::probe::{Comparison, Draw, GridSet, Probe, Tally};
 use crate::work::Progress;
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
+use weibull_engine::plain::MOST_EXACT_FAILURES;
+use weibull_lookup::query::{Key, Quantity};
 use weibull_lookup::{Method, Options, Simulate};
 
 /// Simulated observations for each design at an effort of 1. Plain simulation needs more.
@@ -60,20 +62,13 @@ impl Verify {
             let mut draw = Draw::new(grid, seed);
             for design in 0..self.designs as usize {
                 let probes = draw.design();
-                let questions: Vec<&[Probe]> =
-                    probes.chunk_by(|a, b| a.question == b.question).collect();
-                for (i, probe) in questions
-                    .iter()
-                    .enumerate()
-                    .flat_map(|(i, all)| all.iter().map(move |probe| (i, probe)))
-                {
-                    let only_plain =
-                        matches!(probe.question, Question::Fit(_) | Question::Later { .. });
-                    if !only_plain {
+                let questions = probes.last().map_or(1, |last| last.question + 1);
+                for probe in &probes {
+                    if !probe.is_counted {
                         self.check(&set, name, probe, Method::Conditional, seed, &mut conditional)?;
                     }
                     // Each question costs a plain simulation of its own, so they take turns.
-                    if only_plain || i == design % questions.len() {
+                    if probe.is_counted || probe.question == design % questions {
                         self.check(&set, name, probe, Method::Plain, seed, &mut plain)?;
                     }
                 }
@@ -103,18 +98,19 @@ impl Verify {
         seed: u64,
         tally: &mut Tally,
     ) -> Result<()> {
-        let failures = match probe.question {
-            Question::ShapeRatio { r, .. } if method == Method::Plain => probe.r + r,
-            Question::ShapeRatio { r, .. } => probe.r.max(r),
-            _ => probe.r,
+        let (query, plain) = (&probe.query, method == Method::Plain);
+        let [r, r2, groups] = [Key::R, Key::R2, Key::Groups].map(|key| query.count(key));
+        let failures = match query.quantity() {
+            Quantity::RSquared => r.min(MOST_EXACT_FAILURES),
+            _ if plain => r * groups.max(1) + r2,
+            _ => r.max(r2),
         };
-        let plain = method == Method::Plain;
         let observations = if plain { PLAIN_OBSERVATIONS } else { CONDITIONAL_OBSERVATIONS };
         // A sample costs about ten observations more than it has.
         let replicates =
             (observations * f64::from(self.effort) / (failures + 10) as f64).max(128.0);
         // The mean of the shape pivot has no standard error below five failures.
-        let unsteady = probe.question == Question::Unbiasing && probe.r < 5;
+        let unsteady = query.quantity() == Quantity::Unbiasing && r < 5;
         if plain && (replicates * probe.tail() < FEWEST_IN_TAIL || unsteady) {
             return Ok(());
         }

@@ -1,13 +1,14 @@
 //! Random queries that a grid should cover, on and between its nodes.
+//!
+//! It knows arguments, not quantities: every quantity is tried, and kept if the grid answers it.
 
-use super::{Probe, Question};
+use super::comparison::Probe;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use weibull_lookup::internal::{Case, Grid, Layout, Sizes};
-use weibull_lookup::{FitTest, Plan, Spread};
+use weibull_lookup::internal::{Case, Grid, Layout, Sizes, tables_of};
+use weibull_lookup::query::{Key, Kind, Quantity, Query, Setting};
+use weibull_lookup::{Options, Simulate};
 use weibull_numerics::normal;
-
-const SPREADS: [Spread; 5] = [Spread::U1, Spread::U2, Spread::U3, Spread::U4, Spread::Ua];
 
 /// Levels asked of each question.
 const LEVELS: usize = 4;
@@ -16,77 +17,101 @@ const LEVELS: usize = 4;
 const MOST_UNITS: f64 = 1e9;
 const MOST_BEYOND: u64 = 100_000;
 
+/// The options that answer from `grids` alone.
+pub(super) fn only_from(grids: &[Grid]) -> Options {
+    Options::new().tables(tables_of(grids)).simulate(Simulate::Never)
+}
+
 pub struct Draw<'a> {
     grid: &'a Grid,
+    options: Options,
     rng: ChaCha8Rng,
 }
 
 impl<'a> Draw<'a> {
     pub fn new(grid: &'a Grid, seed: u64) -> Self {
-        Self { grid, rng: ChaCha8Rng::seed_from_u64(seed) }
+        let options = only_from(std::slice::from_ref(grid));
+        Self { grid, options, rng: ChaCha8Rng::seed_from_u64(seed) }
     }
 
     /// Queries that share one design, those of one question together.
     pub fn design(&mut self) -> Vec<Probe> {
-        let (n, r, questions) = match &self.grid.header().layout {
-            Layout::Tolerance { failures, censoring, .. } => {
-                let [(n, r), (n2, r2)] = [(); 2].map(|()| self.sample(failures, *censoring > 1));
-                (n, r, self.pivots(n, r, Question::ShapeRatio { n: n2, r: r2 }))
-            }
-            Layout::Fit { sizes } => {
-                let n = self.size(sizes);
-                (n, n, [FitTest::Ks, FitTest::Cvm, FitTest::Ad].map(Question::Fit).into())
-            }
-            Layout::Cases(cases) => match &cases[self.rng.random_range(0..cases.len())] {
-                case @ &Case::Prediction { n, r, .. } => {
-                    (n, r, case.plan().map(Question::Prediction).into_iter().collect())
-                }
-                &Case::OrderStatistic { n, ref observed, j, .. } => {
-                    let later = |spread| Question::Later { observed: observed.clone(), j, spread };
-                    (n, n, SPREADS.map(later).into())
-                }
-            },
-        };
+        let (fixed, is_counted) = self.fixed_arguments();
         let (reach, mut probes) = (self.grid.header().levels.reach(), Vec::new());
-        for question in questions {
-            if question == Question::Unbiasing {
-                probes.push(Probe { n, r, question, level: 0.5 });
-                continue;
-            }
-            for _ in 0..LEVELS {
+        let mut questions: Vec<Query> =
+            Quantity::ALL.iter().flat_map(|&quantity| self.questions(quantity, &fixed)).collect();
+        questions.retain(|question| at_level(question, 0.5).answer(&self.options).is_ok());
+        for (question, query) in questions.iter().enumerate() {
+            let levels = if query.quantity().keys().contains(&Key::Level) { LEVELS } else { 1 };
+            for _ in 0..levels {
                 let score = self.rng.random_range(-reach..reach);
                 let tail = rounded(normal::cdf(-score.abs()));
-                let level = if score > 0.0 { 1.0 - tail } else { tail };
-                probes.push(Probe { n, r, question: question.clone(), level });
+                let query = at_level(query, if score > 0.0 { 1.0 - tail } else { tail });
+                probes.push(Probe { query, question, is_counted });
             }
         }
         probes
     }
 
-    fn pivots(&mut self, n: u64, r: u64, shape_ratio: Question) -> Vec<Question> {
-        let mut questions = vec![Question::Shape, Question::Scale, shape_ratio];
-        // The pivot bends most where p is near the share that has failed.
-        let hazard = -libm::log1p(-(r as f64) / (n as f64 + 1.0));
-        for near in [true, true, false, false] {
-            let [p, failed] = [(); 2].map(|()| {
-                let hazard = if near {
-                    hazard * self.log_uniform(0.05, 4.0)
-                } else {
-                    self.log_uniform(1e-7, 8.0)
-                };
-                rounded(-libm::expm1(-hazard)).min(0.9999)
-            });
-            questions.extend([
-                Question::Tolerance { p },
-                Question::Reliability { estimate: 1.0 - failed },
-            ]);
+    /// The arguments that place a query in the grid, and whether only counting can check it.
+    fn fixed_arguments(&mut self) -> (Vec<(Key, Setting)>, bool) {
+        let (failures, censoring) = match &self.grid.header().layout {
+            Layout::Tolerance { failures, censoring, .. }
+            | Layout::RankRegression { failures, censoring, .. }
+            | Layout::Statistics { failures, censoring, .. } => (failures, *censoring),
+            Layout::Fit { sizes } => (sizes, 1),
+            Layout::Cases(cases) => {
+                let case = &cases[self.rng.random_range(0..cases.len())];
+                return (arguments_of(case), matches!(case, Case::OrderStatistic { .. }));
+            }
+        };
+        let [(n, r), (n2, r2)] = [(); 2].map(|()| self.sample(failures, censoring > 1));
+        let sizes = [(Key::N, n), (Key::R, r), (Key::N2, n2), (Key::R2, r2)];
+        let is_counted = !matches!(self.grid.header().layout, Layout::Tolerance { .. });
+        (sizes.map(|(key, size)| (key, size.into())).into(), is_counted)
+    }
+
+    /// Queries of one quantity, without their levels.
+    fn questions(&mut self, quantity: Quantity, fixed: &[(Key, Setting)]) -> Vec<Query> {
+        let mut queries = vec![Query::new(quantity)];
+        let of = self.rng.random_range(1..=6_u64);
+        for &key in quantity.keys() {
+            let given = fixed.iter().find(|setting| setting.0 == key);
+            let settings: Vec<Setting> = match (given, key, key.kind()) {
+                (Some((_, setting)), ..) => vec![setting.clone()],
+                (_, Key::Level | Key::LevelOf, _) => continue,
+                (_, Key::P, _) => self.fractions(&queries[0]).map(Setting::from).into(),
+                (_, Key::Estimate, _) => {
+                    self.fractions(&queries[0]).map(|p| (1.0 - p).into()).into()
+                }
+                (_, Key::Of, _) => vec![of.into()],
+                (_, Key::AtLeast, _) => vec![self.rng.random_range(1..=of).into()],
+                (_, Key::Locations, _) => vec![(self.log_uniform(1.0, 101.0) as u64).into()],
+                (_, Key::Groups, _) => vec![(self.log_uniform(2.0, 21.0) as u64).into()],
+                (_, _, Kind::Word(words)) => words.iter().map(|&word| word.into()).collect(),
+                (_, _, Kind::Probability) => vec![rounded(self.rng.random_range(0.5..0.99)).into()],
+                _ => return Vec::new(),
+            };
+            let with = |query: &Query| {
+                settings.iter().map(|setting| query.clone().with(key, setting.clone())).collect()
+            };
+            queries = queries.iter().flat_map::<Vec<Query>, _>(with).collect();
         }
-        let of = self.rng.random_range(1..=6);
-        let plan =
-            Plan::new(self.rng.random_range(1..=of), of, self.log_uniform(1.0, 101.0) as u64);
-        questions.extend(plan.map(Question::Prediction));
-        questions.extend((r > 2).then_some(Question::Unbiasing));
-        questions
+        queries
+    }
+
+    /// Values of p. Half are near the share that has failed, where the pivot bends most.
+    fn fractions(&mut self, design: &Query) -> [f64; 4] {
+        let [n, r] = [Key::N, Key::R].map(|key| design.count(key) as f64);
+        let reached = -libm::log1p(-r / (n + 1.0));
+        [true, true, false, false].map(|near| {
+            let hazard = if near {
+                reached * self.log_uniform(0.05, 4.0)
+            } else {
+                self.log_uniform(1e-7, 8.0)
+            };
+            rounded(-libm::expm1(-hazard)).min(0.9999)
+        })
     }
 
     /// `(n, r)`: complete, nearly complete, moderately or heavily censored.
@@ -113,6 +138,31 @@ impl<'a> Draw<'a> {
     fn log_uniform(&mut self, low: f64, high: f64) -> f64 {
         low * libm::pow(high / low, self.rng.random())
     }
+}
+
+fn arguments_of(case: &Case) -> Vec<(Key, Setting)> {
+    match *case {
+        Case::Prediction { n, r, at_least, of, locations, lower } => vec![
+            (Key::N, n.into()),
+            (Key::R, r.into()),
+            (Key::AtLeast, at_least.into()),
+            (Key::Of, of.into()),
+            (Key::Locations, locations.into()),
+            (Key::Side, if lower { "lower" } else { "upper" }.into()),
+        ],
+        Case::OrderStatistic { n, ref observed, j, .. } => {
+            vec![(Key::N, n.into()), (Key::Observed, observed.clone().into()), (Key::J, j.into())]
+        }
+    }
+}
+
+/// `question` at `level`, if its quantity takes one.
+fn at_level(question: &Query, level: f64) -> Query {
+    let mut query = question.clone();
+    if query.quantity().keys().contains(&Key::Level) {
+        query.set(Key::Level, level);
+    }
+    query
 }
 
 /// Four significant digits, so that a query is short to print.

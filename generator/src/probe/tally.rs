@@ -1,6 +1,6 @@
 //! Comparisons, summed up by grid and quantity.
 
-use super::{Comparison, Probe};
+use super::comparison::{Comparison, Probe};
 use crate::console::percent;
 use weibull_report::{Cell, Column, Format, Table};
 

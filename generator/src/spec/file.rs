@@ -3,6 +3,7 @@
 use anyhow::{Result, ensure};
 use serde::{Deserialize, Deserializer, de};
 use std::fmt;
+use weibull_lookup::internal::Family;
 
 /// The newest version of the spec format. A spec that states none has version 1.
 const VERSION: u64 = 1;
@@ -49,6 +50,7 @@ pub(super) struct Entry {
     pub(super) name: String,
     pub(super) quantity: Quantity,
     pub(super) method: Option<Method>,
+    pub(super) estimator: Option<Regression>,
     pub(super) replicates: Option<Count>,
     pub(super) observations: Option<Count>,
     pub(super) level_nodes: usize,
@@ -63,18 +65,53 @@ pub(super) struct Entry {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[serde(try_from = "String")]
 pub(super) enum Quantity {
     Tolerance,
     Fit,
     Prediction,
     OrderStatistic,
+    RankRegression,
+    Statistics(Family),
 }
 
 impl Quantity {
     pub(super) fn name(self) -> &'static str {
-        ["tolerance", "fit", "prediction", "order-statistic"][self as usize]
+        match self {
+            Self::Tolerance => "tolerance",
+            Self::Fit => "fit",
+            Self::Prediction => "prediction",
+            Self::OrderStatistic => "order-statistic",
+            Self::RankRegression => "rank-regression",
+            Self::Statistics(family) => family.name(),
+        }
     }
+}
+
+impl TryFrom<String> for Quantity {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        let own = [
+            Self::Tolerance,
+            Self::Fit,
+            Self::Prediction,
+            Self::OrderStatistic,
+            Self::RankRegression,
+        ];
+        let all = own.into_iter().chain(Family::ALL.map(Self::Statistics));
+        all.clone().find(|quantity| quantity.name() == name).ok_or_else(|| {
+            let names: Vec<&str> = all.map(Self::name).collect();
+            format!("unknown quantity `{name}`, expected one of {}", names.join(", "))
+        })
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Regression {
+    Rrx,
+    Rry,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -128,6 +165,10 @@ impl Entry {
         };
         let tables = |rows: Vec<String>| format!("[\n  {{ {} }},\n]", rows.join(" },\n  { "));
         let axes = [
+            (
+                "estimator",
+                self.estimator.map(|which| ["\"rrx\"", "\"rry\""][which as usize].into()),
+            ),
             ("n", self.n.as_ref().map(|n| format!("{n:?}"))),
             ("r", self.r.as_ref().map(|r| format!("{r:?}"))),
             ("to_infinity", self.to_infinity.map(|flag| flag.to_string())),

@@ -1,10 +1,11 @@
 //! From a spec's entry to a grid's layout, and from that to what must be simulated.
 
-use super::file::{Entry, Method, Quantity};
+use super::file::{Entry, Method, Quantity, Regression};
 use crate::simulation::Subject;
 use anyhow::{Context, Result, bail, ensure};
 use weibull_engine::MOST_FAILURES;
-use weibull_lookup::internal::{Case, Layout, Sizes, units_at};
+use weibull_engine::plain::{Ladder, MOST_PLOTTED_FAILURES};
+use weibull_lookup::internal::{Case, Family, Layout, Sizes, units_at};
 use weibull_lookup::{Design, Options, Plan, Scheme, Simulate};
 
 /// The most cases in a grid. A lookup searches them one by one.
@@ -24,6 +25,13 @@ pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
             Quantity::Fit => &["n", "to_infinity"],
             Quantity::Prediction => &["n", "r", "plans"],
             Quantity::OrderStatistic => &["schemes"],
+            Quantity::RankRegression => &["estimator", "r", "n_nodes", "p_nodes"],
+            Quantity::Statistics(family) => match (family.has_censoring(), family.has_limit()) {
+                (true, true) => &["r", "to_infinity", "n_nodes"],
+                (true, false) => &["r", "n_nodes"],
+                (false, true) => &["n", "to_infinity"],
+                (false, false) => &["n"],
+            },
         },
     );
     if let Some((key, _)) = entry.axes().find(|(key, _)| !keys.contains(key)) {
@@ -43,6 +51,12 @@ pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
         let nodes = required(key, nodes)?.clone();
         anyhow::Ok(Sizes { nodes, to_infinity: entry.to_infinity.unwrap_or(false) })
     };
+    ensure!(
+        entry.quantity != Quantity::RankRegression || entry.tail >= Ladder::FARTHEST_TAIL,
+        "tail is {}, and rank regression reaches only {}",
+        entry.tail,
+        Ladder::FARTHEST_TAIL
+    );
     let layout = match entry.quantity {
         Quantity::Tolerance => Layout::Tolerance {
             failures: sizes("r", &entry.r)?,
@@ -52,6 +66,20 @@ pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
         Quantity::Fit => Layout::Fit { sizes: sizes("n", &entry.n)? },
         Quantity::Prediction => Layout::Cases(predictions(entry)?),
         Quantity::OrderStatistic => Layout::Cases(order_statistics(entry)?),
+        Quantity::RankRegression => Layout::RankRegression {
+            on_y: *required("estimator", &entry.estimator)? == Regression::Rry,
+            failures: sizes("r", &entry.r)?,
+            censoring: *required("n_nodes", &entry.n_nodes)?,
+            angles: *required("p_nodes", &entry.p_nodes)?,
+        },
+        Quantity::Statistics(family) => {
+            let (failures, censoring) = match family.has_censoring() {
+                true => (sizes("r", &entry.r)?, *required("n_nodes", &entry.n_nodes)?),
+                false => (sizes("n", &entry.n)?, 1),
+            };
+            let statistics = family.statistics();
+            Layout::Statistics { family: family as u8, statistics, failures, censoring }
+        }
     };
     Ok((layout, method))
 }
@@ -113,6 +141,21 @@ pub(super) fn subjects(layout: &Layout, method: Method, most: usize) -> Result<V
             }))
         }
         Layout::Fit { sizes } => Box::new(sizes.nodes.iter().map(|&n| Subject::Fit { n })),
+        &Layout::RankRegression { on_y, ref failures, censoring, angles } => {
+            Box::new(failures.nodes.iter().flat_map(move |&r| {
+                let n = move |i| units_at(r, i, censoring);
+                (0..censoring).map(move |i| Subject::Regression { n: n(i), r, angles, on_y })
+            }))
+        }
+        &Layout::Statistics { family, ref failures, censoring, .. } => {
+            let family = Family::ALL[usize::from(family)];
+            Box::new(failures.nodes.iter().flat_map(move |&r| {
+                (0..censoring * family.simulations()).map(move |cell| {
+                    let (i, part) = (cell / family.simulations(), cell % family.simulations());
+                    Subject::Statistics { family, n: family.units_at(r, i, censoring), r, part }
+                })
+            }))
+        }
         Layout::Cases(cases) => {
             Box::new(cases.chunk_by(move |a, b| share_a_simulation(a, b, plain)).map(
                 move |cases| match cases[0].clone() {
@@ -129,12 +172,17 @@ pub(super) fn subjects(layout: &Layout, method: Method, most: usize) -> Result<V
     };
     let subjects: Vec<Subject> = subjects.take(most + 1).collect();
     ensure!(subjects.len() <= most, "with it the spec has over {} cells", super::MOST_CELLS);
-    if let Some(failures) = subjects.iter().map(Subject::failures).find(|&r| r > MOST_FAILURES) {
+    if let Some(failures) = subjects.iter().map(Subject::held_failures).find(|&r| r > MOST_FAILURES)
+    {
         bail!(
             "samples with {failures} failures would take {} of memory on each thread, and the limit is {MOST_FAILURES} failures: use to_infinity",
             crate::console::size(128.0 * failures as f64)
         );
     }
+    ensure!(
+        subjects.iter().all(|subject| subject.failures() <= MOST_PLOTTED_FAILURES),
+        "r may be at most {MOST_PLOTTED_FAILURES}"
+    );
     Ok(subjects)
 }
 

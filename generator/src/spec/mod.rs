@@ -4,10 +4,11 @@ mod file;
 mod layout;
 
 use crate::shell;
-use crate::simulation::Simulation;
+use crate::simulation::{Simulation, Subject};
 use crate::work::Workload;
 use anyhow::{Context, Result, bail, ensure};
 use file::{Entry, File};
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use weibull_engine::plain::Histogram;
@@ -73,7 +74,13 @@ impl Spec {
 
     /// The simulations of all the grids, for the output folder `out`.
     pub fn workload(&self, out: &Path) -> Workload {
-        let simulations = self.recipes.iter().flat_map(|recipe| &recipe.simulations);
+        // The two estimators of rank regression are counted from the same samples.
+        let mut listed = HashSet::new();
+        let simulations =
+            self.recipes.iter().flat_map(|recipe| &recipe.simulations).filter(|one| {
+                let Subject::Regression { n, r, angles, .. } = one.subject else { return true };
+                listed.insert((n.to_bits(), r, angles, one.replicates))
+            });
         let (spec, out) = (shell::quote(&self.path), shell::quote(out));
         let command = format!("weibull-generator run {spec} --out {out}");
         Workload::new(self.seed, simulations.map(Simulation::cell).collect(), command)
@@ -102,11 +109,17 @@ impl Recipe {
             crate::console::size(bytes as f64)
         );
         let subjects = layout::subjects(&layout, method, most_cells)?;
-        let simulation = |subject: crate::simulation::Subject| {
-            let replicates = replicates(entry, subject.failures(), method)?;
+        let simulation = |(cell, subject): (usize, Subject)| {
+            let replicates = replicates(entry, subject.failures(), method)?
+                * match layout {
+                    Layout::RankRegression { censoring, .. }
+                    | Layout::Statistics { censoring, .. } => effort(cell % censoring, censoring),
+                    _ => 1,
+                };
             Ok(Simulation::new(subject, seed, replicates))
         };
-        let simulations = subjects.into_iter().map(simulation).collect::<Result<Vec<_>>>()?;
+        let simulations =
+            subjects.into_iter().enumerate().map(simulation).collect::<Result<Vec<_>>>()?;
         let spec = format!("seed = {seed}\n\n{entry}");
         let provenance = Provenance {
             generator: env!("CARGO_PKG_VERSION").into(),
@@ -127,6 +140,12 @@ impl Recipe {
     pub fn layout(&self) -> &Layout {
         &self.header.layout
     }
+}
+
+/// How many times the spec's replicates are counted at node `i` of `count` along n, in a grid that
+/// is smoothed. A fit does little for the two ends.
+pub fn effort(i: usize, count: usize) -> u64 {
+    if count > 1 && (i == 0 || i + 1 == count) { 2 } else { 1 }
 }
 
 /// The replicates of a cell whose samples have `failures` observations.

@@ -47,6 +47,62 @@ tail = 0.01
 replicates = 2e5
 "#;
 
+const COUNTED: &str = r#"
+seed = 3
+format = 2
+
+[[grid]]
+name = "on-y"
+quantity = "rank-regression"
+estimator = "rry"
+r = [8]
+n_nodes = 9
+p_nodes = 13
+level_nodes = 9
+tail = 0.01
+replicates = 4e4
+
+[[grid]]
+name = "stopped"
+quantity = "censored-fit"
+r = [12, 16, 22, 40]
+to_infinity = true
+n_nodes = 5
+level_nodes = 21
+tail = 0.01
+replicates = 2e4
+
+[[grid]]
+name = "straightness"
+quantity = "r-squared"
+r = [8, 5000]
+n_nodes = 1
+level_nodes = 21
+tail = 0.01
+replicates = 4e4
+
+[[grid]]
+name = "or-lognormal"
+quantity = "likelihood-ratio"
+n = [7, 10, 15, 30]
+to_infinity = true
+level_nodes = 21
+tail = 0.01
+replicates = 4e4
+"#;
+
+#[test]
+fn every_kind_of_counted_grid_is_planned_made_and_verified() {
+    let desk = Desk::new(COUNTED);
+    assert_says(&desk.succeeds("plan spec.toml"), &["on-y", "or-lognormal"]);
+    desk.succeeds("run spec.toml --out out");
+    assert_says(
+        &desk.succeeds("verify out --designs 2"),
+        &["| reliability", "| cvm", "| r-squared", "| likelihood-ratio"],
+    );
+    assert_says(&desk.succeeds("inspect out/on-y.grid"), &["by rry"]);
+}
+
 #[test]
 fn own_tables_answer_what_they_list_and_agree_with_live_simulation() -> Result<(), Error> {
     let desk = Desk::new(OWN);
@@ -141,6 +197,12 @@ fn a_bad_spec_is_refused_with_the_cause_before_any_work() {
         (OWN, "[2, 3, 5]", "[3, 2, 5]", "increasing ranks"),
         (OWN, "[6, 8]", "[5]", "j is 5"),
         (OWN, "[9, 20]", "[9]", "no case"),
+        (COUNTED, "\"r-squared\"", "\"r2\"", "unknown quantity `r2`"),
+        (COUNTED, "estimator = \"rry\"", "", "needs `estimator`"),
+        (COUNTED, "r = [8]", "r = [2]", "from 3"),
+        (COUNTED, "tail = 0.01", "tail = 1e-4", "reaches only 0.001"),
+        (COUNTED, "[8, 5000]", "[8, 4_000_000_000]", "at most 1000000000"),
+        (COUNTED, "[8, 5000]", "[8]\nto_infinity = true", "`to_infinity` does not apply"),
     ];
     for (spec, good, bad, cause) in cases {
         let desk = Desk::new(&spec.replace(good, bad));

@@ -30,11 +30,15 @@ impl Header {
     #[inline]
     pub fn form(&self) -> Form<'_> {
         match self.layout {
-            Layout::Tolerance { ref failures, censoring, angles } => Form::Surface {
+            Layout::Tolerance { ref failures, censoring, angles }
+            | Layout::RankRegression { ref failures, censoring, angles, .. } => Form::Surface {
                 failures,
                 shape: SurfaceShape { censoring, angles, levels: self.levels.count },
             },
             Layout::Fit { .. } => Form::Curves { errors: 2 },
+            Layout::Statistics { ref failures, .. } => {
+                Form::Curves { errors: 1 + usize::from(failures.has_gaps()) }
+            }
             Layout::Cases(_) => Form::Curves { errors: 1 },
         }
     }
@@ -101,6 +105,10 @@ pub enum Layout {
     Fit { sizes: Sizes },
     /// Listed cases, with no interpolation between them.
     Cases(List<Case>),
+    /// As `Tolerance`, for the estimates of rank regression on X or on Y.
+    RankRegression { on_y: bool, failures: Sizes, censoring: usize, angles: usize },
+    /// The `statistics` of the family with this number, with `censoring` nodes in n at each r.
+    Statistics { family: u8, statistics: usize, failures: Sizes, censoring: usize },
 }
 
 /// One fully stated pivot.
@@ -140,6 +148,17 @@ impl Sizes {
     /// How many nodes there are, the infinite one counted.
     pub fn count(&self) -> usize {
         self.nodes.len() + usize::from(self.to_infinity)
+    }
+
+    /// Whether some size lies after a node and before the next.
+    #[inline]
+    pub fn has_gaps(&self) -> bool {
+        let span = self
+            .nodes
+            .last()
+            .zip(self.nodes.first())
+            .map(|(last, first)| last.saturating_sub(*first));
+        self.to_infinity || span >= Some(self.nodes.len() as u64)
     }
 
     /// The coordinate of node `i`.
@@ -238,11 +257,18 @@ impl Layout {
         if !(1e-8..=0.25).contains(&levels.tail) {
             return Err(format!("tail is {}, and must be from 1e-8 to 0.25", levels.tail));
         }
+        let along_n =
+            |count| if count == 1 { Ok(1) } else { nodes("n_nodes, unless 1,", count, 5) };
         match self {
-            Self::Tolerance { failures, censoring, angles } => {
-                failures.check("r", 2)?;
-                let censoring =
-                    if *censoring == 1 { 1 } else { nodes("n_nodes, unless 1,", *censoring, 5)? };
+            Self::Statistics { statistics, failures, censoring, .. } => {
+                failures.check("the sizes", 3)?;
+                let curves = nodes("statistics", *statistics, 1)? * along_n(*censoring)?;
+                Ok(failures.count() as u64 * curves * (2 + u64::from(failures.has_gaps())) * count)
+            }
+            Self::Tolerance { failures, censoring, angles }
+            | Self::RankRegression { failures, censoring, angles, .. } => {
+                failures.check("r", if matches!(self, Self::Tolerance { .. }) { 2 } else { 3 })?;
+                let censoring = along_n(*censoring)?;
                 Ok(failures.count() as u64
                     * (censoring + 2)
                     * (nodes("p_nodes", *angles, 7)? * count + 1))

@@ -5,22 +5,26 @@ use crate::compound::{OverFuture, QUADRATURE_ERROR, Ratio};
 use crate::coordinates::Frame;
 use crate::error::Error;
 use crate::options::Options;
-use crate::pivot::{Ask, Estimate, Pivot};
+use crate::pivot::{Ask, Estimate, Pivot, Side};
 use crate::plan::Plan;
+use crate::range::Range;
 use crate::solve::{self, Aim, Axis, Solution};
 use std::sync::Arc;
-use weibull_engine::conditional::{Conditional, Laws};
-use weibull_engine::{Law, Schedule};
-use weibull_numerics::{Tails, root};
+use weibull_engine::conditional::{Batched, Conditional};
+use weibull_engine::{JointDistribution, Schedule};
+use weibull_numerics::{Tails, extreme, root};
 
 const DEFAULT_PRECISION: f64 = 0.01;
 
-/// The smallest tail that a law resolves, and the probability that it may have lost.
+/// The smallest tail that a distribution resolves, and the probability that it may have lost.
 const SMALLEST_TAIL: f64 = 1e-9;
 const LOST: f64 = 1e-12;
 
-/// A bound on the relative tail error of a law's own interpolation and quadrature.
-const LAW_ERROR: f64 = 1e-4;
+/// The normal score of a tail a little larger than that.
+const FARTHEST_SCORE: f64 = 6.8;
+
+/// A bound on the relative tail error of a distribution's own interpolation and quadrature.
+const DISTRIBUTION_ERROR: f64 = 1e-4;
 
 /// The same for the mean of the shape pivot, relative to its value.
 pub const MEAN_ERROR: f64 = 4e-6;
@@ -29,7 +33,7 @@ pub const MEAN_ERROR: f64 = 4e-6;
 const FIRST_TRY: f64 = 2e7;
 
 /// By (n, r, seed, replicates).
-static LAWS: Cache<[u64; 4], Laws> = Cache::new();
+static SIMULATED: Cache<[u64; 4], Batched> = Cache::new();
 
 pub(super) fn answer(
     options: &Options,
@@ -54,93 +58,150 @@ pub(super) fn answer(
         step,
     };
     refine(options, |effort| {
-        let laws = effort.laws(n, r)?;
-        let direct =
-            |axis, tails: &dyn Fn(&Law, f64) -> Tails| solve(&laws, ask, axis, LAW_ERROR, tails);
+        let batched = effort.batched(n, r)?;
+        let direct = |axis, tails: &dyn Fn(&JointDistribution, f64) -> Tails| {
+            solve(&batched, ask, axis, DISTRIBUTION_ERROR, tails)
+        };
         Ok(match pivot {
-            Pivot::Tolerance { w } => direct(around(-w, w), &|law, t| law.tolerance(w, t)),
-            Pivot::LogHazard { x } => direct(around(x, x), &|law, w| law.tolerance(w, -x)),
-            Pivot::Prediction(plan) => predict(&laws, plan, ask),
+            Pivot::Tolerance { w } => direct(around(-w, w), &|joint, t| joint.tolerance(w, t)),
+            Pivot::LogHazard { x } => direct(around(x, x), &|joint, w| joint.tolerance(w, -x)),
+            Pivot::Prediction(plan) => predict(&batched, plan, ask),
             Pivot::ShapeRatio { n: n2, r: r2 } => {
-                shape_ratio(&Ratio::new((laws, r), (effort.laws(n2, r2)?, r2)), ask)
+                shape_ratio(&Ratio::new((batched, r), (effort.batched(n2, r2)?, r2)), ask)
             }
-            Pivot::Shape | Pivot::Fit(_) => direct(Axis::Log { step }, &shape_tails),
+            Pivot::ShapeRange { groups } => {
+                shape_range(&batched, Range { groups, failures: r }, ask)
+            }
+            Pivot::Interval { content, side } => interval(&batched, content, side, ask, &around),
+            Pivot::Shape | Pivot::Fit(_) | Pivot::Counted(..) => {
+                direct(Axis::Log { step }, &shape_tails)
+            }
         })
     })
 }
 
 pub(super) fn mean_shape(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {
     refine(options, |effort| {
-        let laws = effort.laws(n, r)?;
-        let value = laws.all.mean_shape();
-        let error = Laws::COVERAGE * laws.standard_error(Law::mean_shape) + MEAN_ERROR * value;
+        let batched = effort.batched(n, r)?;
+        let value = batched.all.mean_shape();
+        let error = Batched::COVERAGE * batched.standard_error(JointDistribution::mean_shape)
+            + MEAN_ERROR * value;
         // A mean has no tail. A tenth of the precision, as a share of the value, is as demanding.
         Ok(Solution { estimate: Estimate { value, error }, tail_error: 10.0 * error / value })
     })
 }
 
-/// A prediction factor from laws that are already simulated.
-pub fn prediction(laws: &Laws, plan: Plan, level: f64) -> Estimate {
-    predict(laws, plan, Ask::Quantile(level)).estimate
+/// A prediction factor from distributions that are already simulated.
+pub fn prediction(batched: &Batched, plan: Plan, level: f64) -> Estimate {
+    predict(batched, plan, Ask::Quantile(level)).estimate
 }
 
-fn predict(laws: &Laws, plan: Plan, ask: Ask) -> Solution {
-    let tails =
-        |integral: &OverFuture, law: &Law, t| integral.tails(t, |w, value| law.tolerance(w, value));
+fn predict(batched: &Batched, plan: Plan, ask: Ask) -> Solution {
+    let tails = |integral: &OverFuture, joint: &JointDistribution, t| {
+        integral.tails(t, |w, value| joint.tolerance(w, value))
+    };
     let integral = OverFuture::new(
         plan,
-        Aim::of(ask, |t, aim| tails(&OverFuture::new(plan, aim), &laws.all, t)),
+        Aim::of(ask, |t, aim| tails(&OverFuture::new(plan, aim), &batched.all, t)),
     );
-    solve(laws, ask, integral.axis(), LAW_ERROR + QUADRATURE_ERROR, &|law, t| {
-        tails(&integral, law, t)
+    solve(batched, ask, integral.axis(), DISTRIBUTION_ERROR + QUADRATURE_ERROR, &|joint, t| {
+        tails(&integral, joint, t)
     })
 }
 
-fn shape_ratio(ratio: &Ratio<Arc<Laws>>, ask: Ask) -> Solution {
-    let tails = |wide: &Law, narrow: &Law, t, aim| {
+fn shape_ratio(ratio: &Ratio<Arc<Batched>>, ask: Ask) -> Solution {
+    let tails = |wide: &JointDistribution, narrow: &JointDistribution, t, aim| {
         ratio.tails(t, aim, |value| shape_tails(wide, value), |score| shape_quantile(narrow, score))
     };
     let (wide, narrow) = (&ratio.wide, &ratio.narrow);
     let aim = Aim::of(ask, |t, aim| tails(&wide.all, &narrow.all, t, aim));
     let error = |t| {
-        let from_wide = wide.standard_error(|law| tails(law, &narrow.all, t, aim).below);
-        let from_narrow = narrow.standard_error(|law| tails(&wide.all, law, t, aim).below);
-        Laws::COVERAGE * (from_wide + from_narrow) + LOST
+        let from_wide = wide.standard_error(|joint| tails(joint, &narrow.all, t, aim).below);
+        let from_narrow = narrow.standard_error(|joint| tails(&wide.all, joint, t, aim).below);
+        Batched::COVERAGE * (from_wide + from_narrow) + LOST
     };
     solve::answer(
         ask,
         ratio.axis(),
-        LAW_ERROR + QUADRATURE_ERROR,
+        DISTRIBUTION_ERROR + QUADRATURE_ERROR,
         |t| tails(&wide.all, &narrow.all, t, aim),
         error,
     )
 }
 
-fn shape_tails(law: &Law, value: f64) -> Tails {
-    law.spread(1.0 / value.max(1e-300)).flipped()
+fn shape_range(batched: &Batched, range: Range, ask: Ask) -> Solution {
+    let tails = |joint: &JointDistribution, value, aim| {
+        range.tails(value, aim, |score| shape_quantile(joint, score), |x| shape_tails(joint, x))
+    };
+    let aim = Aim::of(ask, |value, aim| tails(&batched.all, value, aim));
+    let error = |value| {
+        let noise = batched.standard_error(|joint| tails(joint, value, aim).above);
+        Batched::COVERAGE * noise + LOST * range.groups as f64
+    };
+    range.answer(ask, DISTRIBUTION_ERROR, |value| tails(&batched.all, value, aim), error)
 }
 
-fn shape_quantile(law: &Law, score: f64) -> f64 {
-    let (least, most) = law.spread_range();
+/// One factor of a two-sided tolerance interval. It fixes a one-sided confidence, and so the other.
+fn interval(
+    batched: &Batched,
+    content: f64,
+    side: Side,
+    ask: Ask,
+    around: &dyn Fn(f64, f64) -> Axis,
+) -> Solution {
+    let outside = 0.5 * (1.0 - content);
+    let ends = [extreme::quantile(outside), libm::log(-libm::log(outside))];
+    // The upper limit's factor falls as the confidence grows, so its negative is solved for.
+    let (sign, [own, other]) =
+        if side == Side::Lower { (1.0, ends) } else { (-1.0, [ends[1], ends[0]]) };
+    let tails = |joint: &JointDistribution, value: f64| {
+        let (factor, one_sided) = (sign * value, joint.tolerance(own, sign * value));
+        let score = -one_sided.score().clamp(-FARTHEST_SCORE, FARTHEST_SCORE);
+        let partner =
+            around(-other, other).invert(score, 1e-7, |t| joint.tolerance(other, t).score()).0;
+        let factors = if side == Side::Lower { [factor, partner] } else { [partner, factor] };
+        joint.holds(content, factors, 0.1 * QUADRATURE_ERROR * one_sided.smaller().max(LOST))
+    };
+    let ask = if let Ask::Level(value) = ask { Ask::Level(sign * value) } else { ask };
+    let numerics = DISTRIBUTION_ERROR + QUADRATURE_ERROR;
+    let mut solution = solve(batched, ask, around(-sign * own, own), numerics, &tails);
+    if let Ask::Quantile(_) = ask {
+        solution.estimate.value *= sign;
+    }
+    solution
+}
+
+fn shape_tails(joint: &JointDistribution, value: f64) -> Tails {
+    joint.spread(1.0 / value.max(1e-300)).flipped()
+}
+
+fn shape_quantile(joint: &JointDistribution, score: f64) -> f64 {
+    let (least, most) = joint.spread_range();
     let step = libm::log(most) / 8.0;
-    libm::exp(root::increasing(|x| shape_tails(law, libm::exp(x)).score() - score, 0.0, step, 1e-7))
-        .clamp(1.0 / most, 1.0 / least)
+    libm::exp(root::increasing(
+        |x| shape_tails(joint, libm::exp(x)).score() - score,
+        0.0,
+        step,
+        1e-7,
+    ))
+    .clamp(1.0 / most, 1.0 / least)
 }
 
 fn solve(
-    laws: &Laws,
+    batched: &Batched,
     ask: Ask,
     axis: Axis,
     numerics: f64,
-    tails: &dyn Fn(&Law, f64) -> Tails,
+    tails: &dyn Fn(&JointDistribution, f64) -> Tails,
 ) -> Solution {
     let error = |value| {
-        let upper = tails(&laws.all, value).below > 0.5;
-        let tail =
-            |law: &Law| if upper { tails(law, value).above } else { tails(law, value).below };
-        Laws::COVERAGE * laws.standard_error(tail) + LOST
+        let upper = tails(&batched.all, value).below > 0.5;
+        let tail = |joint: &JointDistribution| {
+            if upper { tails(joint, value).above } else { tails(joint, value).below }
+        };
+        Batched::COVERAGE * batched.standard_error(tail) + LOST
     };
-    solve::answer(ask, axis, numerics, |value| tails(&laws.all, value), error)
+    solve::answer(ask, axis, numerics, |value| tails(&batched.all, value), error)
 }
 
 /// How hard one try works.
@@ -152,7 +213,7 @@ struct Effort<'a> {
 }
 
 impl Effort<'_> {
-    fn laws(&mut self, n: u64, r: u64) -> Result<Arc<Laws>, Error> {
+    fn batched(&mut self, n: u64, r: u64) -> Result<Arc<Batched>, Error> {
         let (cost, seed) = (Conditional::cost_for(r), self.options.seed);
         let first = (2..=3)
             .rev()
@@ -164,7 +225,7 @@ impl Effort<'_> {
             self.options.replicates.unwrap_or(if r == 2 { Schedule::FEWEST } else { scheduled });
         super::check_time(replicates, cost)?;
         self.spent += scheduled as f64 * cost as f64;
-        Ok(LAWS.get([n, r, seed, replicates], || {
+        Ok(SIMULATED.get([n, r, seed, replicates], || {
             Conditional::new(n as f64, r, seed).solve(replicates)
         }))
     }

@@ -7,9 +7,11 @@ mod plain;
 pub(crate) use plain::order_statistic;
 
 use crate::error::Error;
+use crate::family::Family;
 use crate::options::{Method, Options};
-use crate::pivot::{Ask, Estimate, Pivot};
+use crate::pivot::{Ask, Estimate, Estimator, Pivot};
 use weibull_engine::MOST_FAILURES;
+use weibull_engine::plain::MOST_PLOTTED_FAILURES;
 
 /// Nominal seconds of one core that a query may take to reach the default precision, and to reach
 /// one that was asked for.
@@ -24,15 +26,26 @@ pub(crate) fn answer(
     options: &Options,
     n: u64,
     r: u64,
+    estimator: Estimator,
     pivot: Pivot,
     ask: Ask,
 ) -> Result<Estimate, Error> {
-    check_size(r)?;
+    let is_plot = estimator != Estimator::Mle || pivot == Pivot::Counted(Family::RSquared, 0);
+    if !is_plot {
+        check_size(r)?;
+    } else if r > MOST_PLOTTED_FAILURES {
+        return Err(Error::argument("r", r, "at most 1e9 for a probability plot"));
+    }
     if let Pivot::ShapeRatio { r, .. } = pivot {
         check_size(r)?;
     }
-    if options.method == Method::Plain || matches!(pivot, Pivot::Fit(_)) {
-        plain::answer(options, n, r, pivot, ask)
+    let is_counted = match pivot {
+        Pivot::Fit(_) | Pivot::Counted(..) => true,
+        Pivot::Interval { .. } => false,
+        _ => is_plot || options.method == Method::Plain,
+    };
+    if is_counted {
+        plain::answer(options, n, r, estimator, pivot, ask)
     } else {
         conditional::answer(options, n, r, pivot, ask)
     }

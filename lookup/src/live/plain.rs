@@ -2,11 +2,12 @@
 
 use super::cache::Cache;
 use crate::error::Error;
+use crate::family::Family;
 use crate::options::Options;
-use crate::pivot::{Ask, Estimate, FitTest, Pivot};
+use crate::pivot::{Ask, Estimate, Estimator, Pivot};
 use crate::scheme::{Scheme, Spread};
 use std::sync::Arc;
-use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks};
+use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks, Regression};
 
 const DEFAULT_PRECISION: f64 = 0.03;
 
@@ -20,6 +21,8 @@ const MOST_TO_REACH: f64 = 6e10;
 #[derive(Clone, PartialEq)]
 enum Subject {
     Design { n: u64, r: u64, pivot: Pivot },
+    Regression { n: u64, r: u64, regression: Regression, pivot: Pivot },
+    Family { n: u64, r: u64, family: Family, part: usize },
     Later { n: u64, observed: Vec<u64>, j: u64 },
 }
 
@@ -32,15 +35,23 @@ impl Subject {
     fn pivots(&self) -> Arc<Pivots> {
         PIVOTS.get(self.clone(), || match *self {
             Self::Later { n, ref observed, j } => Pivots::later(Ranks::new(n, observed), j),
+            Self::Family { n, r, family, part } => family.pivots(n as f64, r, part),
+            Self::Regression { n, r, regression, pivot } => match pivot {
+                Pivot::LogHazard { x } => Pivots::regression_log_hazard(n as f64, r, regression, x),
+                Pivot::Tolerance { w } => {
+                    Pivots::regression_linear(n as f64, r, regression, [1.0, -w])
+                }
+                _ => Pivots::regression_linear(n as f64, r, regression, [0.0, 1.0]),
+            },
             Self::Design { n, r, pivot } => match pivot {
-                Pivot::Shape => Pivots::linear(n as f64, r, vec![[0.0, 1.0]]),
                 Pivot::Tolerance { w } => Pivots::linear(n as f64, r, vec![[1.0, -w]]),
                 Pivot::LogHazard { x } => Pivots::log_hazard(n as f64, r, x),
                 Pivot::Prediction(plan) => Pivots::prediction(n as f64, r, &plan.future()),
                 Pivot::ShapeRatio { n: n2, r: r2 } => {
                     Pivots::shape_ratio(n as f64, r, n2 as f64, r2)
                 }
-                Pivot::Fit(_) => Pivots::fit(n, r),
+                Pivot::ShapeRange { groups } => Pivots::shape_range(n as f64, r, groups),
+                _ => Pivots::linear(n as f64, r, vec![[0.0, 1.0]]),
             },
         })
     }
@@ -116,15 +127,23 @@ pub(super) fn answer(
     options: &Options,
     n: u64,
     r: u64,
+    estimator: Estimator,
     pivot: Pivot,
     ask: Ask,
 ) -> Result<Estimate, Error> {
-    let (pivot, statistic) = if let Pivot::Fit(test) = pivot {
-        (Pivot::Fit(FitTest::Ks), test as usize)
-    } else {
-        (pivot, 0)
+    let of_family = |family: Family, statistic: usize| {
+        let each = family.statistics() / family.simulations();
+        (Subject::Family { n, r, family, part: statistic / each }, statistic % each)
     };
-    Subject::Design { n, r, pivot }.answer(options, statistic, ask)
+    let regression = |regression| (Subject::Regression { n, r, regression, pivot }, 0);
+    let (subject, statistic) = match (pivot, estimator) {
+        (Pivot::Fit(test), _) => of_family(Family::CensoredFit, test as usize),
+        (Pivot::Counted(family, statistic), _) => of_family(family, statistic),
+        (_, Estimator::Rrx) => regression(Regression::OnX),
+        (_, Estimator::Rry) => regression(Regression::OnY),
+        (_, Estimator::Mle) => (Subject::Design { n, r, pivot }, 0),
+    };
+    subject.answer(options, statistic, ask)
 }
 
 pub(crate) fn order_statistic(

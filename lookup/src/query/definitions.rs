@@ -49,12 +49,16 @@ pub(super) fn of(quantity: Quantity) -> &'static Definition {
         Quantity::Ad => &AD,
         Quantity::ShapeRatio => &SHAPE_RATIO,
         Quantity::OrderStatistic => &ORDER_STATISTIC,
+        Quantity::RSquared => &R_SQUARED,
+        Quantity::LikelihoodRatio => &LIKELIHOOD_RATIO,
+        Quantity::ShapeRange => &SHAPE_RANGE,
+        Quantity::ToleranceInterval => &TOLERANCE_INTERVAL,
     }
 }
 
 const SHAPE: Definition = Definition {
-    keys: &[N, R, Level, LevelOf],
-    optional: &[R],
+    keys: &[N, R, Estimator, Level, LevelOf],
+    optional: &[R, Estimator],
     least_failures: 2,
     title: "Shape factor",
     symbol: "$q$",
@@ -64,7 +68,7 @@ const SHAPE: Definition = Definition {
     },
     p_values: "one-sided $p$-values are $γ$ and $1 − γ$",
     confidence_is_level: |_| true,
-    answer: |q, options| either!(q, design(q, options)?, shape, shape_level),
+    answer: |q, options| either!(q, estimated(q, options)?, shape, shape_level),
 };
 
 const SCALE: Definition = Definition {
@@ -74,12 +78,12 @@ const SCALE: Definition = Definition {
         "$t$ is the $γ$-quantile of $β̂ ln(α̂/α)$. With confidence $γ$, the scale is at least \
          $α̂ exp(−t/β̂)$. For an upper bound, take $t$ at $1 − γ$."
     },
-    answer: |q, options| either!(q, design(q, options)?, scale, scale_level),
+    answer: |q, options| either!(q, estimated(q, options)?, scale, scale_level),
     ..SHAPE
 };
 
 const TOLERANCE: Definition = Definition {
-    keys: &[N, R, P, Level, LevelOf],
+    keys: &[N, R, Estimator, P, Level, LevelOf],
     title: "Tolerance factor",
     symbol: "$k$",
     meaning: |_| {
@@ -87,12 +91,12 @@ const TOLERANCE: Definition = Definition {
          confidence $γ$, $x_p$ is at least $α̂ exp(−k/β̂)$. At $γ = 0.95$ that is the B-basis value for \
          $p = 0.1$, and the A-basis value for $p = 0.01$."
     },
-    answer: |q, options| either!(q, design(q, options)?, tolerance, tolerance_level, q.real(P)),
+    answer: |q, options| either!(q, estimated(q, options)?, tolerance, tolerance_level, q.real(P)),
     ..SHAPE
 };
 
 const RELIABILITY: Definition = Definition {
-    keys: &[N, R, Estimate, Level, LevelOf],
+    keys: &[N, R, Estimator, Estimate, Level, LevelOf],
     title: "Lower bound on reliability",
     symbol: "$L$",
     meaning: |_| {
@@ -100,7 +104,7 @@ const RELIABILITY: Definition = Definition {
          $R̂ = exp(−exp(β̂ ln(x/α̂)))$ is its estimate. For an upper bound, take $L$ at $1 − γ$."
     },
     answer: |q, options| {
-        either!(q, design(q, options)?, reliability, reliability_level, q.real(Estimate))
+        either!(q, estimated(q, options)?, reliability, reliability_level, q.real(Estimate))
     },
     ..SHAPE
 };
@@ -132,6 +136,7 @@ const PREDICTION: Definition = Definition {
 
 const UNBIASING: Definition = Definition {
     keys: &[N, R],
+    optional: &[R],
     least_failures: 3,
     title: "Unbiasing factor",
     symbol: "$B$",
@@ -144,6 +149,7 @@ macro_rules! test_of_fit {
     ($test:ident, $name:literal, $statistic:literal) => {
         Definition {
             keys: &[N, R, Level, LevelOf],
+            optional: &[R],
             least_failures: 3,
             title: concat!($name, " critical value"),
             symbol: "$c$",
@@ -202,6 +208,86 @@ const ORDER_STATISTIC: Definition = Definition {
     },
     ..SHAPE
 };
+
+const R_SQUARED: Definition = Definition {
+    title: "Critical $r²$",
+    meaning: |_| {
+        "$c$ is the $γ$-quantile of the squared correlation of the log times with Benard's plotting \
+         positions. Reject the Weibull model at significance $γ$ if $r²$ is below $c$."
+    },
+    p_values: "test's $p$-value is $γ$",
+    confidence_is_level: |_| false,
+    answer: |q, options| either!(q, design(q, options)?, r_squared, r_squared_level),
+    ..KS
+};
+
+const LIKELIHOOD_RATIO: Definition = Definition {
+    keys: &[N, R, Truth, Level, LevelOf],
+    title: "Weibull-to-lognormal likelihood ratio",
+    meaning: |q| match q.word(Truth) {
+        "weibull" => {
+            "$c$ is the $γ$-quantile of $T$, the greatest Weibull log-likelihood less the greatest \
+             lognormal one, over $n$, for complete Weibull samples. Reject the Weibull for the \
+             lognormal at significance $γ$ if $T$ is below $c$."
+        }
+        _ => {
+            "$c$ is the $γ$-quantile of $T$, the greatest Weibull log-likelihood less the greatest \
+             lognormal one, over $n$, for complete lognormal samples. Reject the lognormal for the \
+             Weibull at significance $1 − γ$ if $T$ exceeds $c$."
+        }
+    },
+    p_values: "$p$-value is $γ$ against a true Weibull, and $1 − γ$ against a true lognormal",
+    confidence_is_level: |q| q.word(Truth) != "weibull",
+    answer: |q, options| {
+        use crate::Truth::{Lognormal, Weibull};
+        let truth = if q.word(Truth) == "weibull" { Weibull } else { Lognormal };
+        either!(q, design(q, options)?, likelihood_ratio, likelihood_ratio_level, truth)
+    },
+    ..KS
+};
+
+const SHAPE_RANGE: Definition = Definition {
+    keys: &[N, R, Groups, Level, LevelOf],
+    least_failures: 2,
+    title: "Shape-range critical value",
+    meaning: |_| {
+        "$c$ is the $γ$-quantile of the largest $β̂$ over the smallest, among $k$ independent samples \
+         that share a shape. Reject equal shapes at significance $1 − γ$ if that ratio exceeds $c$."
+    },
+    answer: |q, options| {
+        either!(q, design(q, options)?, shape_range, shape_range_level, q.count(Groups))
+    },
+    ..KS
+};
+
+const TOLERANCE_INTERVAL: Definition = Definition {
+    keys: &[N, R, Content, Side, Level, LevelOf],
+    optional: &[R],
+    title: "Two-sided tolerance factor",
+    symbol: "$k$",
+    meaning: |_| {
+        "Each side's limit is $α̂ exp(−k/β̂)$. With confidence $γ$, at least the content's share of the \
+         population lies between the lower limit and the upper one."
+    },
+    p_values: "interval with this end has confidence $γ$",
+    answer: |q, options| {
+        let side = if q.word(Side) == "lower" { crate::Side::Lower } else { crate::Side::Upper };
+        let (design, content) = (design(q, options)?, q.real(Content));
+        either!(q, design, tolerance_interval, tolerance_interval_level, content, side)
+    },
+    ..SHAPE
+};
+
+/// The design, with the estimator that the query names.
+#[inline]
+fn estimated(query: &Query, options: &Options) -> Result<Design, Error> {
+    let estimator = match query.word(Estimator) {
+        "rrx" => crate::Estimator::Rrx,
+        "rry" => crate::Estimator::Rry,
+        _ => crate::Estimator::Mle,
+    };
+    Design::estimated(query.count(N), query.count(R), estimator, options)
+}
 
 #[inline]
 fn design(query: &Query, options: &Options) -> Result<Design, Error> {

@@ -54,6 +54,14 @@ quantities! {
     ShapeRatio = "shape-ratio",
     /// For a limit on a later failure of the same test
     OrderStatistic = "order-statistic",
+    /// Critical value of the probability plot's r²
+    RSquared = "r-squared",
+    /// Critical value of the test of Weibull against lognormal
+    LikelihoodRatio = "likelihood-ratio",
+    /// For testing that several samples share a shape
+    ShapeRange = "shape-range",
+    /// For two limits that hold a share of the population
+    ToleranceInterval = "tolerance-interval",
 }
 
 impl core::fmt::Display for Quantity {

@@ -58,7 +58,7 @@ pub(crate) fn listed_ranks(grids: &[Grid], ranks: &[u64]) -> &'static [u64] {
 }
 
 /// `error(i)` holds from level `i` to the next.
-fn read(
+pub(super) fn read(
     grid: &Grid,
     ask: Ask,
     value: impl Fn(usize) -> f64,

@@ -3,7 +3,9 @@
 mod contour;
 pub(crate) mod curves;
 mod rays;
+mod shape_range;
 mod site;
+pub(crate) mod statistics;
 mod surface;
 
 pub(crate) use site::Site;

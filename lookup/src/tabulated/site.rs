@@ -3,6 +3,7 @@
 use crate::coordinates::Frame;
 use crate::format::low_rank::ORDER;
 use crate::format::{Form, Grid, Layout, Packing, Reduced, Span, SurfaceShape};
+use crate::pivot::Estimator;
 use weibull_numerics::stencil::Stencil;
 
 /// Levels of version 1 read at once: a stencil's, rounded up to whole vector registers.
@@ -29,12 +30,20 @@ pub(crate) struct Site {
 impl Site {
     /// The site in the grid that covers the design. Of several, the first with the farthest levels wins.
     #[inline]
-    pub(crate) fn find(grids: &[Grid], n: u64, r: u64) -> Option<Self> {
+    pub(crate) fn find(grids: &[Grid], n: u64, r: u64, estimator: Estimator) -> Option<Self> {
+        // With two failures, rank regression follows from maximum likelihood.
+        let wanted = if r == 2 { Estimator::Mle } else { estimator };
         let covering = grids.iter().enumerate().filter_map(|(index, grid)| {
             let header = grid.header();
-            match (&header.layout, header.form()) {
-                (Layout::Tolerance { .. }, Form::Surface { failures, shape })
-                    if shape.censoring > 1 || n == r =>
+            let held = match header.layout {
+                Layout::Tolerance { .. } => Estimator::Mle,
+                Layout::RankRegression { on_y: false, .. } => Estimator::Rrx,
+                Layout::RankRegression { on_y: true, .. } => Estimator::Rry,
+                _ => return None,
+            };
+            match header.form() {
+                Form::Surface { failures, shape }
+                    if held == wanted && (shape.censoring > 1 || n == r) =>
                 {
                     Some((header.levels.tail, index, failures, failures.locate(r)?, shape))
                 }

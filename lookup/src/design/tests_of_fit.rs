@@ -1,0 +1,94 @@
+//! Critical values of the tests of whether a sample is Weibull.
+
+use super::{Design, level_of, level_of_positive, quantile};
+use crate::error::Error;
+use crate::factor::Factor;
+use crate::family::Family;
+use crate::pivot::{Ask, FitTest, Pivot};
+
+/// The distribution that a sample really comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Truth {
+    /// A Weibull distribution.
+    Weibull,
+    /// A lognormal distribution.
+    Lognormal,
+}
+
+impl Design {
+    /// The critical value of a test of fit: level 0.95 gives that of a 5% test. With `r < n` the
+    /// statistic stops at the last failure (Stephens, 1986).
+    ///
+    /// # Errors
+    /// With two failures, for which the statistic is a constant.
+    pub fn fit_test(&self, test: FitTest, level: f64) -> Result<Factor, Error> {
+        self.needs_three_failures("a test of fit's statistic is a constant")?;
+        self.answer(Pivot::Fit(test), quantile(level)?)
+    }
+
+    /// The inverse of [`Design::fit_test`]. The p-value of the statistic `value` is 1 less this level.
+    pub fn fit_test_level(&self, test: FitTest, value: f64) -> Result<Factor, Error> {
+        self.needs_three_failures("a test of fit's statistic is a constant")?;
+        self.answer(Pivot::Fit(test), level_of_positive(value)?)
+    }
+
+    /// A quantile of r², the squared correlation of the log times with Benard's plotting
+    /// positions. A small r² is a poor fit, so level 0.1 gives the critical value of a 10% test.
+    ///
+    /// ```
+    /// let critical = weibull_lookup::Design::new(10, 10)?.r_squared(0.1)?;
+    /// assert!((critical.value - 0.8593).abs() < 1e-3);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// With two failures, for which r² is 1.
+    pub fn r_squared(&self, level: f64) -> Result<Factor, Error> {
+        let mut factor = self.logit_r_squared(quantile(level)?)?;
+        let odds_against = libm::exp(-factor.value);
+        factor.value = 1.0 / (1.0 + odds_against);
+        factor.error = factor.error * odds_against * factor.value * factor.value + f64::EPSILON;
+        Ok(factor)
+    }
+
+    /// The inverse of [`Design::r_squared`], which is the p-value of the statistic `value`.
+    pub fn r_squared_level(&self, value: f64) -> Result<Factor, Error> {
+        if !(value > 0.0 && value <= 1.0) {
+            return Err(Error::argument("value", value, "above 0, and at most 1"));
+        }
+        self.logit_r_squared(level_of(libm::log(value / (1.0 - value).max(1e-100)))?)
+    }
+
+    /// A quantile of the greatest Weibull log-likelihood less the greatest lognormal one, over `n`
+    /// (Dumonceaux and Antle, 1973). At 5%, a ratio below level 0.05 under [`Truth::Weibull`]
+    /// rejects the Weibull, and one above level 0.95 under [`Truth::Lognormal`] the lognormal.
+    ///
+    /// # Errors
+    /// Unless the sample is complete, with three units or more.
+    pub fn likelihood_ratio(&self, truth: Truth, level: f64) -> Result<Factor, Error> {
+        self.ratio_of_likelihoods(truth, quantile(level)?)
+    }
+
+    /// The inverse of [`Design::likelihood_ratio`].
+    pub fn likelihood_ratio_level(&self, truth: Truth, value: f64) -> Result<Factor, Error> {
+        self.ratio_of_likelihoods(truth, level_of(value)?)
+    }
+
+    fn logit_r_squared(&self, ask: Ask) -> Result<Factor, Error> {
+        self.needs_three_failures("r² is always 1")?;
+        self.answer(Pivot::Counted(Family::RSquared, 0), ask)
+    }
+
+    fn ratio_of_likelihoods(&self, truth: Truth, ask: Ask) -> Result<Factor, Error> {
+        if self.r != self.n {
+            return Err(Error::argument(
+                "r",
+                self.r,
+                "equal to n: this test is for complete samples",
+            ));
+        }
+        self.needs_three_failures("the likelihood ratio is a constant")?;
+        self.answer(Pivot::Counted(Family::LikelihoodRatio, truth as usize), ask)
+    }
+}
