@@ -1,0 +1,6 @@
+//! What one cell holds.
+
+pub mod date;
+pub mod measure;
+pub mod number;
+pub mod status;

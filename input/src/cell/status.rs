@@ -1,0 +1,81 @@
+//! What one value of a status column says by itself.
+
+use super::measure::is_non_detect;
+use super::number::{Decimal, parse};
+use crate::words::text::{key, listed, words};
+use crate::words::values::*;
+
+/// What a status says of a unit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Failed,
+    /// Censored, on a side that the status does not give.
+    Censored,
+    Running,
+    Below,
+    /// Failed between the two ends of an interval.
+    Between,
+    /// The status is missing, and the row is to be left out.
+    Missing,
+}
+
+/// The meaning of a word that has one in any column.
+pub fn word(value: &str) -> Option<Meaning> {
+    let key = match value {
+        "<" | "<=" | "≤" => return Some(Meaning::Below),
+        ">" | ">=" | "≥" | "+" => return Some(Meaning::Running),
+        "=" => return Some(Meaning::Failed),
+        _ if is_non_detect(value) => return Some(Meaning::Below),
+        _ => key(value),
+    };
+    let lists = [
+        (Meaning::Failed, FAILED),
+        (Meaning::Censored, CENSORED),
+        (Meaning::Running, RUNNING),
+        (Meaning::Below, LEFT),
+        (Meaning::Between, INTERVAL),
+    ];
+    lists.into_iter().find(|(_, list)| listed(list, &key)).map(|(meaning, _)| meaning)
+}
+
+/// The meaning of a word such as "replaced" or "active", if its column is a status.
+pub fn weak_word(value: &str) -> Option<Meaning> {
+    let key = key(value);
+    (listed(PERHAPS_FAILED, &key).then_some(Meaning::Failed))
+        .or(listed(PERHAPS_RUNNING, &key).then_some(Meaning::Running))
+}
+
+/// A sign or a laboratory's codes, in a column that is empty for an ordinary value.
+pub fn qualifier(value: &str) -> Option<Meaning> {
+    match value {
+        "" | "=" => return Some(Meaning::Failed),
+        "<" | "<=" | "≤" | ">" | ">=" | "≥" | "+" => return word(value),
+        _ if is_non_detect(value) => return Some(Meaning::Below),
+        _ => {}
+    }
+    let value = value.to_uppercase();
+    let codes = || value.split([' ', ',', ';', '/', '*']).filter(|code| !code.is_empty());
+    let known = codes().all(|code| listed(UNDETECTED, code) || listed(MEASURED, code));
+    let undetected = codes().any(|code| listed(UNDETECTED, code));
+    (known && codes().next().is_some()).then_some(if undetected {
+        Meaning::Below
+    } else {
+        Meaning::Failed
+    })
+}
+
+/// Whether free text says that a unit did not fail, or that a value was not detected.
+pub fn speaks_of_censoring(text: &str) -> bool {
+    let spaced = format!(" {} ", words(text).join(" "));
+    let says = |phrase: &str| spaced.contains(&format!(" {phrase} "));
+    CENSORING_PHRASES.into_iter().any(says) && !says("not censored")
+}
+
+pub fn truth(value: &str) -> Option<bool> {
+    let is = |words| listed(words, &value.to_lowercase());
+    (is(TRUE).then_some(true)).or(is(FALSE).then_some(false))
+}
+
+pub fn code(value: &str) -> Option<f64> {
+    parse(value, Decimal::Either)
+}

@@ -1,0 +1,13 @@
+//! Rows to observations.
+//!
+//! - `cells`, `collector`: each row as it comes, with `levels` for the values of a column
+//! - `statistics`: last rows that are only a sum or a mean of the others
+//! - `settle`, `side`, `join`: the status, once all its values are known
+
+mod cells;
+pub mod collector;
+mod join;
+pub mod levels;
+pub mod settle;
+mod side;
+pub mod statistics;

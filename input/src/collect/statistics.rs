@@ -1,0 +1,133 @@
+//! Last rows that have no label, but are the sum, the mean or the deviation of those above.
+
+use crate::cell::measure::measure;
+use crate::cell::number::Decimal;
+use crate::reading::{Warning, WarningKind};
+use crate::source::row::Row;
+use crate::table::footer::label;
+use weibull_inference::Observation;
+
+/// How many of the last rows are examined.
+pub const MOST_ROWS: usize = 6;
+/// A value is this close to a statistic, in standard deviations, by chance in about 1 file of 500.
+const CLOSE: f64 = 0.002;
+/// Above so many values the median is not worth a sort.
+const MOST_SORTED: usize = 10_000;
+
+/// Whether some last rows are a summary, and the warning if that is in doubt.
+pub type Verdict = (bool, Option<Warning>);
+
+/// The table that the rows stand under.
+pub struct Above<'a> {
+    pub observations: &'a [(Observation, u64)],
+    pub column: usize,
+    pub decimal: Decimal,
+    /// The columns of names or statuses, which every unit fills.
+    pub anchors: &'a [usize],
+}
+
+/// Half a unit in the last place that a cell shows.
+fn rounding(cell: &str) -> f64 {
+    let decimals = cell
+        .rsplit_once(['.', ','])
+        .map_or(0, |(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
+    0.5 / libm::exp10(decimals as f64)
+}
+
+impl Above<'_> {
+    fn times(&self) -> impl Iterator<Item = f64> {
+        self.observations.iter().map(|&(observation, _)| match observation {
+            Observation::Failed(time)
+            | Observation::Running(time)
+            | Observation::Below(time)
+            | Observation::Between(_, time) => time,
+        })
+    }
+
+    /// Judges `rows`, which are the last of the file.
+    pub fn judge(&self, rows: &[Row]) -> Verdict {
+        let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
+        let is_bare =
+            |row: &Row| is_labelled(row) || self.anchors.iter().any(|&at| row.cell(at).is_empty());
+        let bare = rows.iter().all(is_bare);
+        if self.observations.len() < 3 || (!self.anchors.is_empty() && !bare && rows.len() > 1) {
+            return (false, None);
+        }
+        let (n, shift) = (self.observations.len() as f64, self.times().next().unwrap_or(0.0));
+        let (sum, squares, least, most) = self.times().fold(
+            (0.0, 0.0, f64::INFINITY, 0.0_f64),
+            |(sum, squares, least, most), time| {
+                (
+                    sum + (time - shift),
+                    squares + (time - shift) * (time - shift),
+                    least.min(time),
+                    most.max(time),
+                )
+            },
+        );
+        let spread = squares - sum * sum / n;
+        let deviation = (spread / (n - 1.0)).sqrt();
+        let mut statistics = vec![
+            ("sum", sum + n * shift),
+            ("mean", shift + sum / n),
+            ("standard deviation", deviation),
+        ];
+        if bare || rows.len() > 1 {
+            statistics.extend([("standard deviation", (spread / n).sqrt()), ("count", n)]);
+            if self.observations.len() <= MOST_SORTED {
+                let mut sorted: Vec<f64> = self.times().collect();
+                sorted.sort_by(f64::total_cmp);
+                statistics.push((
+                    "median",
+                    (sorted[sorted.len() / 2] + sorted[(sorted.len() - 1) / 2]) / 2.0,
+                ));
+            }
+            statistics.extend([("least", least), ("largest", most)]);
+        }
+        // Each row's statistic, and whether the match is too close for chance.
+        let matched = |row: &Row| {
+            let cell = row.cell(self.column);
+            let value = measure(cell, row.decimal(self.column, self.decimal))?.value;
+            let slack = rounding(cell).max(1e-9 * value);
+            let &(name, exact) =
+                statistics.iter().find(|(_, exact)| (exact - value).abs() <= slack * 1.000_001)?;
+            let is_derived = matches!(name, "mean" | "standard deviation");
+            Some((
+                name,
+                name == "sum"
+                    || (is_derived && (exact - value).abs().max(slack / n) < CLOSE * deviation),
+            ))
+        };
+        let Some(found) = rows.iter().map(matched).collect::<Option<Vec<_>>>() else {
+            return (false, None);
+        };
+        let names: Vec<&str> = found.iter().map(|(name, _)| *name).collect();
+        let different = (1..names.len()).all(|at| !names[..at].contains(&names[at]));
+        let close = found.iter().any(|(_, close)| *close);
+        let is_extreme = |name: &&str| matches!(*name, "least" | "largest" | "median" | "count");
+        let telling = rows.iter().all(is_labelled) || !names.iter().all(is_extreme);
+        if !different || !telling {
+            return (false, None);
+        }
+        if bare
+            || (self.anchors.is_empty()
+                && close
+                && (rows[0].after_gap
+                    || (names.contains(&"mean") && names.contains(&"standard deviation"))))
+        {
+            return (true, None);
+        }
+        if rows.len() > 1 || !close || (!self.anchors.is_empty() && (names != ["sum"] || n < 4.0)) {
+            return (false, None);
+        }
+        let dropped = names == ["sum"] && n >= 5.0 && statistics[0].1 > 2.5 * most;
+        let message = format!(
+            "row {} is the {} of the rows above it, and was {}: give --skip-last 1 if it is a summary, \
+             or --skip-last 0 if it is a unit",
+            rows[0].number,
+            names[0],
+            if dropped { "left out" } else { "taken as a unit" },
+        );
+        (dropped, Some(Warning::new(WarningKind::Summary, message)))
+    }
+}

@@ -1,0 +1,20 @@
+//! What each column is for, from its content first and its name second.
+//!
+//! - `profile`: what a column holds
+//! - `claims`: the columns that already have a role
+//! - `times`, `dates`, `paired`, `status`, `counts`, `limits`: one kind of role each
+//! - `meanings`: what the values of a status mean
+//! - `notation`: the decimal mark and the unit
+//! - `layout`: all of these together
+
+mod claims;
+mod counts;
+pub mod dates;
+pub mod layout;
+mod limits;
+pub mod meanings;
+pub mod notation;
+pub mod paired;
+pub mod profile;
+pub mod status;
+pub mod times;

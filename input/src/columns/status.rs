@@ -1,0 +1,186 @@
+//! Which column says what became of each unit.
+
+use super::claims::{Claims, labels};
+use super::meanings::{self, Basis};
+use super::profile::{Content, Profile};
+use crate::cell::status::{Meaning, code, qualifier, truth, word};
+use crate::error::{Problem, Result};
+use crate::options::Options;
+use crate::reading::Role;
+use crate::words::names::{Hint, LETTERED, Sense};
+use crate::words::text::listed;
+use crate::words::values::OF_A_RECORD;
+
+/// More different values than this are not a status.
+pub const MOST_VALUES: usize = 200;
+
+/// The column's different values, the empty one too.
+fn values<'a>(profile: &Profile<'a>) -> Vec<&'a str> {
+    profile.distinct.iter().copied().chain(profile.has_gaps().then_some("")).collect()
+}
+
+/// Whether a column holds 0 and 1, or yes and no.
+pub fn is_flag(profile: &Profile) -> bool {
+    let is_flag = |cell: &&str| truth(cell).is_some() || matches!(code(cell), Some(0.0 | 1.0));
+    !profile.distinct.is_empty()
+        && (profile.distinct.len() > 1 || profile.has_gaps())
+        && profile.distinct.iter().all(is_flag)
+}
+
+/// What each row's value means, if that is clear.
+fn read(profile: &Profile) -> Option<(Vec<Meaning>, Basis)> {
+    let values = Some(values(profile)).filter(|values| values.len() <= MOST_VALUES)?;
+    let (meanings, basis) = meanings::decide(&values, profile.name).ok()?;
+    let meaning =
+        |cell: &&str| meanings[values.iter().position(|value| value == cell).unwrap_or(0)];
+    Some((profile.cells.iter().map(meaning).collect(), basis))
+}
+
+/// Whether the cells of a column with no telling name say that it is a status.
+fn could_be(profile: &Profile, of_lifetimes: bool) -> bool {
+    let (distinct, name) = (&profile.distinct, profile.name);
+    if distinct.is_empty()
+        || distinct.len() > MOST_VALUES
+        || name.hint == Hint::Count
+        || profile.is_dated()
+    {
+        return false;
+    }
+    let is_spelled = |cell: &&str| cell.len() > 3 && word(cell).is_some();
+    let has = |meaning| distinct.iter().any(|cell| word(cell) == Some(meaning));
+    let censors =
+        distinct.iter().any(|cell| word(cell).is_some_and(|meaning| meaning != Meaning::Failed));
+    let all_words = distinct.iter().all(|cell| word(cell).is_some());
+    if name.has(LETTERED) {
+        return false;
+    }
+    if distinct.iter().all(|cell| qualifier(cell).is_some())
+        && distinct.iter().any(|cell| qualifier(cell) != Some(Meaning::Failed))
+    {
+        // Alone, U may be "up" or "unfailed".
+        let is_letter = |cell: &&str| cell.len() == 1 && cell.starts_with(char::is_alphabetic);
+        let is_lab = !of_lifetimes
+            && (profile.has_gaps() || distinct.contains(&"J") || name.hint == Hint::PerhapsStatus);
+        return if distinct.iter().all(is_letter) {
+            is_lab && (!name.is_descriptive() || name.hint == Hint::Note)
+        } else {
+            true
+        };
+    }
+    if name.is_descriptive() {
+        let only_marks =
+            name.hint == Hint::Note && profile.has_gaps() && distinct.iter().all(is_spelled);
+        return all_words && censors && (has(Meaning::Failed) || only_marks);
+    }
+    // One letter among others is more often a grade or a group.
+    let worded = profile
+        .cells
+        .iter()
+        .filter(|cell| !cell.is_empty() && distinct.len() <= 20 && word(cell).is_some());
+    let mostly_letters =
+        censors && has(Meaning::Failed) && 2 * worded.count() > profile.cells.len();
+    let is_in = |words| distinct.iter().any(|cell| listed(words, &cell.to_lowercase()));
+    all_words
+        || (is_in("ok") && is_in("ng nok"))
+        || (profile.content == Content::Text && read(profile).is_some())
+        || (distinct.iter().any(is_spelled) && distinct.len() <= 20)
+        || mostly_letters
+        || is_flag(profile)
+}
+
+/// Claims the status column. `of_lifetimes` says that the times are named as such.
+pub fn find(claims: &mut Claims, options: &Options, of_lifetimes: bool) -> Result<Option<usize>> {
+    let is_named =
+        |profile: &Profile| matches!(profile.hint(), Hint::Status(_)) && !profile.is_dated();
+    let holds_failed = |profile: &Profile| {
+        let holds =
+            |typed: &String| values(profile).iter().any(|value| meanings::is_same(value, typed));
+        profile.distinct.len() <= MOST_VALUES && options.failed.iter().all(holds)
+    };
+    let mut found = claims.free(is_named);
+    // A "status" that is always "Final" describes the record, and an empty qualifier says nothing.
+    let is_silent = |profile: &&Profile| match read(profile) {
+        Some((meanings, _)) => {
+            profile.name.sense() == Sense::Qualifier
+                && meanings.iter().all(|&meaning| meaning == Meaning::Failed)
+        }
+        None => {
+            profile.is_constant()
+                && profile.content == Content::Text
+                && !profile.has_gaps()
+                && listed(OF_A_RECORD, &profile.distinct[0].to_lowercase())
+        }
+    };
+    if found.iter().all(is_silent) {
+        let others = claims.free(|profile| !is_named(profile) && could_be(profile, of_lifetimes));
+        if !others.is_empty() || found.iter().all(|profile| read(profile).is_none()) {
+            found = others;
+        }
+    }
+    if !options.failed.is_empty() {
+        if found.is_empty() {
+            found = claims.free(|profile| {
+                holds_failed(profile)
+                    && !profile.is_index()
+                    && !matches!(profile.hint(), Hint::Count | Hint::Id)
+            });
+        }
+        if found.iter().any(|profile| holds_failed(profile)) {
+            found.retain(|profile| holds_failed(profile));
+        }
+    } else if found.len() > 1 {
+        found = agreed(&found).map_or(found, |one| vec![one]);
+    }
+    match found[..] {
+        [] => Ok(None),
+        [column] => Ok(Some(claims.claim(column.at(), Role::Status))),
+        _ => Err(Problem::ambiguous(format!("the status could be in any of {}", labels(&found)))
+            .help("name the column with --status, or give --status none")),
+    }
+}
+
+/// The clearest of several columns, if the others say nothing against it.
+fn agreed<'a>(found: &[&'a Profile<'a>]) -> Option<&'a Profile<'a>> {
+    let readings: Vec<_> = found.iter().map(|profile| (*profile, read(profile))).collect();
+    let clear =
+        readings.iter().filter_map(|(profile, reading)| Some((*profile, reading.as_ref()?)));
+    let rank = |(profile, (meanings, basis)): &(&Profile, &(Vec<Meaning>, Basis))| {
+        let sided =
+            meanings.iter().any(|meaning| matches!(meaning, Meaning::Running | Meaning::Below));
+        let censors = meanings.iter().any(|&meaning| meaning != Meaning::Failed);
+        (
+            *basis != Basis::WeakWords,
+            censors,
+            profile.hint() != Hint::Mode,
+            sided,
+            *basis == Basis::Words,
+        )
+    };
+    let (best, (meanings, _)) = clear.max_by_key(rank)?;
+    let failed = |meaning: &Meaning| *meaning == Meaning::Failed;
+    let agrees = |(profile, reading): &(&Profile, Option<(Vec<Meaning>, Basis)>)| {
+        let is_named = matches!(profile.hint(), Hint::Status(_));
+        match reading {
+            Some((other, Basis::Words | Basis::Name | Basis::OneAndTwo)) => {
+                other.iter().map(failed).eq(meanings.iter().map(failed))
+                    || (other.iter().all(failed) && profile.name.sense() != Sense::Status)
+            }
+            // Codes agree if each always goes with a failure, or never.
+            _ if is_named => {
+                profile.distinct.len() <= 3
+                    && values(profile).iter().all(|value| {
+                        let mut beside = profile
+                            .cells
+                            .iter()
+                            .zip(meanings)
+                            .filter(|(cell, _)| *cell == value)
+                            .map(|(_, meaning)| failed(meaning));
+                        beside.next().is_none_or(|first| beside.all(|other| other == first))
+                    })
+                    && !profile.is_constant()
+            }
+            _ => !meanings.iter().all(failed),
+        }
+    };
+    readings.iter().all(|one| one.0.at() == best.at() || agrees(one)).then_some(best)
+}

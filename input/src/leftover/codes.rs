@@ -1,0 +1,170 @@
+//! Leftover codes and words: a status, a qualifier or a failure mode.
+
+use crate::cell::number::is_missing;
+use crate::cell::status::{Meaning, code, qualifier, speaks_of_censoring, weak_word, word};
+use crate::collect::levels::Watch;
+use crate::columns::layout::Layout;
+use crate::columns::profile::{Content, Profile};
+use crate::columns::status::MOST_VALUES;
+use crate::error::{excerpt, quoted_list, shell_word};
+use crate::reading::{Warning, WarningKind};
+use crate::table::footer::label;
+use crate::table::name::Name;
+use crate::words::names::{Hint, LETTERED};
+use weibull_inference::Observation;
+
+/// The leftover columns whose values are few enough to be codes or labels.
+pub fn watches(layout: &Layout, profiles: &[Profile]) -> Vec<Watch> {
+    let has_few = |profile: &&Profile| match profile.content {
+        _ if layout.roles[profile.at()].is_some() => false,
+        Content::Empty | Content::Text => profile.distinct.len() <= MOST_VALUES,
+        Content::Numbers | Content::Quantities => {
+            profile.distinct.len() <= 30 && !layout.ends_early
+        }
+        Content::Dates | Content::NumberedDates => false,
+    };
+    let reads_all = |profile: &Profile| {
+        profile.has_gaps() || !(profile.name.is_descriptive() || profile.is_measured())
+    };
+    profiles
+        .iter()
+        .filter(has_few)
+        .map(|profile| Watch::new(profile.at(), reads_all(profile)))
+        .collect()
+}
+
+/// A value that says that its unit was censored, in a row that was taken as exact.
+pub fn censoring_remark(
+    watch: &Watch,
+    name: &Name,
+    rows: &[(Observation, u64)],
+    has_status: bool,
+) -> Option<Warning> {
+    let is_open = !name.is_descriptive() || name.hint == Hint::Note;
+    let says_censored = |text: &str| {
+        let is_sign =
+            text.len() <= 2 && qualifier(text).is_some_and(|meaning| meaning != Meaning::Failed);
+        let is_word =
+            text.len() > 3 && matches!(word(text), Some(Meaning::Below | Meaning::Censored));
+        // A "suspension" is also a part of a car.
+        is_open
+            && (is_word && !name.has(LETTERED)
+                || (is_sign && watch.levels.texts.iter().all(|other| qualifier(other).is_some()))
+                || (speaks_of_censoring(text)
+                    && (!has_status || !text.to_lowercase().contains("suspension"))))
+    };
+    let is_exact = |place: usize| {
+        let mut own = watch.sampled().filter(|&(_, other)| other == place).peekable();
+        (own.peek().is_none() && !has_status)
+            || own.any(|(index, _)| matches!(rows[index], (Observation::Failed(_), 1..)))
+    };
+    let (place, text) = watch
+        .levels
+        .texts
+        .iter()
+        .enumerate()
+        .find(|(place, text)| says_censored(text) && is_exact(*place))?;
+    let (row, typed) = (watch.levels.first_rows[place], name.typed());
+    Some(Warning::new(
+        WarningKind::Status,
+        format!(
+            "{} says {} in row {row}, but such rows were taken as failed or measured: mark them with + or <, or \
+         give --status {typed} with --failed, or --ignore {typed}",
+            name.label(),
+            excerpt(text)
+        ),
+    ))
+}
+
+/// In a file with no status: two or three codes, or words with gaps.
+pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option<Warning> {
+    let all = watch.levels.values();
+    let filled: Vec<&str> = all.iter().copied().filter(|value| !is_missing(value)).collect();
+    if watch.overflowed
+        || all.len() < 2
+        || filled.is_empty()
+        || name.is_descriptive()
+        || filled.iter().all(|value| label(value).is_some())
+    {
+        return None;
+    }
+    let (has_gaps, few) = (filled.len() < all.len(), all.len() <= 3 && rows.len() > all.len());
+    let are_codes = filled
+        .iter()
+        .all(|value| code(value).is_some_and(|code| [-1.0, 0.0, 1.0, 2.0, 3.0].contains(&code)));
+    let are_words = filled.iter().all(|value| code(value).is_none());
+    let are_letters = are_words && filled.iter().all(|value| value.chars().count() == 1);
+    let from_a = filled.iter().all(|value| {
+        ["A", "B", "C"][..filled.len().min(3)].contains(&value.to_uppercase().as_str())
+    });
+    let are_states = name.words == ["state"]
+        && filled.iter().all(|value| value.len() == 2 && *value == value.to_uppercase());
+    let has_status_word =
+        filled.iter().any(|value| value.len() > 3 && word(value).or(weak_word(value)).is_some());
+    let only_remarks =
+        filled.iter().all(|value| qualifier(value) == Some(Meaning::Failed)) && has_gaps;
+    let could_be = match name.hint {
+        _ if are_states || only_remarks => false,
+        Hint::Mode => {
+            has_gaps
+                || has_status_word
+                    && filled.iter().any(|value| weak_word(value) == Some(Meaning::Running))
+                || filled.contains(&"0")
+        }
+        _ if has_gaps => {
+            (are_codes || are_words)
+                && (filled.len() <= 2 || rows.len() - gaps(watch) > filled.len())
+                && filled.iter().all(|value| value.split(' ').count() <= 3)
+                && !name.has("remark remarks")
+        }
+        _ if are_codes => few && (!takes_turns(watch) || name.hint == Hint::PerhapsStatus),
+        _ if !are_words || !few => has_status_word && all.len() <= 6,
+        Hint::PerhapsStatus
+            if name
+                .has("status state outcome disposition fate flag indicator ind event zustand") =>
+        {
+            true
+        }
+        _ => {
+            has_status_word
+                || (!takes_turns(watch) && ((are_letters && !from_a) || ends_alike(watch, rows)))
+        }
+    };
+    let (typed, failed) = (
+        name.typed(),
+        if has_gaps && name.hint == Hint::Mode {
+            shell_word(&filled.join(","))
+        } else {
+            "VALUES".into()
+        },
+    );
+    could_be.then(|| Warning::new(WarningKind::Status, format!(
+        "every row was taken as failed or measured, but {} holds {}, and may say which were: if so give \
+         --status {typed} --failed {failed}, and if not --status none",
+        name.label(), quoted_list(&all)
+    )))
+}
+
+/// How many sampled rows have no value.
+fn gaps(watch: &Watch) -> usize {
+    watch.sampled().filter(|&(_, place)| is_missing(&watch.levels.texts[place])).count()
+}
+
+/// Whether the values come strictly in turn, as they do when units are dealt out among labels.
+fn takes_turns(watch: &Watch) -> bool {
+    let levels = watch.levels.texts.len();
+    watch.sampled().count() >= 2 * levels.max(3)
+        && watch.sampled().all(|(index, place)| place == index % levels)
+}
+
+/// Whether several rows share the largest time and one value, as the survivors of a test do.
+fn ends_alike(watch: &Watch, rows: &[(Observation, u64)]) -> bool {
+    let times = watch.sampled().filter_map(|(index, place)| match rows[index].0 {
+        Observation::Failed(time) => Some((time, place, rows[index].1)),
+        _ => None,
+    });
+    let last = times.clone().fold(0.0, |last, (time, ..)| time.max(last));
+    let at_last: Vec<_> = times.filter(|&(time, ..)| time == last).collect();
+    at_last.iter().map(|row| row.2).sum::<u64>() > 1
+        && at_last.iter().all(|row| row.1 == at_last[0].1)
+}

@@ -1,0 +1,122 @@
+//! Every row is accounted for: bad values, missing ones, and summaries.
+
+use crate::support::*;
+
+#[test]
+fn no_bad_row_is_dropped_wherever_it_stands() {
+    for bad in ["0", "-3", "NaN", "n/a", "#DIV/0!", "inf", "about 12", "12 h", "1e999", "<0", "ND"]
+    {
+        for (before, row) in [("", 1), ("time\n", 2), ("brand\n", 2), ("Test\n\ntime\n4\n\n", 6)] {
+            assert_stops(
+                format!("{before}{bad}\n5\n6\n7\n"),
+                "",
+                &format!("row {row}: the time is"),
+            );
+        }
+        assert_stops(format!("{bad},F\n5,F\n6,S\n7,F\n"), "", "row 1: the time is");
+        assert_stops(format!("status,time\nF,{bad}\nF,5\nS,6\n"), "", "row 2: the time is");
+    }
+    for (file, words) in [
+        ("time,status\n,F\n5,F\n6,F\n", "row 2: the time is empty"),
+        ("time,status\n5,F\n6,5,F\n", "row 3: it has 3 cells"),
+        ("time,note\n5,\"open\n6,x\n7,\"y\"\n", "row 2: a quote opens"),
+        ("time,status\n5,F\n6+,F\n", "row 3: the time contradicts"),
+        ("unit,time\na,5\nb,6\nTotal,11\nc,7\n", "row 4: \"Total\" looks like a summary"),
+        ("status,time\nF,5\nF,6\n\nstatus,time\nF,7\n", "row 5: the time is"),
+        ("time,volts\n5 h,3\n6 km,4\n7 h,4\n", "row 3: the time is"),
+        ("time\ncensored\n5\n6\n", "row 2: the time is"),
+        ("id,x\nA1,pending\nA2,5\nA3,6\n", "row 2: the time is"),
+        ("time\n", "no rows of data"),
+        ("", "empty"),
+        ("\u{89}PNG\r\n\u{1a}\n\0\0", "neither text nor"),
+    ] {
+        assert_stops(file, "", words);
+    }
+}
+
+#[test]
+fn missing_values_are_dropped_and_counted_only_when_asked() {
+    for file in [
+        "x\n12.5\nNA\n20+\n31\n",
+        "time,status\n12.5,F\n,F\n20,S\n31,F\n",
+        "time,status\n12.5,1\n9,NA\n20,0\n31,1\n",
+        "id,time\na,12.5\nb,20+\nc,31\nd,\n",
+    ] {
+        assert_stops(file, "", if file.contains("9,NA") { "\"NA\"" } else { "--drop-missing" });
+        assert_reads(file, "'drop_missing':true", &THREE);
+        assert_eq!(quietly(file, "'drop_missing':true").reading.dropped, 1);
+    }
+    assert_stops("x\n5\nabout 6\n7\n", "'drop_missing':true", "row 3");
+}
+
+#[test]
+fn a_suspension_at_age_zero_says_nothing_and_a_failure_there_is_an_error() {
+    for file in [
+        "hours,status\n0,S\n12.5,F\n20,S\n31,F\n",
+        "0+\n12.5\n20+\n31\n",
+        "time,event\n12.5,1\n0.0,0\n20,0\n31,1\n",
+    ] {
+        assert_reads(file, "", &THREE);
+        assert!(quietly(file, "").reading.form.contains("1 suspension at age 0"));
+    }
+    assert_stops("hours,status\n5,S\n0,F\n", "", "row 3: the time is 0");
+}
+
+const STRENGTHS: [f64; 6] = [412.0, 455.0, 478.0, 398.0, 503.0, 441.0];
+
+fn strengths(labelled: bool, footer: &str) -> String {
+    let row =
+        |(at, value)| if labelled { format!("S{at},{value}\n") } else { format!("{value}\n") };
+    let body: String = STRENGTHS.iter().enumerate().map(row).collect();
+    format!("{}Strength\n{body}{footer}", if labelled { "Specimen," } else { "" })
+}
+
+#[test]
+fn summaries_and_remarks_below_the_table_are_passed_over() {
+    // The sum is 2687, the mean 447.833 and the standard deviation 39.545.
+    for (labelled, footer) in [
+        (true, "Mean,447.8\nStd dev,39.5\n"),
+        (true, "Total,2687\n"),
+        (true, "Min,398\nMax,503\nn,6\nCV (%),8.8\n"),
+        (true, "SD,39.5\n"),
+        (true, ",447.83\n"),
+        (true, "\nAverage strength,448\nSource: test report 12 of 2020\n"),
+        (false, "447.83\n39.54\n"),
+        (false, "\n2687\n"),
+        (false, "Mean = 447.8\n"),
+        (false, "All of these bars came from one furnace\n"),
+    ] {
+        assert_reads(strengths(labelled, footer), "", &STRENGTHS.map(Failed));
+    }
+    assert_eq!(quietly(strengths(true, "Max,450\n"), "").rows.len(), 7);
+    assert_eq!(quietly(strengths(false, "448\n"), "").rows.len(), 7);
+    assert_eq!(
+        quietly("Fraction,Result\nTotal,3\nDissolved,2.5\nTotal,2\n", "'ignore':['1']").rows.len(),
+        3
+    );
+}
+
+#[test]
+fn a_last_row_that_may_be_a_summary_is_named() {
+    let total =
+        assert_warns(strengths(false, "2687\n"), "", WarningKind::Summary, "row 8 is the sum");
+    assert_eq!(total.rows.len(), 6);
+    assert_warns(strengths(true, "Alle,2687\n"), "", WarningKind::Summary, "row 8 is the sum");
+    assert_warns(strengths(false, "447.83\n"), "", WarningKind::Summary, "row 8 is the mean");
+    assert_eq!(quietly(strengths(false, "447.83\n"), "'skip_last':1").rows.len(), 6);
+    assert_eq!(quietly(strengths(false, "2687\n"), "'skip_last':0").rows.len(), 7);
+    assert_warns(
+        strengths(true, "Note: two more bars did not fail\n"),
+        "",
+        WarningKind::Summary,
+        "did not fail",
+    );
+}
+
+#[test]
+fn the_footer_of_a_long_file_is_found_too() {
+    let body: String = (1..=6000).map(|row| format!("u{row},{row}\n")).collect();
+    for footer in ["Total,18003000\n", ",3000.5\n"] {
+        assert_eq!(quietly(format!("unit,hours\n{body}{footer}"), "").rows.len(), 6000);
+    }
+}

@@ -1,0 +1,183 @@
+//! Status words and codes, failure modes, and counts.
+
+use crate::support::*;
+
+fn with_status(name: &str, [failed, censored]: [&str; 2]) -> String {
+    format!("time,{name}\n12.5,{failed}\n20,{censored}\n31,{failed}\n")
+}
+
+#[test]
+fn the_name_and_the_values_decide_the_status_together() {
+    for (name, values) in [
+        ("status", ["1", "0"]),
+        ("Event", ["TRUE", "FALSE"]),
+        ("event", ["T", "F"]),
+        ("failed", ["yes", "no"]),
+        ("censored", ["0", "1"]),
+        ("Censored", ["F", "T"]),
+        ("is_censored", ["False", "True"]),
+        ("suspended", ["0", "1"]),
+        ("censored", ["failed", "running"]),
+        ("what", ["F", "C"]),
+        ("Failure mode", ["wear", "censored"]),
+        ("cause", ["crack", "none"]),
+        ("status", ["Replaced", "Active"]),
+        ("status", ["broken", "OK"]),
+        ("Notes", ["", "run-out"]),
+        ("PumpCensored", ["0", "1"]),
+    ] {
+        assert_reads(with_status(name, values), "", &THREE);
+    }
+}
+
+#[test]
+fn a_status_in_doubt_stops_until_the_flag_settles_it() {
+    for (name, values) in [
+        ("cens", ["1", "0"]),
+        ("Censor", ["0", "1"]),
+        ("flag", ["1", "0"]),
+        ("status", ["yes", "no"]),
+        ("status", ["1", "-1"]),
+        ("censored", ["1", "2"]),
+        ("status (1 = censored)", ["0", "1"]),
+        ("status", ["F", "X"]),
+        ("status", ["F", ""]),
+        ("events", ["2", "1"]),
+        ("judged", ["NG", "OK"]),
+    ] {
+        assert_stops(with_status(name, values), "", "--failed");
+        assert_reads(with_status(name, values), &format!("'failed':['{}']", values[0]), &THREE);
+    }
+    assert_stops("time,status\n1,0\n2,1\n3,2\n", "", "--failed");
+    assert_stops("12.5,1\n20,0\n31,1\n", "", "--failed");
+    assert_stops("time,status,censored\n1,1,1\n2,0,1\n3,0,0\n", "", "--status");
+    assert_reads("time,status,censored\n12.5,1,0\n20,0,1\n31,1,0\n", "", &THREE);
+    assert_stops(with_status("status", ["F", "S"]), "'failed':['G']", "no row has");
+    assert_reads(
+        with_status("flag", ["1", "0"]),
+        "'status':'none'",
+        &[12.5, 20.0, 31.0].map(Failed),
+    );
+}
+
+#[test]
+fn a_late_value_still_counts_toward_the_status() {
+    let data = read(format!("time,status\n{}5,2\n", "9,1\n".repeat(9000)), "").unwrap();
+    assert_eq!((data.rows[0].0, data.rows[9000].0), (Running(9.0), Failed(5.0)));
+}
+
+#[test]
+fn failures_and_suspensions_may_have_a_column_each() {
+    for file in [
+        "Failures,Suspensions\n12.5,20\n31,\n",
+        "failure times;right censored\n12,5;20\n31;\n",
+        "id,Time to Failure,Time Censored\n1,12.5,\n2,,20\n3,31,\n",
+        "time,n.risk,n.event,n.censor\n12.5,3,1,0\n20,2,0,1\n31,1,1,0\n",
+        "failure times,censored\n12.5,0\n20,1\n31,0\n",
+    ] {
+        assert_reads(file, "", &THREE);
+    }
+    let table = b"hours,failed,suspended,lot\n5,2,3,a\n9,,4,b\n";
+    let data = quietly(table, "'extras':[{'name':'lot'}]");
+    assert_eq!(data.rows, [(Failed(5.0), 2), (Running(5.0), 3), (Running(9.0), 4)]);
+    assert!(
+        matches!(&data.extras[0], weibull_input::Values::Text { places, .. } if places == &[0, 0, 1])
+    );
+    assert_stops("time,event,censor\n5,1,9\n9,0,9\n", "", "--status");
+    assert_stops("failure time,censoring time\n5,9\n,9\n7,9\n", "", "--time");
+    assert_stops("id,failures,suspensions\n1,5,\n2,,\n3,,9\n", "", "row 3: it has neither");
+}
+
+#[test]
+fn counts_are_kept_as_counts() {
+    let data = quietly(b"qty,event,time\n\"1,000,000,000\",0,55\n2,1,61\n0,1,70\n", "");
+    let echo = data.reading.to_string();
+    assert_eq!(data.rows, [(Running(55.0), 1_000_000_000), (Failed(61.0), 2)]);
+    assert!(
+        echo.contains("1 zero-count row skipped")
+            && echo.contains(r#""1" = failed, "0" = still running"#),
+        "{echo}"
+    );
+    assert_stops("time,count\n5,1.5\n", "", "row 2: the count is 1.5");
+    assert_stops("time,weight\n5,3\n6,2\n", "", "--count none");
+    assert_stops("n,time\n1,5\n2,6\n3,9\n", "", "--count none");
+    assert_reads("N\n500\n700\n", "", &[Failed(500.0), Failed(700.0)]);
+}
+
+const HOURS: &str = "310|540|720|880|1050|1290|1500|1500";
+
+#[test]
+fn one_and_two_are_read_as_in_r_with_a_warning_unless_the_survivors_end_together() {
+    let data = assert_warns(with_status("status", ["2", "1"]), "", WarningKind::Status, "--failed");
+    assert_eq!(units(&data), THREE);
+    quietly(table("hours,status", &[HOURS, "2|2|1|2|2|2|1|1"]), "");
+    assert_warns(
+        table("hours,status", &[HOURS, "1|1|2|1|1|1|2|2"]),
+        "",
+        WarningKind::Status,
+        "--failed 1",
+    );
+}
+
+#[test]
+fn leftover_codes_and_words_with_gaps_are_named() {
+    for (name, cells, failed) in [
+        ("Tag", "1|1|2|1|1|1|2|2", "'1'"),
+        ("zz", "3|3|1|3|3|3|1|1", "'3'"),
+        ("Failure mode", "Seal|Bearing||Seal|Seal|Bearing||", "'Seal','Bearing'"),
+        ("Found", "leak|leak||crack|leak|leak||", "'leak','crack'"),
+        ("Disposition", "binned|binned|kept|binned|binned|binned|kept|kept", "'binned'"),
+        ("Kürzel", "D|D|W|D|D|D|W|W", "'D'"),
+        (
+            "Condition",
+            "Replaced|Replaced|Active|Replaced|Replaced|Replaced|Active|Active",
+            "'Replaced'",
+        ),
+    ] {
+        let file = table(&format!("Hours,{name}"), &[HOURS, cells]);
+        assert_warns(&file, "", WarningKind::Status, name);
+        let data = quietly(&file, &format!("'status':'{name}','failed':[{failed}]"));
+        assert_eq!(data.sample().unwrap().counts().right_censored, 3);
+        assert_eq!(quietly(&file, "'status':'none'").sample().unwrap().counts().failures, 8);
+    }
+    let notes = table("Hours,Comment", &[HOURS, "|noisy||||rig 2|did not fail by the end|"]);
+    assert_warns(notes, "", WarningKind::Status, "row 8");
+}
+
+#[test]
+fn a_flag_that_first_appears_late_in_a_long_file_is_still_seen() {
+    let body: String = (1..30_000).map(|row| format!("{row}.5,\n")).collect();
+    assert_warns(format!("Result,Flag\n{body}0.2,U\n"), "", WarningKind::Status, "row 30001");
+}
+
+#[test]
+fn three_codes_are_settled_by_two_flags() {
+    let file = "time,c\n310,0\n720,1\n200,-1\n540,0\n";
+    assert_warns(file, "", WarningKind::Status, "\"c\"");
+    let expected = [Failed(310.0), Running(720.0), Below(200.0), Failed(540.0)];
+    assert_reads(file, "'status':'c','failed':['0'],'below':['-1']", &expected);
+}
+
+#[test]
+fn counts_are_found_under_any_name() {
+    let file = |name: &str| {
+        table(&format!("time,status,{name}"), &["9|15|21|28|33", "F|S|F|F|S", "1|3|2|1|14"])
+    };
+    for name in ["n_events", "No. of units", "# failures", "Frequency", "weight"] {
+        assert_eq!(units(&quietly(file(name), "")).len(), 21, "{name}");
+    }
+    for name in ["k", "Stück", "n_pumps"] {
+        assert_warns(file(name), "", WarningKind::Count, name);
+        assert_eq!(units(&quietly(file(name), &format!("'count':'{name}'"))).len(), 21);
+    }
+}
+
+#[test]
+fn a_file_of_suspensions_joins_a_file_of_failures() {
+    let mut data = quietly("hours\n12.5\n31\n", "");
+    data.append(quietly("hours,qty\n20,2\n", "'suspended':true")).unwrap();
+    assert_eq!(data.rows, [(Failed(12.5), 1), (Failed(31.0), 1), (Running(20.0), 2)]);
+    let error = data.append(quietly("days\n2\n3\n", "'suspended':true")).unwrap_err();
+    assert!(error.message.contains("in days"), "{error}");
+    assert_stops("hours,status\n5,F\n6,S\n", "'suspended':true", "shows failures");
+}
