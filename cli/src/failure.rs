@@ -2,9 +2,8 @@
 //!
 //! Commands return `anyhow::Result`. Any error exits with 1, unless it is a [`Failure::usage`].
 
-use crate::output;
-use std::process::ExitCode;
 use weibull_lookup::Error;
+use weibull_report::FormatError;
 
 /// An error with advice, or one that blames the arguments.
 #[derive(Debug, thiserror::Error)]
@@ -33,6 +32,24 @@ impl Failure {
         self
     }
 
+    pub fn advice(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    pub fn is_usage(&self) -> bool {
+        self.usage
+    }
+
+    /// A file that cannot be read.
+    pub fn from_file(error: weibull_input::Error) -> Self {
+        Self { message: error.to_string(), help: error.help, usage: false }
+    }
+
+    /// A format that cannot be written. `blame` is [`Failure::new`] or [`Failure::usage`].
+    pub fn from_format(error: &FormatError, blame: fn(String) -> Self) -> Self {
+        Self { help: error.help(), ..blame(error.to_string()) }
+    }
+
     /// A library error whose arguments came from flags, which it names as they are typed.
     pub fn from_flags(error: Error) -> Self {
         match error {
@@ -53,18 +70,4 @@ impl Failure {
             _ => failure,
         }
     }
-}
-
-/// Prints an error and gives its exit code. A closed pipe is no error: the reader has what it wants.
-pub fn report(error: &anyhow::Error) -> ExitCode {
-    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
-    if causes.any(|cause| cause.kind() == std::io::ErrorKind::BrokenPipe) {
-        return ExitCode::SUCCESS;
-    }
-    let failure = error.downcast_ref::<Failure>();
-    output::labelled("error", &format!("{error:#}"));
-    if let Some(help) = failure.and_then(|failure| failure.help.as_ref()) {
-        output::labelled("help", help);
-    }
-    ExitCode::from(if failure.is_some_and(|failure| failure.usage) { 2 } else { 1 })
 }

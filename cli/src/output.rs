@@ -1,10 +1,12 @@
 //! Where results and notes go. `println!` panics on a closed pipe, so commands print through here.
 
+use crate::failure::Failure;
 use anyhow::{Context, Result};
 use clap::builder::styling::{AnsiColor, Style};
 use same_file::Handle;
 use std::io::Write;
 use std::path::Path;
+use std::process::ExitCode;
 
 /// Writes a result to standard output.
 pub fn print(text: &str) -> Result<()> {
@@ -56,4 +58,18 @@ pub fn labelled(label: &str, message: &str) {
     let message = message.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}");
     // With standard error closed there is nowhere left to complain.
     let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}");
+}
+
+/// Prints an error and gives its exit code. A closed pipe is no error: the reader has what it wants.
+pub fn report(error: &anyhow::Error) -> ExitCode {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
+    if causes.any(|cause| cause.kind() == std::io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    let failure = error.downcast_ref::<Failure>();
+    labelled("error", &format!("{error:#}"));
+    if let Some(help) = failure.and_then(Failure::advice) {
+        labelled("help", help);
+    }
+    ExitCode::from(if failure.is_some_and(Failure::is_usage) { 2 } else { 1 })
 }

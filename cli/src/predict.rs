@@ -1,17 +1,16 @@
 //! `weibull predict`: limits for new values, or for a later failure of the same test.
 
+use crate::data::errors::{in_file, in_flags};
+use crate::data::file::FileFlags;
+use crate::data::flags::{LevelFlags, SideFlag, method_parser};
+use crate::data::results::{Answer, OutputFlags};
 use crate::failure::Failure;
-use crate::findings::{self, Format, SideFlag};
-use crate::input;
-use crate::query::{Key, Setting, lists};
+use crate::query::{ranks, spread};
 use crate::simulation::{SimulationFlags, count};
 use anyhow::Result;
 use std::path::PathBuf;
-use weibull_inference::{
-    Analysis, Confidence, Error, Method, Prediction, RunningTest, Sample, Target,
-};
-use weibull_lookup::{Options, Spread};
-use weibull_report::summary::{self, Summary};
+use weibull_inference::{Confidence, Method, PredictionRequest, Side, Spread};
+use weibull_report::summary;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,7 +24,7 @@ Examples:
 #[command(after_help = EXAMPLES, allow_negative_numbers = true)]
 #[command(group = clap::ArgGroup::new("target").args(["of", "smallest_of", "largest_of", "j"]))]
 pub struct Args {
-    /// CSV, TSV, columns of text, a bare list or xlsx; - for standard input
+    /// CSV, TSV, columns of text, a bare list, xlsx or ods; - for standard input
     file: PathBuf,
 
     /// New values that must be within the limits at each location
@@ -49,7 +48,7 @@ pub struct Args {
     largest_of: Option<u64>,
 
     /// Predict the failure of this rank in the test that is still running
-    #[arg(long, value_parser = count, conflicts_with_all = ["method", "at_least"])]
+    #[arg(long, value_parser = count, conflicts_with_all = ["method", "shape", "at_least"])]
     j: Option<u64>,
 
     /// With --j: Chiu's statistic, one of u1, u2, u3, u4 and ua [default: u2]
@@ -57,88 +56,49 @@ pub struct Args {
     statistic: Option<Spread>,
 
     /// With --j and --n: the ranks of the failures in the file, such as 3-6,9-10
-    #[arg(long, value_name = "RANKS", value_parser = lists::ranks, requires = "n")]
+    #[arg(long, value_name = "RANKS", value_parser = ranks, requires = "n")]
     observed: Option<std::vec::Vec<u64>>,
 
     /// Units on test, when the file lists only failures
-    #[arg(long, value_parser = count)]
+    #[arg(long, value_parser = count, conflicts_with_all = ["by", "suspensions"])]
     n: Option<u64>,
 
-    /// The chance that the limits hold
-    #[arg(long, default_value_t = 0.95)]
-    level: f64,
+    #[command(flatten)]
+    level: LevelFlags,
 
     /// Which limits to give [default: upper, but lower for --smallest-of]
     #[arg(long, value_enum)]
     side: Option<SideFlag>,
 
-    /// How to find the limits [default: pivotal for complete and type II data, else conditional]
-    #[arg(long, value_enum)]
-    method: Option<MethodFlag>,
+    /// How to find the limits [default: by the censoring]
+    #[arg(long, value_parser = method_parser(Method::predicts))]
+    method: Option<Method>,
 
-    /// How to print the results
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    /// Take the shape as known; the data then need no failure
+    #[arg(long, alias = "beta", conflicts_with = "method")]
+    shape: Option<f64>,
 
     #[command(flatten)]
-    input: input::Args,
+    output: OutputFlags,
+
+    #[command(flatten)]
+    input: FileFlags,
 
     #[command(flatten)]
     simulation: SimulationFlags,
 }
 
-#[derive(Debug, Clone, Copy, clap::ValueEnum)]
-enum MethodFlag {
-    /// Tabulated pivots: exact for complete and type II data
-    Pivotal,
-    /// Lawless's conditional law, which is also the posterior predictive: for any censoring
-    Conditional,
-}
-
-fn spread(text: &str) -> Result<Spread, String> {
-    match Key::Statistic.parse(text)? {
-        Setting::Spread(spread) => Ok(spread),
-        _ => unreachable!("a statistic parses to a spread"),
-    }
-}
-
 impl Args {
-    /// The new values to predict.
-    fn target(&self) -> Target {
-        let [at_least, of, locations] =
-            [self.at_least, self.of, self.locations].map(|count| count.unwrap_or(1));
-        match (self.smallest_of, self.largest_of) {
-            (Some(of), _) => Target::SmallestOf(of),
-            (_, Some(of)) => Target::LargestOf(of),
-            _ => Target::AtLeast { at_least, of, locations },
-        }
-    }
-
-    fn predict(
-        &self,
-        mut sample: Sample,
-        confidence: Confidence,
-        options: &Options,
-    ) -> Result<(Summary, Prediction), Error> {
-        if let (Some(n), None) = (self.n, &self.observed) {
-            sample = sample.among(n)?;
-        }
-        if let Some(j) = self.j {
-            let test = match self.observed.as_ref().zip(self.n) {
-                Some((ranks, n)) => RunningTest::with_ranks(&sample, ranks, n)?,
-                None => RunningTest::of_sample(&sample)?,
-            };
-            let spread = self.statistic.unwrap_or(Spread::U2);
-            let prediction = test.predict(j, spread, confidence, options)?;
-            return Ok((summary::later_failure(&prediction, j, spread), prediction));
-        }
-        let method = self.method.map_or(Method::default_for(&sample), |flag| match flag {
-            MethodFlag::Pivotal => Method::Pivotal,
-            MethodFlag::Conditional => Method::Conditional,
-        });
-        let analysis = Analysis::with_options(&sample, method, options)?;
-        let prediction = analysis.predict(self.target(), confidence)?;
-        Ok((summary::prediction(&prediction, self.target()), prediction))
+    fn request(&self, level: f64) -> PredictionRequest {
+        let mut request = PredictionRequest::default();
+        (request.level, request.side) = (level, self.side.map(Side::from));
+        (request.method, request.shape) = (self.method, self.shape);
+        (request.at_least, request.of, request.locations) =
+            (self.at_least, self.of, self.locations);
+        (request.smallest_of, request.largest_of) = (self.smallest_of, self.largest_of);
+        (request.j, request.n, request.observed) = (self.j, self.n, self.observed.clone());
+        request.statistic = self.statistic.map(|spread| format!("{spread:?}").to_lowercase());
+        request
     }
 }
 
@@ -146,12 +106,20 @@ pub fn run(args: &Args) -> Result<()> {
     if args.j.is_none() && (args.statistic.is_some() || args.observed.is_some()) {
         return Err(Failure::usage("--statistic and --observed need --j").into());
     }
-    let usual = if args.smallest_of.is_some() { SideFlag::Lower } else { SideFlag::Upper };
-    let confidence = Confidence::new(args.level, args.side.unwrap_or(usual).into());
-    let confidence = confidence.map_err(|error| findings::failure(error, ""))?;
+    let files = std::slice::from_ref(&args.file);
+    let mut results = args.output.start(&args.input.inputs(files)?, &[])?;
+    let request = args.request(args.level.level(&mut results)?);
+    let target =
+        Confidence::new(request.level, Side::Two).and(request.target()).map_err(in_flags)?;
     let options = args.simulation.options()?;
-    let input::Data { name, rows, .. } = input::read(&args.file, &args.input, &[])?;
-    let predicted = Sample::new(rows).and_then(|sample| args.predict(sample, confidence, &options));
-    let (summary, prediction) = predicted.map_err(|error| findings::failure(error, &name))?;
-    findings::print(&summary, args.format, &prediction)
+    let data = args.input.read(files, 0, &[], &mut results)?;
+    results.analyse(data, &args.input.by, |data, _| {
+        let prediction = data.sample().and_then(|sample| request.answer(&sample, &options));
+        let prediction = prediction.map_err(|error| in_file(error, &data.name))?;
+        let summary = match target {
+            Some(target) => summary::prediction(&prediction, target),
+            None => summary::later_failure(&prediction, args.j.unwrap_or(0), request.spread()?),
+        };
+        Answer::new(summary, &prediction, &prediction.typed_notes)
+    })
 }

@@ -112,16 +112,14 @@ fn json_has_the_pinned_fields_and_null_for_a_side_not_asked_for() {
 #[test]
 fn approximate_results_say_so() {
     let fit = json("fit stopped_at_fixed_time");
-    assert!(
-        fit["censoring"] == "type-i" && fit["method"] == "conditional" && fit["exact"] == false
-    );
+    assert!(fit["censoring"] == "type-i" && fit["method"] == "guarded" && fit["exact"] == false);
     assert!(stdout(&mut weibull("fit heavy_censoring")).contains("The data say little"));
     assert!(stdout(&mut weibull("fit heavy_censoring --method pivotal")).contains("too narrow"));
     let waiting = json("predict stopped_at_fixed_time --j 4 --side two");
     assert!(waiting["exact"] == false && waiting["lower"].as_f64().unwrap() > 2.0);
     assert!(
         stdout(weibull("predict -").write_stdin("<1\n<1\n1.5\n2\n4\n7\n"))
-            .contains("conditional method, approximate")
+            .contains("guarded method, approximate")
     );
 }
 
@@ -129,7 +127,7 @@ fn approximate_results_say_so() {
 fn a_p_value_beyond_the_tables_is_a_bound() {
     let two_clusters: String = (0..60).map(|i| format!("{}\n", i % 2 * 5000 + 100 + i)).collect();
     let text = stdout(weibull("fit -").write_stdin(two_clusters));
-    assert!(text.contains("(p < 0.001)") && text.contains("rejects the Weibull law"), "{text}");
+    assert!(text.contains("(p < 0.001)") && text.contains("rejects the Weibull"), "{text}");
 }
 
 #[test]

@@ -7,22 +7,6 @@ use weibull_lookup::Spread;
 use weibull_lookup::query::{self as library, Kind, Quantity, Query, QueryError, Spelling};
 use weibull_report::factors::Error;
 
-pub enum Key {
-    Statistic,
-}
-pub enum Setting {
-    Spread(Spread),
-    Other,
-}
-impl Key {
-    pub fn parse(self, text: &str) -> Result<Setting, String> {
-        spread(text).map(Setting::Spread)
-    }
-}
-pub mod lists {
-    pub use super::ranks;
-}
-
 /// Reads `--observed`.
 pub fn ranks(text: &str) -> Result<Vec<u64>, String> {
     let key = library::Key::Observed;

@@ -1,18 +1,18 @@
 //! `weibull regress`: life against covariates, with bounds at chosen values of them.
 
-mod charts;
 mod terms;
 
+use crate::data::drawing::{Destination, StyleFlags};
+use crate::data::errors::in_file;
+use crate::data::file::FileFlags;
+use crate::data::modelling::{EffortFlags, QuestionFlags};
+use crate::data::results::{Answer, OutputFlags};
 use crate::failure::Failure;
-use crate::findings;
-use crate::input;
-use crate::modelling::{EffortFlags, QuestionFlags};
-use crate::plot::Destination;
 use anyhow::Result;
 use std::path::PathBuf;
 use terms::Term;
 use weibull_inference::regression::{Regression, Value};
-use weibull_report::summary;
+use weibull_report::{plot, summary};
 
 /// The most tested settings that are bounded without being named.
 const MOST_UNNAMED: usize = 50;
@@ -24,7 +24,7 @@ Examples:
   weibull regress capacitors.csv --covariates temperature,voltage --format json
 
 A covariate is a column of numbers or of text, or one of:
-  log(COLUMN)               its logarithm, for the inverse power law
+  log(COLUMN), ln(COLUMN)   its logarithm, for the inverse power law
   arrhenius(COLUMN)         degrees Celsius as 1/kT; the coefficient is the activation energy in eV
   arrhenius_kelvin(COLUMN)  the same for kelvins
   factor(COLUMN)            categories, even if they are numbers
@@ -33,7 +33,7 @@ A covariate is a column of numbers or of text, or one of:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES, allow_negative_numbers = true)]
 pub struct Args {
-    /// CSV, TSV, columns of text or xlsx; - for standard input
+    /// CSV, TSV, columns of text, xlsx or ods; - for standard input
     file: PathBuf,
 
     /// The columns that the log life depends on [default: none, for an intercept alone]
@@ -65,7 +65,13 @@ pub struct Args {
     plot_residuals: Option<Destination>,
 
     #[command(flatten)]
-    input: input::Args,
+    output: OutputFlags,
+
+    #[command(flatten)]
+    input: FileFlags,
+
+    #[command(flatten)]
+    style: StyleFlags,
 
     #[command(flatten)]
     effort: EffortFlags,
@@ -85,40 +91,56 @@ fn unnamed_settings(args: &Args, regression: &Regression) -> Result<Vec<Vec<Valu
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let (questions, effort) = (args.questions.questions()?, args.effort.effort()?);
-    args.plot.iter().chain(&args.plot_residuals).try_for_each(|plot| plot.spare(&args.file))?;
-    if args.plot.is_some() && args.plot == args.plot_residuals {
-        return Err(Failure::usage("--plot and --plot-residuals name the same file").into());
-    }
+    let files = std::slice::from_ref(&args.file);
+    let plots = args.style.check(&[&args.plot, &args.plot_residuals], &args.input.by)?;
+    let mut results = args.output.start(&args.input.inputs(files)?, &plots)?;
+    let (questions, effort) = (args.questions.questions(&mut results)?, args.effort.effort()?);
     let terms = Term::parse_all(&args.covariates)?;
     let extras: Vec<_> = terms.iter().map(Term::extra).collect();
-    let data = input::read(&args.file, &args.input, &extras)?;
-    let model =
-        terms::Model::new(terms, data.column_names, data.columns, &args.baseline, &data.name)?;
-    let settings = args.settings.iter().map(|text| model.setting(text));
-    let mut settings = settings.collect::<Result<Vec<_>, _>>()?;
-    let against = model.against(args.against.as_deref())?;
+    let data = args.input.read(files, 0, &extras, &mut results);
+    let data = data.map_err(|failure| terms::explain(failure, &terms))?;
+    results.analyse(data, &args.input.by, |data, results| {
+        let [style, residual_style] = args.style.styles(&data, &args.plot);
+        let records: Vec<_> = data.records().collect();
+        drop(data.rows);
+        let model = terms::Model::new(
+            terms.clone(),
+            data.extra_names,
+            data.extras,
+            &args.baseline,
+            &data.name,
+        )?;
+        let asked = args.settings.iter().map(|text| model.setting(text));
+        let mut asked = asked.collect::<Result<Vec<_>, _>>()?;
+        let against = model.against(args.against.as_deref())?;
 
-    let failure = |error| findings::failure(error, &data.name);
-    let regression = Regression::new(&data.rows, model.covariates, effort).map_err(failure)?;
-    if settings.is_empty() {
-        settings = unnamed_settings(args, &regression)?;
-    }
-    let report = regression.report(&questions, &settings).map_err(failure)?;
-    let time = data.time_name.as_deref().unwrap_or("Time");
-    let charts = charts::Charts { regression: &regression, report: &report, time };
-    if let Some(destination) = &args.plot {
-        let chart = match against {
-            Some(along) => charts.life(along, questions.quantiles[0], &settings),
-            None => {
-                crate::plot::check_series(report.settings, "settings")?;
-                charts.probability()
-            }
-        };
-        destination.save(&chart.map_err(failure)?)?;
-    }
-    if let Some(destination) = &args.plot_residuals {
-        destination.save(&charts.residuals().map_err(failure)?)?;
-    }
-    args.questions.print(&summary::regression(&regression, &report), &report)
+        let failure = |error| in_file(error, &data.name);
+        let (settings, bar) = args.effort.settings(effort);
+        let regression =
+            Regression::with_settings(&records, model.covariates, &settings).map_err(failure)?;
+        if asked.is_empty() {
+            asked = unnamed_settings(args, &regression)?;
+        }
+        let report = regression.report(&questions, &asked).map_err(failure)?;
+        drop(bar);
+        if let Some(destination) = &args.plot {
+            let chart = plot::regression(
+                &regression,
+                &report,
+                against,
+                questions.quantiles[0],
+                &asked,
+                &style,
+            );
+            destination.save(chart, &data.name, results)?;
+        }
+        if let Some(destination) = &args.plot_residuals {
+            destination.save(
+                plot::residuals(&regression, &report, &residual_style),
+                &data.name,
+                results,
+            )?;
+        }
+        Answer::new(summary::regression(&regression, &report), &report, &report.typed_notes)
+    })
 }

@@ -1,8 +1,8 @@
 //! What `--covariates`, `--baseline`, `--where` and `--against` say.
 
 use crate::failure::Failure;
-use crate::input::{self, Column, Extra, Kind};
 use weibull_inference::regression::{Covariate, Transform, Value};
+use weibull_input::{Extra, ExtraKind, Values, quoted_list};
 
 const TRANSFORMS: [Transform; 4] =
     [Transform::Linear, Transform::Log, Transform::Arrhenius, Transform::ArrheniusKelvin];
@@ -42,7 +42,8 @@ impl Term {
         let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
         let known = call.and_then(|(function, column)| {
             let form = match function.to_lowercase().as_str() {
-                "factor" => Form::Factor,
+                "factor" | "as.factor" => Form::Factor,
+                "ln" => Form::Numeric(Transform::Log),
                 name => Form::Numeric(TRANSFORMS.into_iter().find(|one| one.name() == name)?),
             };
             Some(Self { column: column.trim().into(), form })
@@ -65,9 +66,25 @@ impl Term {
     }
 
     pub fn extra(&self) -> Extra {
-        let kind = if self.form == Form::Factor { Kind::Text } else { Kind::Inferred };
+        let kind = if self.form == Form::Factor { ExtraKind::Text } else { ExtraKind::Inferred };
         Extra { name: self.column.clone(), kind }
     }
+}
+
+/// Adds the known transforms to the error for a term that is no column, and looks like a formula.
+pub fn explain(failure: Failure, terms: &[Term]) -> Failure {
+    let is_unknown = |term: &Term| {
+        term.column.contains(['(', '+', '*', '/', '^', '~'])
+            && failure.to_string().ends_with(&format!("there is no column {:?}", term.column))
+    };
+    if !terms.iter().any(is_unknown) {
+        return failure;
+    }
+    let columns = failure.advice().unwrap_or_default().to_owned();
+    failure.help(format!(
+        "covariates stand between commas, each a column or log(), arrhenius(), arrhenius_kelvin() or \
+         factor() of one; {columns}"
+    ))
 }
 
 /// The covariates, with the names by which the other flags may call them.
@@ -80,7 +97,7 @@ impl Model {
     pub fn new(
         terms: Vec<Term>,
         names: Vec<String>,
-        columns: Vec<Column>,
+        columns: Vec<Values>,
         baselines: &[String],
         file: &str,
     ) -> Result<Self, Failure> {
@@ -92,17 +109,17 @@ impl Model {
                     .help("rename one of the columns"));
             }
             covariates.push(match (column, term.form) {
-                (Column::Numbers(values), Form::Numeric(transform)) => {
+                (Values::Numbers(values), Form::Numeric(transform)) => {
                     Covariate::numeric(name, values, transform)
                 }
-                (Column::Numbers(values), _) => Covariate::numeric(name, values, Transform::Linear),
-                (Column::Text { levels, .. }, Form::Numeric(transform)) => {
-                    let (function, held) = (transform.name(), input::quoted_list(levels));
+                (Values::Numbers(values), _) => Covariate::numeric(name, values, Transform::Linear),
+                (Values::Text { levels, .. }, Form::Numeric(transform)) => {
+                    let (function, held) = (transform.name(), quoted_list(levels));
                     return Err(Failure::new(format!(
                         "{file}: {function}() needs numbers, and {name:?} holds {held}"
                     )));
                 }
-                (Column::Text { mut levels, mut places }, _) => {
+                (Values::Text { mut levels, mut places }, _) => {
                     let level = |flag| assigned(flag, term, &name);
                     if let Some(at) = baselines.iter().position(|flag| level(flag).is_some()) {
                         let baseline = level(baselines.remove(at)).unwrap_or_default();
@@ -125,7 +142,7 @@ impl Model {
             true => "there are no covariates: name them with --covariates".into(),
             false => format!(
                 "the covariates are {}",
-                input::quoted_list(self.covariates.iter().map(Covariate::name))
+                quoted_list(self.covariates.iter().map(Covariate::name))
             ),
         }
     }
@@ -208,7 +225,7 @@ fn put_first(
 ) -> Result<(), Failure> {
     let Some(first) = levels.iter().position(|level| level == baseline) else {
         return Err(Failure::usage(format!("--baseline: {name:?} has no level {baseline:?}"))
-            .help(format!("its levels are {}", input::quoted_list(levels))));
+            .help(format!("its levels are {}", quoted_list(levels))));
     };
     levels[..=first].rotate_right(1);
     for place in places.iter_mut().filter(|place| **place <= first) {

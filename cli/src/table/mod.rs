@@ -1,13 +1,13 @@
 //! `weibull table`: a quantity over lists of arguments, or a preset in a published layout.
 
 use crate::failure::Failure;
+use crate::format::{self, AnyFormat, Chosen};
 use crate::output;
 use crate::query::{self, Flags};
 use crate::simulation::FactorFlags;
 use crate::simulation::progress::Bar;
 use anyhow::Result;
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
-use std::io::IsTerminal;
 use std::path::PathBuf;
 use weibull_lookup::query::{Key, Spelling};
 use weibull_report::factors::{Request, catalogue};
@@ -37,8 +37,8 @@ pub struct Args {
     list: bool,
 
     /// How to print the table [default: by the --output file's extension, or markdown]
-    #[arg(long, value_parser = AnyFormat)]
-    format: Option<FileFormat>,
+    #[arg(long, value_parser = AnyFormat { with_text: false })]
+    format: Option<Chosen>,
 
     /// Make the LaTeX a whole document
     #[arg(long)]
@@ -97,60 +97,24 @@ impl TypedValueParser for AnyName {
     }
 }
 
-/// Lists the formats in the help, and answers another with the way to get there.
-#[derive(Clone)]
-struct AnyFormat;
-
-impl TypedValueParser for AnyFormat {
-    type Value = FileFormat;
-
-    fn parse_ref(
-        &self,
-        command: &clap::Command,
-        arg: Option<&clap::Arg>,
-        value: &std::ffi::OsStr,
-    ) -> Result<FileFormat, clap::Error> {
-        let parse = |text: String| {
-            text.parse()
-                .map_err(|error: weibull_report::FormatError| error.help().unwrap_or_default())
-        };
-        StringValueParser::new().try_map(parse).parse_ref(command, arg, value)
-    }
-
-    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        let named = |format: &FileFormat| PossibleValue::new(format.name()).help(format.about());
-        Some(Box::new(FileFormat::ALL.iter().map(named)))
-    }
-}
-
 pub fn run(args: &Args) -> Result<()> {
     let format = args.format()?;
-    if !format.is_text() && args.output.is_none() && std::io::stdout().is_terminal() {
-        return Err(Failure::usage("a workbook needs a file")
-            .help("give --output FILE.xlsx")
-            .into());
-    }
+    format::check_printable(format, args.output.as_deref())?;
     let table = match &args.name {
         Some(name) => factors(name, format.layout(), args)?,
         None => list(),
     };
-    let bytes = table.export(format).map_err(|error| {
-        error.help().into_iter().fold(Failure::new(error.to_string()), Failure::help)
-    })?;
+    let bytes = table.export(format).map_err(|error| Failure::from_format(&error, Failure::new))?;
     output::save(bytes, args.output.as_deref())
 }
 
 impl Args {
     fn format(&self) -> Result<FileFormat, Failure> {
-        let implied = || {
-            let implied = self.output.as_deref().map_or(Ok(None), FileFormat::of_file);
-            implied.map_err(|error| {
-                error.help().into_iter().fold(Failure::usage(error.to_string()), Failure::help)
-            })
-        };
-        match (self.format, self.standalone) {
+        match (self.format.and_then(|chosen| chosen.0), self.standalone) {
             (Some(format), false) => Ok(format),
-            (None, false) => Ok(implied()?.unwrap_or(FileFormat::Markdown)),
+            (None, false) => {
+                Ok(format::implied(self.output.as_deref())?.unwrap_or(FileFormat::Markdown))
+            }
             (None | Some(FileFormat::Latex | FileFormat::LatexDocument), true) => {
                 Ok(FileFormat::LatexDocument)
             }

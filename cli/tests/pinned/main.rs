@@ -82,9 +82,11 @@ fn compare(command: &str, path: &str, parent: &Value, pair: [&Value; 2], faults:
 }
 
 fn run(command: &str) -> Value {
+    let is_model = command.starts_with("compare") || command.starts_with("regress");
     let output = Command::new(env!("CARGO_BIN_EXE_weibull"))
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pinned/data"))
         .args(command.split_whitespace())
+        .args(is_model.then_some("--method=conditional"))
         .args(["--format", "json"])
         .output()
         .unwrap();

@@ -2,13 +2,14 @@
 
 use super::layout::Summary;
 use super::rows::Rows;
-use super::words::{census, goodness_words, p_words, percent, test_words};
+use super::words::{goodness_words, p_words, test_words};
 use crate::Number;
+use crate::words;
 use weibull_inference::comparison::{EqualityTest, Group, Report};
 
 fn group_words(group: &Group) -> String {
     let [shape, scale] = [group.alone.shape, group.alone.scale].map(|x| Number::significant(x, 4));
-    let units = census(group.counts, group.censoring);
+    let units = words::census(group.counts, group.censoring);
     format!("{}: {units}; own shape {shape}, scale {scale}", group.name)
 }
 
@@ -17,7 +18,7 @@ fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
         "{name} = {}, {} ({}% point {}). χ² on {} df would say {} (point {}).",
         Number::significant(test.statistic, 4),
         test_words(test.test),
-        percent(level),
+        Number::percent(level),
         Number::plus_minus(test.critical, test.critical_error),
         test.degrees_of_freedom,
         p_words(test.chi_squared_p_value),
@@ -36,7 +37,7 @@ pub fn comparison(report: &Report) -> Summary {
         rows.push("ratio of scales", ratios.scale, 0.0);
         rows.push("ratio of means", ratios.mean, 0.0);
         for one in &ratios.quantiles {
-            rows.push(&format!("ratio of B{} lives", percent(one.p)), one.bounds, 0.0);
+            rows.push(&format!("ratio of B{} lives", Number::percent(one.p)), one.bounds, 0.0);
         }
         results.push(format!("Equal shapes, by their ratio: {}.", test_words(ratios.shape_test)));
     }

@@ -2,10 +2,9 @@
 
 use super::figures::figures;
 use super::layout::Summary;
-use super::words::{
-    census, goodness_words, level_words, method_words, p_words, percent, quantile_label,
-};
+use super::words::{goodness_words, p_words, quantile_label};
 use crate::Number;
+use crate::words;
 use weibull_inference::{Bounds, Fit, Method, Side};
 
 fn results(fit: &Fit) -> Vec<String> {
@@ -29,7 +28,10 @@ fn results(fit: &Fit) -> Vec<String> {
                 .join(" to ")
         });
         let exact = if region.exact { "exact" } else { "approximate" };
-        format!("Joint {}% region ({exact}): shape {shape}, scale {scale}", percent(region.level))
+        format!(
+            "Joint {}% region ({exact}): shape {shape}, scale {scale}",
+            Number::percent(region.level)
+        )
     }));
     results
 }
@@ -39,13 +41,19 @@ pub fn fit(fit: &Fit) -> Summary {
     let side = fit.confidence.side();
     let shown = [true, side != Side::Upper, side != Side::Lower];
     let row = |label: String, bounds: Bounds, limit: f64| {
-        let approximate = fit.exact && !bounds.exact && fit.method != Method::Chen;
-        let numbers = figures([Some(bounds.estimate), bounds.lower, bounds.upper], limit);
+        let approximate = fit.exact
+            && !bounds.exact
+            && fit.method != Method::Chen
+            && bounds.lower.or(bounds.upper).is_some();
+        let has_estimate = fit.counts.right_censored < fit.counts.n;
+        let estimate = Some(bounds.estimate).filter(|_| has_estimate || label.starts_with("shape"));
+        let numbers = figures([estimate, bounds.lower, bounds.upper], limit);
         let numbers =
             numbers.into_iter().zip(shown).filter(|(_, shown)| *shown).map(|(number, _)| number);
         (if approximate { label + " (approximate)" } else { label }, numbers.collect())
     };
-    let named = [("shape", fit.shape), ("scale", fit.scale), ("mean", fit.mean)];
+    let shape = if fit.method == Method::KnownShape { "shape (given)" } else { "shape" };
+    let named = [(shape, fit.shape), ("scale", fit.scale), ("mean", fit.mean)];
     let mut rows = Vec::from(named.map(|(name, bounds)| row(name.into(), bounds, 0.0)));
     rows.extend(
         fit.quantiles.iter().map(|one| row(quantile_label(one.p, fit.confidence), one.bounds, 0.0)),
@@ -55,14 +63,24 @@ pub fn fit(fit: &Fit) -> Summary {
             .iter()
             .map(|one| row(format!("reliability at {}", Number::exact(one.at)), one.bounds, 1.0)),
     );
+    if let Some(given) = &fit.given {
+        rows.push((
+            format!("For units that have reached {}", Number::exact(given.age)),
+            Vec::new(),
+        ));
+        let further = |p| format!("  further B{} life", Number::percent(p));
+        rows.extend(given.quantiles.iter().map(|one| row(further(one.p), one.bounds, 0.0)));
+        let at = |age| format!("  reliability at {}", Number::exact(age));
+        rows.extend(given.reliability.iter().map(|one| row(at(one.at), one.bounds, 1.0)));
+    }
     let columns = ["estimate", "lower", "upper"].into_iter().zip(shown).filter(|(_, shown)| *shown);
     Summary {
         heading: vec![
-            format!("Weibull fit to {}", census(fit.counts, fit.censoring)),
+            format!("Weibull fit to {}", words::census(fit.counts, fit.censoring)),
             format!(
                 "{} confidence bounds: {}",
-                level_words(fit.confidence),
-                method_words(fit.method, fit.exact)
+                words::level(fit.confidence),
+                words::method(fit.method, fit.exact)
             ),
         ],
         columns: std::iter::once("quantity").chain(columns.map(|(name, _)| name)).collect(),

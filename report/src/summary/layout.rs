@@ -1,6 +1,7 @@
 //! The parts of a summary, and their layout as plain text or as a table.
 
-use crate::{Cell, Column, Number, Table};
+use crate::{Cell, Column, FileFormat, FormatError, Number, Table};
+use unicode_width::UnicodeWidthStr;
 
 /// The width to which sentences are wrapped for a terminal.
 const WIDTH: usize = 96;
@@ -35,6 +36,37 @@ impl Summary {
         table
     }
 
+    /// The summary as a file. In CSV each row names its section, and numbers have all their digits.
+    ///
+    /// # Errors
+    /// As [`Table::export`].
+    pub fn export(&self, format: FileFormat) -> Result<Vec<u8>, FormatError> {
+        if format != FileFormat::Csv {
+            return self.table().export(format);
+        }
+        let has_sections = self.rows.iter().any(|(_, numbers)| numbers.is_empty());
+        let names = has_sections.then_some(&"section").into_iter().chain(&self.columns);
+        let mut table = Table::new(names.map(|name| Column::new(name)).collect());
+        let mut section = "";
+        for (label, numbers) in &self.rows {
+            if numbers.is_empty() {
+                section = label;
+                continue;
+            }
+            let labels = has_sections.then_some(section).into_iter().chain([label.trim_start()]);
+            let in_full = |number: &Option<Number>| {
+                Cell::from(number.as_ref().map(|number| Number::exact(number.value)))
+            };
+            table.push(
+                labels
+                    .map(|label| printable(label).into())
+                    .chain(numbers.iter().map(in_full))
+                    .collect(),
+            );
+        }
+        table.export(format)
+    }
+
     /// The summary for a terminal.
     pub fn text(&self) -> String {
         let mut lines = vec![self.columns.iter().map(|&name| name.to_owned()).collect::<Vec<_>>()];
@@ -48,15 +80,16 @@ impl Summary {
             lines
                 .iter()
                 .filter(|line| line.len() > 1)
-                .map(|line| line[column].chars().count())
+                .map(|line| line[column].width())
                 .max()
                 .unwrap_or(0)
         };
         let widths: Vec<usize> = (0..self.columns.len()).map(width).collect();
         let aligned = lines.iter().map(|line| {
+            let padding = " ".repeat(widths[0].saturating_sub(line[0].width()));
             let numbers =
                 line.iter().zip(&widths).skip(1).map(|(cell, &width)| format!("   {cell:>width$}"));
-            let line = format!("{:1$}{2}", line[0], widths[0], numbers.collect::<String>());
+            let line = format!("{}{padding}{}", line[0], numbers.collect::<String>());
             line.trim_end().to_owned() + "\n"
         });
         let wrapped = |sentences: &[String]| -> String {

@@ -2,8 +2,8 @@
 
 use super::figures::figures;
 use super::layout::Summary;
-use super::words::{census, level_words, method_words};
 use crate::Number;
+use crate::words;
 use weibull_inference::{Prediction, Side, Spread, Target};
 
 /// The summary of a prediction of new values.
@@ -51,12 +51,15 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
         }
     }
     let (confidence, method) =
-        (prediction.confidence, method_words(prediction.method, prediction.exact));
+        (prediction.confidence, words::method(prediction.method, prediction.exact));
     let noun = if confidence.side() == Side::Two { "interval" } else { "limit" };
     Summary {
         heading: vec![
-            format!("Weibull prediction from {}", census(prediction.counts, prediction.censoring)),
-            format!("{} prediction {noun}: {method}", level_words(confidence)),
+            format!(
+                "Weibull prediction from {}",
+                words::census(prediction.counts, prediction.censoring)
+            ),
+            format!("{} prediction {noun}: {method}", words::level(confidence)),
         ],
         columns,
         rows: vec![(target, numbers)],

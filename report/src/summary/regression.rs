@@ -2,7 +2,8 @@
 
 use super::layout::Summary;
 use super::rows::Rows;
-use super::words::{census, goodness_words, setting_words, test_words};
+use super::words::{goodness_words, test_words};
+use crate::words;
 use weibull_inference::regression::{Covariate, Regression, Report, Transform};
 
 /// How a covariate was taken, so that a misreading shows.
@@ -25,7 +26,8 @@ pub fn regression(regression: &Regression, report: &Report) -> Summary {
     }
     rows.push("shape", report.shape, 0.0);
     for one in &report.predictions {
-        let setting = setting_words(one.setting.iter().map(|(name, value)| (name.as_str(), value)));
+        let setting =
+            words::setting(one.setting.iter().map(|(name, value)| (name.as_str(), value)));
         if !setting.is_empty() {
             rows.section(format!("At {setting}"));
         }
@@ -48,6 +50,7 @@ pub fn regression(regression: &Regression, report: &Report) -> Summary {
             covariates.join(", ")
         ),
     };
-    let heading = format!("Weibull regression on {}", census(report.counts, report.censoring));
+    let heading =
+        format!("Weibull regression on {}", words::census(report.counts, report.censoring));
     rows.summary(vec![heading, model], results, &report.notes)
 }

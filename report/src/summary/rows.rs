@@ -2,8 +2,9 @@
 
 use super::figures::figures;
 use super::layout::Summary;
-use super::words::{level_words, quantile_label, route_words};
+use super::words::quantile_label;
 use crate::Number;
+use crate::words;
 use weibull_inference::{Confidence, Life, Route, Side, SimulatedBounds};
 
 /// Rows of estimates and limits, with the limits' simulation errors.
@@ -66,7 +67,10 @@ impl Rows {
         results: Vec<String>,
         notes: &[String],
     ) -> Summary {
-        let (level, method) = (level_words(self.confidence), route_words(self.route));
+        let (level, method) = (
+            words::level(self.confidence),
+            words::method(self.route, self.route == Route::Pivotal),
+        );
         heading.push(format!("{level} confidence bounds, with their simulation errors: {method}"));
         let columns = self.shown(["estimate", "lower", "upper", "lower ±", "upper ±"]);
         let columns = std::iter::once("quantity").chain(columns).collect();

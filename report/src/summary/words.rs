@@ -1,45 +1,7 @@
-//! The phrases that summaries and plots share.
+//! Labels and tests, in words.
 
 use crate::Number;
-use weibull_inference::regression::Value;
-use weibull_inference::{
-    Censoring, Confidence, Counts, Goodness, Method, PValue, Relation, Route, Side, TestOfFit,
-};
-
-/// A fraction as a percentage, without the noise that multiplying leaves.
-pub fn percent(fraction: f64) -> String {
-    let cleaned = format!("{:.12e}", 100.0 * fraction).parse().unwrap_or(fraction);
-    Number::exact(cleaned).to_string()
-}
-
-/// "Two-sided 95%", "Lower 90%".
-pub fn level_words(confidence: Confidence) -> String {
-    let side = match confidence.side() {
-        Side::Two if confidence.is_shortest() => "Shortest",
-        Side::Two => "Two-sided",
-        Side::Lower => "Lower",
-        Side::Upper => "Upper",
-    };
-    format!("{side} {}%", percent(confidence.level()))
-}
-
-/// "13 units: 10 failed, 3 still running (type II censoring)".
-pub fn census(counts: Counts, censoring: Censoring) -> String {
-    let kinds = [
-        (counts.failures, if censoring == Censoring::Left { "measured" } else { "failed" }),
-        (counts.interval_censored, "failed in an interval"),
-        (counts.left_censored, "below a limit"),
-        (counts.right_censored, "still running"),
-    ];
-    let present = kinds.iter().filter(|(count, _)| *count > 0);
-    let parts: Vec<_> = present.map(|(count, kind)| format!("{count} {kind}")).collect();
-    format!("{} units: {} ({censoring})", counts.n, parts.join(", "))
-}
-
-/// "pivotal method, exact".
-pub fn method_words(method: Method, exact: bool) -> String {
-    format!("{method} method, {}", if exact { "exact" } else { "approximate" })
-}
+use weibull_inference::{Confidence, Goodness, PValue, Relation, Side, TestOfFit};
 
 /// "B10 life", with the name that the composite-materials handbooks give its lower 95% bound.
 pub fn quantile_label(p: f64, confidence: Confidence) -> String {
@@ -48,7 +10,7 @@ pub fn quantile_label(p: f64, confidence: Confidence) -> String {
         (0.01, 0.95, Side::Lower) => " (A-basis)",
         _ => "",
     };
-    format!("B{} life{basis}", percent(p))
+    format!("B{} life{basis}", Number::percent(p))
 }
 
 fn fit_test_words(name: &str, test: TestOfFit) -> String {
@@ -82,16 +44,6 @@ pub fn p_words(p: f64) -> String {
     }
 }
 
-/// "pivotal method, exact".
-pub fn route_words(route: Route) -> String {
-    format!("{route} method, {}", if route == Route::Pivotal { "exact" } else { "approximate" })
-}
-
-/// What a plot calls its band.
-pub fn band_words(confidence: Confidence, route: Route) -> String {
-    format!("{} pointwise bounds ({})", level_words(confidence), route_words(route))
-}
-
 /// "p = 0.031 ± 0.002".
 pub fn test_words(test: PValue) -> String {
     let (p, error) = (test.p_value, test.p_value_error);
@@ -100,9 +52,4 @@ pub fn test_words(test: PValue) -> String {
         _ if !(1e-6..0.9995).contains(&p) => p_words(p),
         _ => format!("p = {}", Number::plus_minus(p, error)),
     }
-}
-
-/// "voltage = 20, batch = B".
-pub fn setting_words<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>) -> String {
-    pairs.map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
 }

@@ -1,7 +1,7 @@
 //! A batch's text: its header, its separator, and its rows as often as they are wanted.
 
 use crate::failure::Failure;
-use crate::{input, output};
+use crate::output;
 use anyhow::{Context, Result};
 use csv::StringRecord;
 use std::io::{BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
@@ -56,7 +56,7 @@ impl File {
             (path.display().to_string(), Box::new(opened))
         };
         let mut spool = BufWriter::new(SpooledTempFile::new(MOST_BYTES_IN_MEMORY));
-        spool.write_all(input::decoded(source, &name)?.as_bytes())?;
+        weibull_input::decode(source, &mut spool, &name).map_err(Failure::from_file)?;
         let ended =
             spool.write_all(END.as_bytes()).and_then(|()| spool.into_inner().map_err(Into::into));
         let mut text = ended.context("cannot keep the batch in a temporary file")?;
