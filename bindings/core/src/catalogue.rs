@@ -26,6 +26,7 @@ pub fn catalogue(fields: Fields, host: &Host) -> Result<Reply, Error> {
         "presets": presets.collect::<Value>(),
         "arguments": Key::ALL.iter().map(|&key| (key.name(), argument(key))).collect::<Value>(),
         "methods": methods.collect::<Value>(),
+        "roles": weibull_input::Role::ALL,
         "formats": formats.collect::<Value>(),
     })))
 }

@@ -134,6 +134,13 @@ impl From<weibull_inference::Error> for Error {
     }
 }
 
+impl From<weibull_input::Error> for Error {
+    fn from(error: weibull_input::Error) -> Self {
+        let columns = error.columns.iter().map(|column| serde_json::json!(column)).collect();
+        Self { columns, ..Self::new(Kind::File, &error).helped(error.help) }
+    }
+}
+
 impl From<plot::Error> for Error {
     fn from(error: plot::Error) -> Self {
         match error {

@@ -17,6 +17,7 @@ pub struct Fields {
     /// What messages call the request.
     name: String,
     entries: Map<String, Value>,
+    lists: &'static [&'static str],
 }
 
 impl Fields {
@@ -28,11 +29,19 @@ impl Fields {
         };
         entries.retain(|_, value| !value.is_null());
         entries.values_mut().for_each(whole);
-        Ok(Self { name: name.into(), entries })
+        Ok(Self { name: name.into(), entries, lists: &LISTS })
+    }
+
+    /// For a request in which `p` and `at` are single values.
+    pub fn without_lists(self) -> Self {
+        Self { lists: &[], ..self }
     }
 
     pub fn take<T: DeserializeOwned>(&mut self, key: &str) -> Result<Option<T>, Error> {
-        self.entries.shift_remove(key).map(|value| read(key, tidy(key, value)?)).transpose()
+        self.entries
+            .shift_remove(key)
+            .map(|value| read(key, tidy(key, value, self.lists)?))
+            .transpose()
     }
 
     pub fn need<T: DeserializeOwned>(&mut self, key: &str) -> Result<T, Error> {
@@ -51,8 +60,9 @@ impl Fields {
 
     /// The remaining keys, as the fields of a type that refuses unknown ones.
     pub fn rest<T: DeserializeOwned>(self) -> Result<T, Error> {
+        let lists = self.lists;
         let entries =
-            self.entries().map(|(key, value)| tidy(&key, value).map(|value| (key, value)));
+            self.entries().map(|(key, value)| tidy(&key, value, lists).map(|value| (key, value)));
         read("", Value::Object(entries.collect::<Result<_, _>>()?))
     }
 
@@ -108,7 +118,7 @@ fn whole(value: &mut Value) {
 }
 
 /// Makes a list of a lone value, and reads numbers that are given as text.
-fn tidy(key: &str, value: Value) -> Result<Value, Error> {
+fn tidy(key: &str, value: Value, lists: &[&str]) -> Result<Value, Error> {
     let one = |value: Value| {
         let read = match (key, value.as_str()) {
             (_, None) if value.get("float").is_some() => Err("it must be a finite number".into()),
@@ -124,7 +134,7 @@ fn tidy(key: &str, value: Value) -> Result<Value, Error> {
         })
     };
     match value {
-        _ if !LISTS.contains(&key) => one(value),
+        _ if !lists.contains(&key) => one(value),
         Value::Array(items) => items.into_iter().map(one).collect(),
         _ => Ok(Value::Array(vec![one(value)?])),
     }

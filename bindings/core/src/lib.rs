@@ -14,7 +14,7 @@
 //! is the same as no key. Any request may hold `options`, for the simulation. A number that is not
 //! finite is written `{"float": "Infinity"}`, both ways. Calls keep no state.
 //!
-//! - `catalogue`, `factors`, `reading`, `one_sample` and `models` hold the calls.
+//! - `catalogue`, `factors`, `reading`, `one_sample`, `models` and `plans` hold the calls.
 //! - `fields` reads a request, `samples` and `covariates` the data in it, and `host` its options.
 //! - `reply` writes a result with its tables, and `drawing` adds its plot.
 
@@ -27,6 +27,8 @@ mod fields;
 mod host;
 mod models;
 mod one_sample;
+mod plans;
+mod reading;
 mod reply;
 mod samples;
 
@@ -43,10 +45,13 @@ const CALLS: &[(&str, Call)] = &[
     ("catalogue", catalogue::catalogue),
     ("lookup", factors::lookup),
     ("table", factors::table),
+    ("read", reading::read),
     ("fit", one_sample::fit),
     ("predict", one_sample::predict),
     ("compare", models::compare),
     ("regress", models::regress),
+    ("demonstration", plans::demonstration),
+    ("precision", plans::precision),
 ];
 
 /// Answers a request.

@@ -41,12 +41,12 @@ impl Formats {
         summary: &Summary,
         notes: &[Note],
     ) -> Result<Reply, Error> {
-        let (table, result) = (summary.table(), to_json(result));
+        let result = to_json(result);
         let warnings = notes.iter().filter(|note| note.warning);
         let warnings: Value =
             warnings.map(|note| json!({"kind": note.kind, "message": note.message})).collect();
-        let (text, html) = (summary.text(), table.html_fragment());
-        let files = self.0.into_iter().map(|(name, format)| Ok((name, table.export(format)?)));
+        let (text, html) = (summary.text(), summary.table().html_fragment());
+        let files = self.0.into_iter().map(|(name, format)| Ok((name, summary.export(format)?)));
         Ok(Reply {
             json: json!({"result": result, "text": text, "html": html, "warnings": warnings}),
             files: files.collect::<Result<_, Error>>()?,

@@ -3,6 +3,7 @@
 use crate::error::{Error, Kind};
 use crate::fields::Float;
 use serde::Deserialize;
+use serde_json::{Value, json};
 use weibull_inference::{Observation, Record, Sample};
 
 /// Each lifetime lies from `lower` to `upper`. Equal ends, or no column of upper ends, mean a
@@ -49,6 +50,26 @@ impl Columns {
             Err(Error::argument(name, format!("{name} has {length} values for {rows} times")))
         })
     }
+}
+
+/// The [`Columns`] of these rows. `entries` is empty without late entry.
+pub fn columns(rows: &[(Observation, u64)], entries: &[f64]) -> Value {
+    let (lower, upper): (Vec<Value>, Vec<Value>) = rows
+        .iter()
+        .map(|(observation, _)| match *observation {
+            Observation::Failed(time) => (time.into(), time.into()),
+            Observation::Running(time) => (time.into(), Value::Null),
+            Observation::Below(limit) => (0.0.into(), limit.into()),
+            Observation::Between(from, to) => (from.into(), to.into()),
+        })
+        .unzip();
+    let mut columns = json!({});
+    (columns["lower"], columns["upper"]) = (lower.into(), upper.into());
+    columns["counts"] = rows.iter().map(|&(_, count)| count).collect();
+    if !entries.is_empty() {
+        columns["entry"] = entries.into();
+    }
+    columns
 }
 
 /// The sample checks the times.
