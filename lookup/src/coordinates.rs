@@ -4,7 +4,7 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 use weibull_numerics::stencil::Stencil;
-use weibull_numerics::{extreme, sqrt};
+use weibull_numerics::{extreme, quick, sqrt};
 
 /// At the first censoring node n is this many times r, which is infinite to within rounding.
 const ENDLESS: f64 = 1e13;
@@ -54,16 +54,30 @@ impl Frame {
     #[inline]
     pub fn new(n: f64, r: f64) -> Self {
         let progress = progress(n, r);
+        Self::at(progress, libm::log(progress), r)
+    }
+
+    /// The same to within rounding, and sooner. The bits of [`Frame::new`] are in stored grids.
+    #[inline]
+    pub(crate) fn for_lookup(n: f64, r: f64) -> Self {
+        let hazard = quick::ln_1p(r / (n - r + 1.0));
+        let progress = hazard / (hazard + 2.0);
+        Self::at(progress, quick::ln(progress), r)
+    }
+
+    #[inline(always)]
+    fn at(progress: f64, ln_progress: f64, r: f64) -> Self {
         let table = INFORMATION;
         let stencil = Stencil::<4>::uniform(progress * (table.len() - 1) as f64, table.len());
         let (offset, scale) = (stencil.apply(|i| table[i][0]), stencil.apply(|i| table[i][1]));
-        Self { centre: offset + libm::log(progress), scale, root_r: sqrt(r), progress }
+        Self { centre: offset + ln_progress, scale, root_r: sqrt(r), progress }
     }
 
     /// The censoring coordinate: 0 for an infinite n, and 1 for a complete sample.
     #[inline]
     pub(crate) fn completeness(&self, r: f64) -> f64 {
-        self.progress / progress(r, r)
+        let hazard = quick::ln(r + 1.0);
+        self.progress * ((hazard + 2.0) / hazard)
     }
 
     /// The direction of the log-quantile `w`, and the length by which `k = v × length - centre`.
@@ -72,7 +86,10 @@ impl Frame {
         let offset = w - self.centre;
         let length = sqrt(offset * offset + self.scale * self.scale);
         (
-            self.direction(0.5 + libm::atan(offset / self.scale) * (1.0 / PI), offset / length),
+            self.direction(
+                (0.5 + quick::atan_of_ratio(offset, self.scale) * (1.0 / PI)).clamp(0.0, 1.0),
+                offset / length,
+            ),
             length,
         )
     }
@@ -117,7 +134,18 @@ impl Direction {
     /// `v`, and its derivative with respect to `y`.
     #[inline]
     pub fn pivot(&self, y: f64) -> (f64, f64) {
-        let growth = libm::exp(y * self.unit) * self.shrink;
+        self.pivot_of(libm::exp(y * self.unit))
+    }
+
+    /// The same to within rounding, and sooner.
+    #[inline]
+    pub(crate) fn pivot_for_lookup(&self, y: f64) -> (f64, f64) {
+        self.pivot_of(quick::exp(y * self.unit))
+    }
+
+    #[inline(always)]
+    fn pivot_of(&self, power: f64) -> (f64, f64) {
+        let growth = power * self.shrink;
         let inverse = 1.0 / growth;
         (0.5 * (growth - inverse), 0.5 * (growth + inverse) * self.unit)
     }

@@ -43,7 +43,7 @@ pub(crate) mod fallback {
 
 impl Options {
     /// The grids that may answer.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn grids(&self) -> Result<&[Grid], Error> {
         match &self.tables {
             _ if self.simulate == Simulate::Always => Ok(&[]),

@@ -1,9 +1,10 @@
 //! Scalar numerics shared by the weibull crates. Internal: any release may change it.
 //!
-//! Every function takes `exp` and `ln` from `libm`, so that its bits are the same on every platform.
+//! Every function takes `exp` and `ln` from `libm` or [`quick`], so that its bits are the same on every platform.
 //!
 //! - [`normal`], [`extreme`], [`binomial`]: the distributions that the pivots are built from
 //! - [`Future`], [`FutureQuantiles`]: the distribution of the future value that decides a prediction plan
+//! - [`quick`]: the same functions as `libm`, faster and less exact, for table lookups
 //! - [`Tails`]: a probability kept beside its complement
 //! - [`root`], [`quadrature`], [`stencil`]: solving, integrating and interpolating
 #![cfg_attr(target_os = "none", no_std)]
@@ -17,6 +18,7 @@ pub mod gamma;
 mod minimum;
 pub mod normal;
 pub mod quadrature;
+pub mod quick;
 pub mod root;
 mod square_root;
 pub mod stencil;

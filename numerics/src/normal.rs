@@ -1,5 +1,6 @@
 //! The standard normal distribution.
 
+use crate::quick::polynomial;
 use crate::sqrt;
 use core::f64::consts::{FRAC_1_SQRT_2, TAU};
 
@@ -32,13 +33,7 @@ type Rational = [[f64; 8]; 2];
 
 #[inline]
 fn ratio([top, bottom]: &Rational, x: f64) -> f64 {
-    let square = x * x;
-    // Paired terms halve the chain of dependent operations.
-    let value = |c: &[f64; 8]| {
-        (c[0] + c[1] * x + square * (c[2] + c[3] * x))
-            + square * square * (c[4] + c[5] * x + square * (c[6] + c[7] * x))
-    };
-    value(top) / value(bottom)
+    polynomial(top, x) / polynomial(bottom, x)
 }
 
 #[rustfmt::skip]

@@ -161,8 +161,8 @@ impl Design {
     /// ```
     pub fn reliability(&self, estimate: f64, level: f64) -> Result<Factor, Error> {
         let mut bound = self.log_hazard(log_hazard_of("estimate", estimate)?, level)?;
-        let [value, low, high] =
-            [0.0, bound.error, -bound.error].map(|shift| extreme::tails(bound.value + shift).above);
+        let [value, low, high] = [0.0, bound.error, -bound.error]
+            .map(|shift| libm::exp(-libm::exp(bound.value + shift)));
         bound.error = (high - value).max(value - low) + f64::EPSILON * value + f64::MIN_POSITIVE;
         bound.value = value;
         Ok(bound)

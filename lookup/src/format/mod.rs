@@ -11,6 +11,7 @@ mod grid;
 mod header;
 pub mod low_rank;
 pub mod packed;
+mod patch;
 mod reduced;
 
 #[cfg(not(target_os = "none"))]
@@ -19,4 +20,5 @@ pub use grid::Grid;
 pub(crate) use grid::Packing;
 pub(crate) use header::List;
 pub use header::{Case, Form, Header, Layout, Levels, Provenance, Sizes, SurfaceShape};
+pub(crate) use patch::Patch;
 pub(crate) use reduced::{Reduced, Span};

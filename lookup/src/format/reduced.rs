@@ -1,21 +1,22 @@
 //! One design of a low-rank surface. It is reduced once to its weights, and a value at a node is
 //! then one short dot product.
 
-use super::four::Four;
+use super::four::{Four, widest};
 use super::low_rank::{LowRank, MOST_TRAILING, ORDER, WEIGHT_SUM, level_of};
-use core::array::from_fn;
+use super::patch::Patch;
 use weibull_numerics::stencil::Stencil;
 
-/// Calls `function::<EIGHTS>`, whose loops the compiler can unroll.
+/// Calls a function that is generic over the eights of trailing weights, so that its loops are
+/// unrolled, with the widest instructions at hand.
 macro_rules! unrolled {
     ($low_rank:expr, $function:ident $arguments:tt) => {
         match $low_rank.eights {
-            1 => Reduced::$function::<1> $arguments,
-            2 => Reduced::$function::<2> $arguments,
-            3 => Reduced::$function::<3> $arguments,
-            4 => Reduced::$function::<4> $arguments,
-            5 => Reduced::$function::<5> $arguments,
-            _ => Reduced::$function::<{ MOST_TRAILING / 8 }> $arguments,
+            1 => widest(#[inline(always)] || Reduced::$function::<1> $arguments),
+            2 => widest(#[inline(always)] || Reduced::$function::<2> $arguments),
+            3 => widest(#[inline(always)] || Reduced::$function::<3> $arguments),
+            4 => widest(#[inline(always)] || Reduced::$function::<4> $arguments),
+            5 => widest(#[inline(always)] || Reduced::$function::<5> $arguments),
+            _ => widest(#[inline(always)] || Reduced::$function::<{ MOST_TRAILING / 8 }> $arguments),
         }
     };
 }
@@ -41,7 +42,7 @@ impl Span {
     }
 
     /// Each node and its weight.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn nodes(&self) -> impl Iterator<Item = (usize, f32)> {
         (self.start as usize..).zip(self.weights[..self.count as usize].iter().copied())
     }
@@ -62,10 +63,20 @@ impl Reduced {
         unrolled!(low_rank, blend(low_rank, body, along_r, along_n))
     }
 
-    /// The values at [`ORDER`] levels from `start`, at a place on the axis of angles.
-    ///
-    /// Only the value at a node is in single precision. Its rounding is the same for every p and
-    /// level, so it cannot break monotonicity.
+    /// Reads the nodes about a cell of the axis of angles, at [`ORDER`] levels from `start`.
+    #[inline]
+    pub(crate) fn read(
+        &self,
+        low_rank: &LowRank,
+        body: &[u8],
+        cell: usize,
+        start: usize,
+        patch: &mut Patch,
+    ) {
+        unrolled!(low_rank, nodes(self, low_rank, body, cell, start, patch));
+    }
+
+    /// The values at those levels, at a place on the axis of angles.
     #[inline]
     pub(crate) fn window(
         &self,
@@ -77,6 +88,24 @@ impl Reduced {
         unrolled!(low_rank, interpolate(self, low_rank, body, angle, start))
     }
 
+    #[inline(always)]
+    fn interpolate<const EIGHTS: usize>(
+        &self,
+        low_rank: &LowRank,
+        body: &[u8],
+        angle: f64,
+        start: usize,
+    ) -> [f64; ORDER] {
+        // The shape pivot stands on the first angle.
+        if angle == 0.0 {
+            return self.first_nodes::<EIGHTS>(low_rank, body, start);
+        }
+        let mut patch = Patch::BLANK;
+        self.nodes::<EIGHTS>(low_rank, body, angle as i32 as usize, start, &mut patch);
+        patch.window(angle)
+    }
+
+    #[inline(always)]
     fn blend<const EIGHTS: usize>(
         low_rank: &LowRank,
         body: &[u8],
@@ -107,45 +136,46 @@ impl Reduced {
         Self { leading, trailing: whole, unit: size * (1.0 / WEIGHT_SUM) }
     }
 
-    fn interpolate<const EIGHTS: usize>(
+    #[inline(always)]
+    fn nodes<const EIGHTS: usize>(
         &self,
         low_rank: &LowRank,
         body: &[u8],
-        angle: f64,
+        cell: usize,
+        start: usize,
+        patch: &mut Patch,
+    ) {
+        // Saying how small a node is lets one bounds check serve a whole row.
+        let (size, nodes) = (low_rank.node_size.min(16 + 16 * EIGHTS), &body[low_rank.nodes..]);
+        let words = &body.as_chunks().0[1 + start..][..ORDER];
+        for level in (0..ORDER).step_by(2) {
+            let mut rows: [&[u8]; 2] = [&[]; 2];
+            for (level, row) in (level..).zip(&mut rows) {
+                let (before, thinning) = level_of(words[level]);
+                let first = Patch::first(cell, low_rank.shape.angles, thinning);
+                patch.rows[level] = (thinning as u8, first as u16);
+                *row = &nodes[(before + first) * size..][..ORDER * (16 + 16 * EIGHTS)];
+            }
+            for (i, values) in patch.values.iter_mut().enumerate() {
+                let (a, b) = (&rows[0][i * size..], &rows[1][i * size..]);
+                [values[level], values[level + 1]] =
+                    Four::sums(self.dot::<EIGHTS>(a), self.dot::<EIGHTS>(b));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn first_nodes<const EIGHTS: usize>(
+        &self,
+        low_rank: &LowRank,
+        body: &[u8],
         start: usize,
     ) -> [f64; ORDER] {
-        let (size, nodes) = (low_rank.node_size, &body[low_rank.nodes..]);
-        let words = &body.as_chunks().0[1 + start..][..ORDER];
+        let (words, nodes) = (&body.as_chunks().0[1 + start..][..ORDER], &body[low_rank.nodes..]);
         let mut window = [0.0; ORDER];
-        // The shape pivot stands on the first node.
-        if angle == 0.0 {
-            for (pair, words) in window.as_chunks_mut().0.iter_mut().zip(words.as_chunks().0) {
-                let [a, b] = words.map(|word| level_of(word).0 * size);
-                *pair =
-                    Four::sums(self.dot::<EIGHTS>(&nodes[a..]), self.dot::<EIGHTS>(&nodes[b..]));
-            }
-            return window;
-        }
-        let stencil_of = |thinning: usize| {
-            let count = ((low_rank.shape.angles - 1) >> thinning) + 1;
-            (thinning, Stencil::<ORDER>::uniform(angle * [1.0, 0.5, 0.25, 0.125][thinning], count))
-        };
-        let mut along = (usize::MAX, Stencil { start: 0, weights: [0.0; ORDER] });
-        for (value, &word) in window.iter_mut().zip(words) {
-            let (first, thinning) = level_of(word);
-            if thinning != along.0 {
-                along = stencil_of(thinning);
-            }
-            // Saying how small a node is lets one bounds check serve all six.
-            let size = size.min(16 + 16 * EIGHTS);
-            let row = &nodes[(first + along.1.start) * size..][..ORDER * (16 + 16 * EIGHTS)];
-            let mut sums = [0.0; 2];
-            for (i, weights) in along.1.weights.as_chunks::<2>().0.iter().enumerate() {
-                let (a, b) = (&row[2 * i * size..], &row[(2 * i + 1) * size..]);
-                let pair = Four::sums(self.dot::<EIGHTS>(a), self.dot::<EIGHTS>(b));
-                sums = from_fn(|j| sums[j] + weights[j] * pair[j]);
-            }
-            *value = sums[0] + sums[1];
+        for (pair, &[a, b]) in window.as_chunks_mut().0.iter_mut().zip(words.as_chunks().0) {
+            let (a, b) = (level_of(a).0 * low_rank.node_size, level_of(b).0 * low_rank.node_size);
+            *pair = Four::sums(self.dot::<EIGHTS>(&nodes[a..]), self.dot::<EIGHTS>(&nodes[b..]));
         }
         window
     }

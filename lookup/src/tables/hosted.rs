@@ -46,9 +46,14 @@ impl Tables {
         Self::try_embedded().cloned().unwrap_or_else(|_| Self { grids: Arc::new([]) })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn try_embedded() -> Result<&'static Self, Error> {
-        EMBEDDED.as_ref().map_err(Error::clone)
+        #[cold]
+        #[inline(never)]
+        fn copy(error: &Error) -> Error {
+            error.clone()
+        }
+        EMBEDDED.as_ref().map_err(copy)
     }
 
     /// Reads and checks every `*.grid` file in a folder, but those whose names start with a dot.

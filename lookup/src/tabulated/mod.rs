@@ -53,8 +53,9 @@ impl Surface<'_> {
         let spread = size / sqrt(self.failures() as f64);
         // The last two tries, each with its miss, and the error at the last.
         let (mut tries, mut error) = ([[f64::NAN; 2]; 2], 0.0);
+        let mut tolerance_at = self.tolerance_along(score);
         let mut miss = |w: f64| {
-            let factor = self.tolerance_at(w, score);
+            let factor = tolerance_at(w);
             (tries, error) = ([tries[1], [w, -x - factor.value]], factor.error);
             -x - factor.value
         };

@@ -2,7 +2,7 @@
 
 use crate::coordinates::Frame;
 use crate::format::low_rank::ORDER;
-use crate::format::{Form, Grid, Layout, Packing, Reduced, Span, SurfaceShape};
+use crate::format::{Form, Grid, Layout, Packing, Patch, Reduced, Span, SurfaceShape};
 use crate::pivot::Estimator;
 use weibull_numerics::stencil::Stencil;
 
@@ -33,26 +33,28 @@ impl Site {
     pub(crate) fn find(grids: &[Grid], n: u64, r: u64, estimator: Estimator) -> Option<Self> {
         // With two failures, rank regression follows from maximum likelihood.
         let wanted = if r == 2 { Estimator::Mle } else { estimator };
-        let covering = grids.iter().enumerate().filter_map(|(index, grid)| {
+        let mut best = None;
+        for (index, grid) in grids.iter().enumerate() {
             let header = grid.header();
             let held = match header.layout {
                 Layout::Tolerance { .. } => Estimator::Mle,
                 Layout::RankRegression { on_y: false, .. } => Estimator::Rrx,
                 Layout::RankRegression { on_y: true, .. } => Estimator::Rry,
-                _ => return None,
+                _ => continue,
             };
-            match header.form() {
-                Form::Surface { failures, shape }
-                    if held == wanted && (shape.censoring > 1 || n == r) =>
-                {
-                    Some((header.levels.tail, index, failures, failures.locate(r)?, shape))
-                }
-                _ => None,
+            if held == wanted
+                && let Form::Surface { failures, shape } = header.form()
+                && (shape.censoring > 1 || n == r)
+                && (failures.to_infinity || failures.nodes.last() >= Some(&r))
+                && best.is_none_or(|(tail, _, _)| header.levels.tail < tail)
+                && let Some(place) = failures.locate(r)
+            {
+                best = Some((header.levels.tail, index, place));
             }
-        });
-        let (_, grid, failures, (node, between), shape) =
-            covering.min_by(|a, b| a.0.total_cmp(&b.0))?;
-        let frame = Frame::new(n as f64, r as f64);
+        }
+        let (_, grid, (node, between)) = best?;
+        let Form::Surface { failures, shape } = grids[grid].header().form() else { return None };
+        let frame = Frame::for_lookup(n as f64, r as f64);
         let along_r =
             if between { Span::across(failures.stencil(node, r)) } else { Span::on(node) };
         let last = shape.censoring - 1;
@@ -69,19 +71,30 @@ impl Site {
         Some(Self { grid, shape, frame, r, along_r, along_n, node, between, errors, reduced })
     }
 
-    /// The stored values at levels `start..start + ORDER`, at a place on the axis of angles.
+    /// Reads the nodes about a cell of the axis of angles, at levels `start..start + ORDER`.
+    #[inline]
+    pub(super) fn read(&self, grid: &Grid, cell: usize, start: usize, patch: &mut Patch) {
+        match (&grid.packing, &self.reduced) {
+            (Packing::Factors(low_rank), Some(reduced)) => {
+                reduced.read(low_rank, grid.body(), cell, start, patch)
+            }
+            _ => *patch = self.uncompressed_patch(grid, cell, start),
+        }
+    }
+
+    /// The stored values at those levels, at a place on the axis of angles.
     #[inline]
     pub(super) fn window(&self, grid: &Grid, angle: f64, start: usize) -> [f64; ORDER] {
         match (&grid.packing, &self.reduced) {
             (Packing::Factors(low_rank), Some(reduced)) => {
                 reduced.window(low_rank, grid.body(), angle, start)
             }
-            _ => self.uncompressed_window(grid, angle, start),
+            _ => self.uncompressed_patch(grid, angle as i32 as usize, start).window(angle),
         }
     }
 
     /// The error of the stored values in the cell after a node of angle and level.
-    #[inline]
+    #[inline(always)]
     pub(super) fn error(&self, grid: &Grid, angle: usize, level: usize) -> f64 {
         match &grid.packing {
             Packing::Factors(low_rank) => low_rank.error(grid.body(), self.errors, angle, level),
@@ -106,19 +119,12 @@ impl Site {
         ]
     }
 
-    /// Only the sums over n and r are in single precision. Their rounding is the same for every p
-    /// and level, so it cannot break monotonicity.
-    fn uncompressed_window(&self, grid: &Grid, angle: f64, start: usize) -> [f64; ORDER] {
-        let stencil = Stencil::<ORDER>::uniform(angle, self.shape.angles);
-        let corner = stencil.start * self.shape.levels + start;
-        let rows = self.blend(&grid.body().as_chunks().0[corner..]);
-        let mut window = [0.0; ORDER];
-        for (row, weight) in rows.iter().zip(stencil.weights) {
-            for (sum, &value) in window.iter_mut().zip(row) {
-                *sum += weight * f64::from(value);
-            }
-        }
-        window
+    #[inline(never)]
+    fn uncompressed_patch(&self, grid: &Grid, cell: usize, start: usize) -> Patch {
+        let first = Patch::first(cell, self.shape.angles, 0);
+        let rows = self.blend(&grid.body().as_chunks().0[first * self.shape.levels + start..]);
+        let values = rows.map(|row| core::array::from_fn(|level| row[level].into()));
+        Patch { values, rows: [(0, first as u16); ORDER] }
     }
 
     /// The block of angles and levels that `words` starts with, interpolated over n and r.

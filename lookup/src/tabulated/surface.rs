@@ -2,8 +2,8 @@
 
 use super::site::Site;
 use crate::coordinates::Direction;
-use crate::format::Grid;
 use crate::format::low_rank::ORDER;
+use crate::format::{Grid, Patch};
 use crate::pivot::Estimate;
 use weibull_numerics::root;
 use weibull_numerics::stencil::Stencil;
@@ -45,7 +45,8 @@ impl<'a> Surface<'a> {
     }
 
     pub(super) fn shape_at(&self, score: f64) -> Estimate {
-        let pivot = self.pivot(self.site.frame.toward_shape(), score);
+        let pivot =
+            self.pivot(self.site.frame.toward_shape(), score, |line, start| line.window(start));
         // Continued far past the last level, the pivot could cross zero.
         Estimate { value: pivot.value.max(1e-9), ..pivot }
     }
@@ -56,8 +57,34 @@ impl<'a> Surface<'a> {
 
     #[inline]
     pub(super) fn tolerance_at(&self, w: f64, score: f64) -> Estimate {
+        self.tolerance_from(w, score, |line, start| line.window(start))
+    }
+
+    /// [`Self::tolerance_at`] as a function of `w`, for a search. It keeps the nodes that it last read.
+    #[inline]
+    pub(super) fn tolerance_along(&self, score: f64) -> impl FnMut(f64) -> Estimate {
+        let (mut kept, mut patch) = (usize::MAX, Patch::BLANK);
+        move |w| {
+            self.tolerance_from(w, score, |line, start| {
+                let cell = line.angle as i32 as usize;
+                if kept != cell {
+                    self.site.read(self.grid, cell, start, &mut patch);
+                    kept = cell;
+                }
+                patch.window(line.angle)
+            })
+        }
+    }
+
+    #[inline]
+    fn tolerance_from(
+        &self,
+        w: f64,
+        score: f64,
+        window: impl FnOnce(&Line<'_>, usize) -> [f64; ORDER],
+    ) -> Estimate {
         let (direction, length) = self.site.frame.toward(w);
-        let pivot = self.pivot(direction, score);
+        let pivot = self.pivot(direction, score, window);
         Estimate { value: pivot.value * length - self.centre(), error: pivot.error * length }
     }
 
@@ -65,7 +92,7 @@ impl<'a> Surface<'a> {
     /// stored value to be the score, as it is for an infinite r.
     pub(super) fn rough_root(&self, x: f64, score: f64) -> (f64, f64) {
         let (direction, length) = self.site.frame.toward(x);
-        let miss = direction.pivot(score).0 * length - self.centre() + x;
+        let miss = direction.pivot_for_lookup(score).0 * length - self.centre() + x;
         // Moving away from the centre, `w` takes ever more to make up a miss.
         let outward = miss * (x - self.centre()) / (length * length);
         let run = 1.0 / (1.0 - outward).max(0.1);
@@ -83,23 +110,28 @@ impl<'a> Surface<'a> {
         Estimate { value: 1.0 - bias, error }
     }
 
-    /// The pivot `v` at a normal score.
+    /// The pivot `v` at a normal score. `window` does the work of [`Line::window`].
     #[inline]
-    fn pivot(&self, direction: Direction, score: f64) -> Estimate {
+    fn pivot(
+        &self,
+        direction: Direction,
+        score: f64,
+        window: impl FnOnce(&Line<'_>, usize) -> [f64; ORDER],
+    ) -> Estimate {
         let line = Line::new(self, direction);
         let place = self.grid.level_place(score);
         let inside = place.clamp(0.0, line.last);
         let stencil = Stencil::<ORDER>::uniform(inside, self.site.shape.levels);
         // The error is read first, so that its cache miss overlaps those of the window.
         let mut error = line.error(inside);
-        let window = line.window(stencil.start);
+        let window = window(&line, stencil.start);
         let mut stored = stencil.apply(|i| window[i - stencil.start]);
         if place != inside {
             let (end, past) = (End::new(&window, place > 0.0), (place - inside).abs());
             stored = end.stored(past);
             error += end.slope * self.continuation_error(past) / self.grid.level_step();
         }
-        let (value, slope) = direction.pivot(stored);
+        let (value, slope) = direction.pivot_for_lookup(stored);
         Estimate { value, error: error * slope }
     }
 
@@ -172,10 +204,10 @@ impl<'a> Line<'a> {
     }
 
     /// The error of the stored values in the cell that holds `place`.
-    #[inline]
+    #[inline(always)]
     fn error(&self, place: f64) -> f64 {
-        let [angle, level] = [self.angle, place.clamp(0.0, self.last)].map(|at| at as i32 as usize);
-        self.surface.site.error(self.surface.grid, angle, level)
+        let (angle, level) = (self.angle as i32, place.clamp(0.0, self.last) as i32);
+        self.surface.site.error(self.surface.grid, angle as usize, level as usize)
     }
 }
 

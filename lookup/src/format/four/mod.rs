@@ -4,14 +4,15 @@
 //! lookups take twice as long without it. Both versions give the same bits.
 
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+#[cfg_attr(test, allow(dead_code))]
 mod portable;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-pub(super) use portable::Four;
+pub(super) use portable::{Four, widest};
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(super) use sse2::Four;
+pub(super) use sse2::{Four, widest};
 
 #[cfg(test)]
 mod tests {

@@ -3,6 +3,12 @@
 use core::array::from_fn;
 use core::ops::{Add, Mul};
 
+/// Does `work`, on its own so that it keeps its registers.
+#[inline(never)]
+pub(crate) fn widest<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Four([f32; 4]);
 

@@ -5,6 +5,26 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::{Add, Mul};
 
+/// Does `work`, which must be inlined, with AVX2 if the processor has it. The operations and their
+/// bits are the same, in a third fewer instructions.
+#[inline(always)]
+pub(crate) fn widest<T>(work: impl FnOnce() -> T) -> T {
+    #[inline(never)]
+    fn with_sse2<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    #[cfg(not(target_os = "none"))]
+    if is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: the processor has AVX2.
+        return unsafe { with_avx2(work) };
+    }
+    with_sse2(work)
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Four(__m128);
 
