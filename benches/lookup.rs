@@ -62,7 +62,11 @@ fn main() -> Result<(), Error> {
     beside_exp("  and fit_test", &queries, |q| {
         Design::new(q.r + 1, q.r + 1)?.fit_test(FitTest::Ad, q.level)
     });
-    beside_exp("  and prediction", &queries[..100], |q| design(q)?.prediction(plan, 0.95));
+    let (few, central) = (&queries[..400], |query: &Query| query.level.clamp(0.01, 0.99));
+    beside_exp("  and prediction", few, |q| design(q)?.prediction(plan, central(q)));
+    beside_exp("  and shape_ratio", few, |q| {
+        design(q)?.shape_ratio(&Design::new(q.n + 9, q.r + 3)?, central(q))
+    });
 
     let live = Options::new().simulate(Simulate::Always);
     let first = |q: &Query| Design::with_options(q.n, q.r, &live)?.tolerance(q.p, q.level);

@@ -58,14 +58,23 @@ fn threads_share_a_design_and_agree() {
         let threads: Vec<_> = (0..8).map(|_| scope.spawn(ask)).collect();
         threads.into_iter().map(|thread| thread.join().unwrap()).collect()
     });
-    assert!(answers.iter().all(|answer| *answer == ask()));
+    for [tabulated, simulated] in answers {
+        assert_eq!(tabulated, ask()[0]);
+        // This thread would read the others' simulation from the cache.
+        crate::assert_pinned(simulated, 0.48009169062481827);
+    }
 }
 
 #[test]
-fn the_embedded_tables_are_the_folder_and_at_most_six_megabytes() {
+fn the_embedded_tables_are_the_folder_and_at_most_their_budget() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tables");
     assert_eq!(Tables::embedded().version(), Tables::from_dir(folder).unwrap().version());
-    let sizes =
-        std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().metadata().unwrap().len());
-    assert!(sizes.sum::<u64>() <= 6_000_000);
+    let size = |prefixes: &[&str]| {
+        let entries = std::fs::read_dir(folder).unwrap().map(Result::unwrap);
+        let is_wanted = |name: &str| prefixes.iter().any(|prefix| name.starts_with(prefix));
+        let wanted = entries.filter(|entry| is_wanted(entry.file_name().to_str().unwrap()));
+        wanted.map(|entry| entry.metadata().unwrap().len()).sum::<u64>()
+    };
+    assert!((500_000..=1_300_000).contains(&size(&["tolerance-", "fit.", "later-failures"])));
+    assert!(size(&[""]) <= 2_500_000);
 }

@@ -1,6 +1,6 @@
 //! Live simulation and its options.
 
-use crate::{simulated, tabulated};
+use crate::{assert_pinned, simulated, tabulated};
 use weibull_lookup::{Design, Error, Factor, FitTest, Method, Options, Plan, Simulate, Source};
 
 fn always() -> Options {
@@ -40,7 +40,8 @@ fn both_methods_agree_with_the_tables_within_their_errors() -> Result<(), Error>
 #[test]
 fn the_seed_and_the_precision_take_effect() -> Result<(), Error> {
     let shape = |options: Options| Design::with_options(10, 10, &options)?.shape(0.999);
-    assert_eq!(shape(always().seed(7))?, shape(always().seed(7))?);
+    // Asking twice would only test the cache, so the figure is from another process.
+    assert_pinned(shape(always().seed(7))?, 3.16598742329212);
     assert_ne!(shape(always().seed(7))?.value, shape(always().seed(8))?.value);
     let fine = shape(always().precision(0.001)?)?;
     assert!(fine.error < 0.5 * shape(always().replicates(4096)?)?.error);
@@ -57,7 +58,7 @@ fn seeded_results_are_pinned() -> Result<(), Error> {
         simulated(20, 12).fit_test(FitTest::Ad, 0.95)?,
     ];
     let pinned = [3.352912429358832, 0.2579979927494739, 0.36210643761309613];
-    assert_eq!(values.map(|factor| factor.value), pinned);
+    values.into_iter().zip(pinned).for_each(|(factor, pinned)| assert_pinned(factor, pinned));
     Ok(())
 }
 

@@ -7,12 +7,14 @@ mod coverage;
 mod damage;
 mod embedding;
 mod fallback;
+mod formats;
 mod reference;
 mod smoothness;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use weibull_lookup::{Design, Options, Simulate};
+use weibull_engine::Isa;
+use weibull_lookup::{Design, Factor, Options, Simulate};
 
 fn tabulated(n: u64, r: u64) -> Design {
     Design::with_options(n, r, &Options::new().simulate(Simulate::Never)).unwrap()
@@ -33,6 +35,14 @@ fn designs(most: f64) -> impl Strategy<Value = (u64, u64)> {
         let survivors = if censoring < 0.0 { 0.0 } else { 1e9_f64.powf(censoring * censoring) };
         (r + survivors as u64, r)
     })
+}
+
+/// Holds a simulated value to its bits in release 0.1.0. A processor without fused multiply-add may
+/// round otherwise.
+#[track_caller]
+fn assert_pinned(factor: Factor, pinned: f64) {
+    let slack = if Isa::for_simulation() == Isa::best() { 0.0 } else { 0.01 * factor.error };
+    assert!((factor.value - pinned).abs() <= slack, "{factor:?} is not {pinned}");
 }
 
 /// The relative tail error of a level that should have been `wanted`.

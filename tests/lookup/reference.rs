@@ -67,7 +67,14 @@ fn check(rows: impl Iterator<Item = Row>, when: Simulate, source: Source) {
         let (sensitivity, slack) = (row.real("sensitivity"), 4.0 * row.real("reference_se"));
         let error = (factor.value - row.real("reference")).abs() * sensitivity;
         assert!(error <= row.limit(factor.source) + slack, "{:?}: {factor:?}", row.0);
-        assert!(factor.source == source || row.0["quantity"] == "prediction", "{:?}", row.0);
+        let is_too_far =
+            row.0["quantity"] == "prediction" && !(0.005..=0.995).contains(&row.real("level"));
+        assert_eq!(
+            factor.source,
+            if is_too_far { Source::Simulation } else { source },
+            "{:?}",
+            row.0
+        );
         count += 1;
         understated += usize::from(error > factor.error * sensitivity + slack);
     }
@@ -77,6 +84,19 @@ fn check(rows: impl Iterator<Item = Row>, when: Simulate, source: Source) {
 #[test]
 fn the_tables_are_within_their_limits_and_their_stated_errors() {
     check(Row::all(), Simulate::OffTable, Source::Table);
+}
+
+#[test]
+fn the_tables_have_a_small_median_error_and_state_a_tight_one() {
+    let median = |error: fn(&Row, Factor) -> f64| {
+        let of_row = |row: Row| error(&row, row.answer(&Options::new())) * row.real("sensitivity");
+        let mut errors: Vec<f64> = Row::all().map(of_row).collect();
+        errors.sort_by(f64::total_cmp);
+        errors[errors.len() / 2]
+    };
+    let real = median(|row, factor| (factor.value - row.real("reference")).abs());
+    let stated = median(|_, factor| factor.error);
+    assert!(real <= 5e-5 && stated <= 1.7e-4, "{real} {stated}");
 }
 
 #[test]

@@ -31,6 +31,16 @@ proptest! {
         prop_assert!(increases(levels(1e-4, 40).map(|level| design.log_hazard(p.ln(), level).unwrap().value)));
     }
 
+    /// The number of rays changes from level to level, and no search may fail to settle.
+    #[test]
+    fn predictions_and_ratios_rise_with_the_level((n, r) in designs(1e7), (n2, r2) in designs(1e7), of in 1..7_u64, locations in 1..100_u64, lower: bool) {
+        let (design, other) = (tabulated(n, r), tabulated(n2, r2));
+        let plan = Plan::new(1 + locations % of, of, locations)?;
+        let plan = if lower { plan.for_lower_limit() } else { plan };
+        prop_assert!(increases(levels(0.005, 20).map(|level| design.prediction(plan, level).unwrap().value)));
+        prop_assert!(increases(levels(0.005, 20).map(|level| design.shape_ratio(&other, level).unwrap().value)));
+    }
+
     #[test]
     fn tolerance_factors_fall_as_p_rises((n, r) in designs(1e7), score in -3.7..3.7) {
         let (design, level) = (tabulated(n, r), Normal::standard().cdf(score));

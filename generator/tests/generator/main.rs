@@ -3,6 +3,7 @@
 mod coverage;
 #[cfg(unix)]
 mod crashes;
+mod formats;
 mod reproduce;
 mod shards;
 mod shipped;
