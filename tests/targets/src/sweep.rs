@@ -1,7 +1,9 @@
 //! Every kind of table lookup, over designs on and between the nodes of each grid.
 
 use core::fmt::{self, Write};
-use weibull_lookup::{Design, Error, Factor, FitTest, Options, Plan, Scheme, Simulate, Spread};
+use weibull_lookup::{
+    Design, Error, Estimator, Factor, FitTest, Options, Plan, Scheme, Simulate, Spread, Truth,
+};
 
 const FAILURES: [u64; 10] = [2, 3, 5, 7, 19, 23, 100, 777, 20_001, 5_000_000_000];
 const SURVIVORS: [u64; 4] = [0, 1, 40, 1_000_000_000];
@@ -52,6 +54,11 @@ fn answers(
         design.prediction(plan, level),
         design.prediction_level(plan.for_lower_limit(), -1.5),
         design.shape_ratio(&other, level),
+        design.shape_range(4, level),
+        design.clone().with_estimator(Estimator::Rrx).tolerance(0.1, level),
+        design.clone().with_estimator(Estimator::Rry).shape(level),
+        design.r_squared(level),
+        design.likelihood_ratio(Truth::Weibull, level),
         design.unbiasing(),
         design.fit_test(FitTest::Ks, level),
         design.fit_test_level(FitTest::Ad, 0.4),
