@@ -10,10 +10,12 @@
 #![cfg_attr(target_os = "none", no_std)]
 
 pub mod binomial;
+#[cfg(not(target_os = "none"))]
 pub mod chebyshev;
 pub mod extreme;
 mod future;
 mod future_quantiles;
+#[cfg(not(target_os = "none"))]
 pub mod gamma;
 mod minimum;
 pub mod normal;

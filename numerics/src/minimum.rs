@@ -13,7 +13,7 @@ pub fn minimum(f: impl Fn(f64) -> f64, low: f64, high: f64, cells: u32) -> f64 {
         let x = best.0 + 0.381_966 * (far - best.0);
         let mut tried = (x, f(x));
         if tried.1 < best.1 {
-            std::mem::swap(&mut tried, &mut best);
+            core::mem::swap(&mut tried, &mut best);
         }
         *(if tried.0 > best.0 { &mut high } else { &mut low }) = tried.0;
     }
