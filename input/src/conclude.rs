@@ -114,7 +114,7 @@ fn leftover_labels(Read { table, collector, .. }: &Read, options: &Options) -> V
             remark.or_else(|| lacks_status.then(|| codes::status(watch, name, rows)).flatten())
         };
         let groups = populations::examine(watch, name, rows, &collector.extras);
-        groups.into_iter().chain(status())
+        groups.into_iter().chain(status()).chain(codes::summary_label(watch, name))
     };
     collector.watches.iter().flat_map(doubt).collect()
 }

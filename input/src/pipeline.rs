@@ -5,9 +5,9 @@
 
 use crate::cell::number::Decimal;
 use crate::collect::collector::{Collector, Tally};
-use crate::collect::statistics::{self, Above};
+use crate::collect::statistics::{self, Above, Anchor};
 use crate::columns::layout::Layout;
-use crate::columns::profile::{Content, Profile};
+use crate::columns::profile::Profile;
 use crate::columns::times::{self, Times};
 use crate::conclude::{self, Read};
 use crate::data::Data;
@@ -46,8 +46,7 @@ pub struct Pipeline<'a> {
     table: Option<Table>,
     filter: Filter,
     collector: Option<Collector>,
-    /// The columns of names or statuses, which every unit fills.
-    anchors: Vec<usize>,
+    anchors: Vec<Anchor>,
     tally: Tally,
     warnings: Vec<Warning>,
     /// The columns as far as they are known, for an error too.
@@ -207,15 +206,9 @@ impl<'a> Pipeline<'a> {
             column.role = role.unwrap_or(Role::Unused);
         }
         let doubts = numbers::examine(&layout, &profiles, self.options);
-        layout.warnings.extend(doubts);
-        let body = rows.len().saturating_sub(statistics::MOST_ROWS).max(rows.len().min(3));
-        let is_anchor = |profile: &&Profile| {
-            let names_units = profile.content == Content::Text
-                || profile.is_index()
-                || Some(profile.at()) == layout.status;
-            names_units && !profile.cells[..body].contains(&"")
-        };
-        self.anchors = profiles.iter().filter(is_anchor).map(Profile::at).collect();
+        let partly_filled = codes::filled_for_failures(&layout, &profiles, self.options);
+        layout.warnings.extend(doubts.into_iter().chain(partly_filled));
+        self.anchors = statistics::anchors(&profiles, layout.status);
         let watches = codes::watches(&layout, &profiles);
         self.collector = Some(Collector::new(layout, watches));
         Ok(())

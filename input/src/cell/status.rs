@@ -1,7 +1,7 @@
 //! What one value of a status column says by itself.
 
 use super::measure::is_non_detect;
-use super::number::{Decimal, parse};
+use super::number::{Decimal, is_missing, parse};
 use crate::words::text::{key, listed, words};
 use crate::words::values::*;
 
@@ -48,7 +48,10 @@ pub fn weak_word(value: &str) -> Option<Meaning> {
 /// A sign or a laboratory's codes, in a column that is empty for an ordinary value.
 pub fn qualifier(value: &str) -> Option<Meaning> {
     match value {
-        "" | "=" => return Some(Meaning::Failed),
+        "" | "=" | "EQ" => return Some(Meaning::Failed),
+        "LT" => return Some(Meaning::Below),
+        "GT" => return Some(Meaning::Running),
+        _ if is_missing(value) && value != "*" => return Some(Meaning::Failed),
         "<" | "<=" | "≤" | ">" | ">=" | "≥" | "+" => return word(value),
         _ if is_non_detect(value) => return Some(Meaning::Below),
         _ => {}
@@ -68,7 +71,7 @@ pub fn qualifier(value: &str) -> Option<Meaning> {
 pub fn speaks_of_censoring(text: &str) -> bool {
     let spaced = format!(" {} ", words(text).join(" "));
     let says = |phrase: &str| spaced.contains(&format!(" {phrase} "));
-    CENSORING_PHRASES.into_iter().any(says) && !says("not censored")
+    CENSORING_PHRASES.iter().copied().any(says) && !says("not censored")
 }
 
 pub fn truth(value: &str) -> Option<bool> {

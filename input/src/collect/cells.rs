@@ -142,6 +142,9 @@ impl Cells<'_> {
                     limit if limit.is_nan() => Err(no_limit(&format!("the time is {cell:?}"))),
                     limit => Ok(Below(limit)),
                 },
+                _ if self.layout.limit_marks && cell.is_empty() && self.limit()? > 0.0 => {
+                    Ok(Below(self.limit()?))
+                }
                 _ if deferred && is_missing(cell) => Ok(Failed(f64::NAN)),
                 _ => Err(self.not_a_number(at, cell, "the time")),
             };

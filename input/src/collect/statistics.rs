@@ -2,9 +2,11 @@
 
 use crate::cell::measure::measure;
 use crate::cell::number::Decimal;
+use crate::columns::profile::{Content, Profile};
 use crate::reading::{Warning, WarningKind};
 use crate::source::row::Row;
 use crate::table::footer::label;
+use crate::words::text::letters;
 use weibull_inference::Observation;
 
 /// How many of the last rows are examined.
@@ -17,13 +19,42 @@ const MOST_SORTED: usize = 10_000;
 /// Whether some last rows are a summary, and the warning if that is in doubt.
 pub type Verdict = (bool, Option<Warning>);
 
+/// A column of names or statuses, which every unit fills.
+pub struct Anchor {
+    column: usize,
+    /// The letters that all its names have, as `S1` and `S2` do.
+    letters: Option<String>,
+}
+
+/// The anchors among the columns, going by all but the last rows.
+pub fn anchors(profiles: &[Profile], status: Option<usize>) -> Vec<Anchor> {
+    let anchor = |profile: &Profile| {
+        let rows = profile.cells.len();
+        let body = &profile.cells[..rows.saturating_sub(MOST_ROWS).max(rows.min(3))];
+        let names_units =
+            profile.content == Content::Text || profile.is_index() || Some(profile.at()) == status;
+        let is_numbered = |first: &String| {
+            body.iter().take(100).all(|cell| letters(cell) == *first && cell.len() > first.len())
+        };
+        let letters = body.first().map(|first| letters(first)).filter(is_numbered);
+        (names_units && !body.contains(&"")).then_some(Anchor { column: profile.at(), letters })
+    };
+    profiles.iter().filter_map(anchor).collect()
+}
+
+impl Anchor {
+    fn is_unlike(&self, row: &Row) -> bool {
+        let cell = row.cell(self.column);
+        cell.is_empty() || (self.letters.is_some() && letters(cell) == cell)
+    }
+}
+
 /// The table that the rows stand under.
 pub struct Above<'a> {
     pub observations: &'a [(Observation, u64)],
     pub column: usize,
     pub decimal: Decimal,
-    /// The columns of names or statuses, which every unit fills.
-    pub anchors: &'a [usize],
+    pub anchors: &'a [Anchor],
 }
 
 /// Half a unit in the last place that a cell shows.
@@ -48,7 +79,7 @@ impl Above<'_> {
     pub fn judge(&self, rows: &[Row]) -> Verdict {
         let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
         let is_bare =
-            |row: &Row| is_labelled(row) || self.anchors.iter().any(|&at| row.cell(at).is_empty());
+            |row: &Row| is_labelled(row) || self.anchors.iter().any(|anchor| anchor.is_unlike(row));
         let bare = rows.iter().all(is_bare);
         if self.observations.len() < 3 || (!self.anchors.is_empty() && !bare && rows.len() > 1) {
             return (false, None);
@@ -98,11 +129,16 @@ impl Above<'_> {
                     || (is_derived && (exact - value).abs().max(slack / n) < CLOSE * deviation),
             ))
         };
-        let Some(found) = rows.iter().map(matched).collect::<Option<Vec<_>>>() else {
+        // Under a first that is known, a labelled row needs no match.
+        let unknown = |(place, row): (usize, &Row)| {
+            matched(row).or((place > 0 && is_labelled(row)).then_some(("", false)))
+        };
+        let Some(found) = rows.iter().enumerate().map(unknown).collect::<Option<Vec<_>>>() else {
             return (false, None);
         };
         let names: Vec<&str> = found.iter().map(|(name, _)| *name).collect();
-        let different = (1..names.len()).all(|at| !names[..at].contains(&names[at]));
+        let different =
+            (1..names.len()).all(|at| names[at].is_empty() || !names[..at].contains(&names[at]));
         let close = found.iter().any(|(_, close)| *close);
         let is_extreme = |name: &&str| matches!(*name, "least" | "largest" | "median" | "count");
         let telling = rows.iter().all(is_labelled) || !names.iter().all(is_extreme);

@@ -5,7 +5,7 @@ use super::profile::Profile;
 use super::times::Times;
 use crate::error::{Problem, Result};
 use crate::reading::{Role, WarningKind};
-use crate::words::names::{HOW_MANY, Hint};
+use crate::words::names::{HOW_MANY, Hint, SIZES};
 use crate::words::text::{key, listed};
 
 /// A column of counts nearly always has a row with no more units than this.
@@ -70,7 +70,12 @@ pub fn find(claims: &mut Claims, times: Times, status: Option<usize>) -> Result<
     let unnamed = claims.free(|profile| {
         let says_so = profile.name.words.len() > 1
             && profile.name.words.first().is_some_and(|first| listed(HOW_MANY, first));
-        let is_open = matches!(profile.hint(), Hint::Other | Hint::Measure | Hint::Status(_))
+        let words = &profile.name.words;
+        let is_size = profile.name.text == "#"
+            || (words.last().is_some_and(|last| listed(SIZES, last))
+                && (words.len() == 1 || profile.name.has("size")));
+        let is_open = is_size
+            || matches!(profile.hint(), Hint::Other | Hint::Measure | Hint::Status(_))
             || (binned && profile.hint() == Hint::Time);
         // Two or three small codes are for the check on the status.
         let is_code = status.is_none() && profile.distinct.len() <= 3 && profile.most() <= 3.0;

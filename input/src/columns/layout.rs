@@ -68,7 +68,13 @@ impl Layout {
             && rows.len() == 1
             && !options.names_times()
             && !profiles.iter().any(Profile::is_dated);
-        let listed = extras.is_empty() && (options.list || one_line);
+        let names_none = options.named_columns().iter().all(|&wanted| wanted == "none");
+        if options.list && extras.is_empty() && !names_none {
+            return Err(Problem::options(
+                "--list takes every cell as a time, so no column can be named",
+            ));
+        }
+        let listed = names_none && (options.list || one_line);
         let mut times = if listed { Some(Times::List) } else { asked_times(&mut claims, options)? };
         let unasked = if listed || options.wide { Asked::NoColumn } else { Asked::Nothing };
         let mut asked = |flag, role| {
@@ -137,7 +143,8 @@ impl Layout {
         let limit_marks = matches!(limit, Asked::Column(_))
             && status.is_none()
             && !time_profiles.iter().any(|time| time.marked);
-        let limit = limit.or_find(|| limits::detection(&mut claims, times, status.is_some()))?;
+        let limit =
+            limit.or_find(|| limits::detection(&mut claims, times, status.is_some(), options))?;
         if limit.is_some() && !matches!(times, Times::Column(_)) {
             return Err(Problem::options("--limit goes with one column of results")
                 .help("name it with --time"));

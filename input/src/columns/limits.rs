@@ -6,6 +6,7 @@ use super::times::Times;
 use crate::cell::measure::is_non_detect;
 use crate::cell::number::is_missing;
 use crate::error::{ErrorKind, Problem, Result};
+use crate::options::Options;
 use crate::reading::Role;
 use crate::words::names::Hint;
 use crate::words::text::key;
@@ -55,17 +56,35 @@ pub fn check_truncation(claims: &Claims) -> Result<()> {
 }
 
 /// Claims the column of detection limits, if some non-detect gives no limit of its own.
-pub fn detection(claims: &mut Claims, times: Times, has_status: bool) -> Result<Option<usize>> {
+pub fn detection(
+    claims: &mut Claims,
+    times: Times,
+    has_status: bool,
+    options: &Options,
+) -> Result<Option<usize>> {
     let Times::Column(time) = times else { return Ok(None) };
     let lacks_limit =
         |cell: &&str| is_non_detect(cell) || (has_status && (is_missing(cell) || *cell == "0"));
     let time = &claims.profiles[time];
     let unnumbered =
         time.cells.iter().zip(&time.values).filter(|(_, value)| value.is_nan() || **value == 0.0);
-    let Some(lacking) = unnumbered.map(|(cell, _)| *cell).find(lacks_limit) else {
-        return Ok(None);
-    };
+    let unnumbered: Vec<&str> = unnumbered.map(|(cell, _)| *cell).collect();
     let mut found = claims.free(|profile| profile.hint() == Hint::Limit && profile.is_measured());
+    let Some(lacking) = unnumbered.iter().copied().find(lacks_limit) else {
+        let is_blank = |cell: &&str| *cell == "0" || (is_missing(cell) && !options.drop_missing);
+        return match found.first().filter(|_| unnumbered.iter().any(is_blank)) {
+            None => Ok(None),
+            Some(limits) => Err(Problem::ambiguous(format!(
+                "{} is empty or 0 in some rows, which may be non-detects below {}",
+                time.name.label(),
+                limits.name.label()
+            ))
+            .help(format!(
+                "if so give --limit {}; if they are missing, give --drop-missing",
+                limits.name.typed()
+            ))),
+        };
+    };
     let is_meant = |profile: &&Profile| profile.name.has(&key(lacking));
     if found.iter().any(is_meant) {
         found.retain(is_meant);

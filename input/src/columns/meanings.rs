@@ -79,6 +79,9 @@ pub fn decide(values: &[&str], name: &Name) -> std::result::Result<(Vec<Meaning>
             .map(|meanings| (meanings, Basis::Words))
             .ok_or_else(|| Unclear(values.iter().position(|value| spelled(value).is_none())));
     }
+    // A specimen that broke may still "pass" its specification.
+    let is_verdict = !matches!(name.hint, Hint::Status(_))
+        && values.iter().any(|value| key(value).starts_with("pass"));
     // Where only the censored units are marked, the others failed.
     let marked = |value: &str| match value {
         "" => Some(Meaning::Failed),
@@ -89,8 +92,8 @@ pub fn decide(values: &[&str], name: &Name) -> std::result::Result<(Vec<Meaning>
     if let Some(meanings) = each(&word).or_else(|| each(&marked).filter(censors)) {
         return Ok((meanings, Basis::Words));
     }
-    if let Some(meanings) =
-        each(&|value| word(value).or(weak_word(value))).filter(|_| is_two_sided(values))
+    if let Some(meanings) = each(&|value| word(value).or(weak_word(value)))
+        .filter(|_| is_two_sided(values) && !is_verdict)
     {
         return Ok((meanings, Basis::WeakWords));
     }
@@ -110,6 +113,17 @@ pub fn decide(values: &[&str], name: &Name) -> std::result::Result<(Vec<Meaning>
         each(&mode).filter(|meanings| name.hint == Hint::Mode && censors(meanings))
     {
         return Ok((meanings, Basis::Words));
+    }
+    // A column of ticks.
+    if let ["", tick] | [tick, ""] = values
+        && (listed("x 1 ✓ *", &tick.to_lowercase()) || truth(tick) == Some(true))
+        && !matches!(sense, Sense::Status | Sense::Censoring)
+    {
+        let spelled: Vec<_> =
+            values.iter().map(|value| if value.is_empty() { "no" } else { "yes" }).collect();
+        if let Some(decided) = by_name(&spelled, sense) {
+            return Ok(decided);
+        }
     }
     let is_known =
         |value: &&str| word(value).is_some() || truth(value).is_some() || code(value).is_some();

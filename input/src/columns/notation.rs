@@ -112,6 +112,7 @@ pub fn decimal_mark(
             true if semicolons && !evidence.hundreds => Ok(Decimal::Comma),
             // Who separates cells by commas, and writes "850 h", means thousands by "1,250 h".
             true if commas && evidence.hundreds && evidence.units => Ok(Decimal::Point),
+            false if semicolons && evidence.hundreds && evidence.units => Ok(Decimal::Comma),
             false if commas || (form == Form::Workbook && !evidence.hundreds) => Ok(Decimal::Point),
             false if !semicolons && !evidence.hundreds => Ok(Decimal::Point),
             _ => Err(either_way((cell, row))),

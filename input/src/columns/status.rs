@@ -61,7 +61,11 @@ fn could_be(profile: &Profile, of_lifetimes: bool) -> bool {
         let is_letter = |cell: &&str| cell.len() == 1 && cell.starts_with(char::is_alphabetic);
         let is_lab = !of_lifetimes
             && (profile.has_gaps() || distinct.contains(&"J") || name.hint == Hint::PerhapsStatus);
-        return if distinct.iter().all(is_letter) {
+        return if name.hint == Hint::Group
+            && distinct.iter().all(|cell| cell.len() == 2 && *cell != "ND")
+        {
+            distinct.contains(&"EQ")
+        } else if distinct.iter().all(is_letter) {
             is_lab && (!name.is_descriptive() || name.hint == Hint::Note)
         } else {
             true

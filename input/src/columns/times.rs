@@ -8,8 +8,8 @@ use super::status;
 use crate::error::{Problem, Result};
 use crate::options::Options;
 use crate::reading::{Role, WarningKind};
-use crate::words::names::{Hint, LAST_DATE, TIME};
-use crate::words::text::key;
+use crate::words::names::{Hint, LAST_DATE, OF_A_LIFE, OF_AN_END, TIME};
+use crate::words::text::{key, listed};
 
 /// Where a row's time is.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -83,8 +83,12 @@ pub fn find(claims: &mut Claims, options: &Options) -> Result<Times> {
         _ => return Err(several(claims, &found, pair.is_some())),
     };
     claims.claim(time.at(), Role::Time);
+    let is_of_life = |word: &String| listed(TIME, word) || listed(OF_A_LIFE, word);
     if let Some(Pair { from, to, named }) = pair.filter(|pair| {
-        !is_named || (pair.named && time.hint() == Hint::Measure && !time.name.has("age odometer"))
+        !is_named
+            || (pair.named
+                && time.hint() != Hint::Concentration
+                && !time.name.words.iter().all(is_of_life))
     }) {
         let (label, typed) = (time.name.label(), time.name.typed());
         if named
@@ -129,6 +133,21 @@ fn interval(claims: &mut Claims) -> Option<Times> {
         return Some(Times::Surv(first, second, claims.claim(code.at(), Role::Status)));
     }
     let end = |hint| only(&|profile| profile.hint() == hint && !profile.is_dated());
+    // "Start" and "End" are Minitab's names for them, if the rows are counted and have no status.
+    let is_end = |profile: &Profile| {
+        profile.name.has("end") && profile.name.words.iter().all(|word| listed(OF_AN_END, word))
+    };
+    let any = |test: fn(Hint) -> bool| !claims.free(|profile| test(profile.hint())).is_empty();
+    if let (Some(start), Some(stop)) =
+        (end(Hint::Start), only(&|profile| is_end(profile) && profile.is_numeric()))
+        && any(|hint| matches!(hint, Hint::Count | Hint::PerhapsCount))
+        && claims.free(|_| true).len() == 3
+    {
+        return Some(Times::Interval(
+            claims.claim(start.at(), Role::Lower),
+            claims.claim(stop.at(), Role::Upper),
+        ));
+    }
     let (lower, upper) = (end(Hint::Lower)?, end(Hint::Upper)?);
     let rivals = claims.free(|profile| {
         matches!(profile.hint(), Hint::Time | Hint::Concentration) && !profile.is_dated()

@@ -2,15 +2,17 @@
 
 use crate::cell::number::is_missing;
 use crate::cell::status::{Meaning, code, qualifier, speaks_of_censoring, weak_word, word};
-use crate::collect::levels::Watch;
+use crate::collect::levels::{Levels, Watch};
 use crate::columns::layout::Layout;
 use crate::columns::profile::{Content, Profile};
 use crate::columns::status::MOST_VALUES;
+use crate::columns::times::Times;
 use crate::error::{excerpt, quoted_list, shell_word};
+use crate::options::Options;
 use crate::reading::{Warning, WarningKind};
-use crate::table::footer::label;
+use crate::table::footer::{is_summary, label};
 use crate::table::name::Name;
-use crate::words::names::{Hint, LETTERED};
+use crate::words::names::{Hint, LETTERED, OF_A_FAILURE};
 use weibull_inference::Observation;
 
 /// The leftover columns whose values are few enough to be codes or labels.
@@ -40,7 +42,7 @@ pub fn censoring_remark(
     rows: &[(Observation, u64)],
     has_status: bool,
 ) -> Option<Warning> {
-    let is_open = !name.is_descriptive() || name.hint == Hint::Note;
+    let is_open = !name.is_descriptive() || name.hint == Hint::Note || name.has("code");
     let says_censored = |text: &str| {
         let is_sign =
             text.len() <= 2 && qualifier(text).is_some_and(|meaning| meaning != Meaning::Failed);
@@ -49,7 +51,10 @@ pub fn censoring_remark(
         // A "suspension" is also a part of a car.
         is_open
             && (is_word && !name.has(LETTERED)
-                || (is_sign && watch.levels.texts.iter().all(|other| qualifier(other).is_some()))
+                || (is_sign
+                    && watch.levels.texts.iter().all(|other| {
+                        qualifier(other).is_some() || (name.has("code") && other.len() == 1)
+                    }))
                 || (speaks_of_censoring(text)
                     && (!has_status || !text.to_lowercase().contains("suspension"))))
     };
@@ -79,11 +84,12 @@ pub fn censoring_remark(
 /// In a file with no status: two or three codes, or words with gaps.
 pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option<Warning> {
     let all = watch.levels.values();
-    let filled: Vec<&str> = all.iter().copied().filter(|value| !is_missing(value)).collect();
+    let filled: Vec<&str> =
+        all.iter().copied().filter(|value| !is_missing(value) || *value == "*").collect();
     if watch.overflowed
         || all.len() < 2
         || filled.is_empty()
-        || name.is_descriptive()
+        || (name.is_descriptive() && name.hint != Hint::Note)
         || filled.iter().all(|value| label(value).is_some())
     {
         return None;
@@ -105,19 +111,26 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         filled.iter().all(|value| qualifier(value) == Some(Meaning::Failed)) && has_gaps;
     let could_be = match name.hint {
         _ if are_states || only_remarks => false,
+        Hint::Note => {
+            ends_alike(watch, rows).is_some_and(|place| !all[place].is_empty() && all.len() <= 3)
+        }
         Hint::Mode => {
             has_gaps
                 || has_status_word
                     && filled.iter().any(|value| weak_word(value) == Some(Meaning::Running))
                 || filled.contains(&"0")
+                || (all.len() == 2 && ends_alike(watch, rows).is_some())
         }
         _ if has_gaps => {
             (are_codes || are_words)
                 && (filled.len() <= 2 || rows.len() - gaps(watch) > filled.len())
                 && filled.iter().all(|value| value.split(' ').count() <= 3)
-                && !name.has("remark remarks")
+                && (!name.has("remark remarks") || filled.iter().all(|value| value.len() <= 2))
         }
         _ if are_codes => few && (!takes_turns(watch) || name.hint == Hint::PerhapsStatus),
+        _ if !are_words && name.has("status state outcome code flag tag indicator ind event") => {
+            few && !takes_turns(watch)
+        }
         _ if !are_words || !few => has_status_word && all.len() <= 6,
         Hint::PerhapsStatus
             if name
@@ -127,7 +140,8 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         }
         _ => {
             has_status_word
-                || (!takes_turns(watch) && ((are_letters && !from_a) || ends_alike(watch, rows)))
+                || (!takes_turns(watch)
+                    && ((are_letters && !from_a) || ends_alike(watch, rows).is_some()))
         }
     };
     let (typed, failed) = (
@@ -145,6 +159,51 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
     )))
 }
 
+/// In a file with no status: a date, a cost or a part that only the failures may have.
+pub fn filled_for_failures(
+    layout: &Layout,
+    profiles: &[Profile],
+    options: &Options,
+) -> Vec<Warning> {
+    let is_complete =
+        matches!(layout.times, Times::Column(time) if !profiles[time].marked) && !layout.ends_early;
+    let is_partly_filled = |profile: &&Profile| {
+        let missing = profile.cells.iter().filter(|cell| is_missing(cell)).count();
+        layout.roles[profile.at()].is_none()
+            && profile.name.has(OF_A_FAILURE)
+            && (profile.name.is_descriptive() || profile.content != Content::Text)
+            && (1..profile.cells.len()).contains(&missing)
+    };
+    let doubt = |profile: &Profile| {
+        Warning::new(
+            WarningKind::Status,
+            format!(
+                "every row was taken as failed, but only some have a value in {}: if the others are still running \
+         add a status column, and if not give --status none",
+                profile.name.label()
+            ),
+        )
+    };
+    let asks = is_complete && layout.status.is_none() && options.status.is_none();
+    profiles.iter().filter(|_| asks).filter(is_partly_filled).map(doubt).collect()
+}
+
+/// The label of a statistic among the names of the units.
+pub fn summary_label(watch: &Watch, name: &Name) -> Option<Warning> {
+    let Levels { texts, first_rows, .. } = &watch.levels;
+    let place = texts.iter().position(|text| name.hint == Hint::Id && is_summary(text))?;
+    let (row, text) = (first_rows[place], &texts[place]);
+    Some(Warning::new(
+        WarningKind::Summary,
+        format!(
+            "row {row} was taken as a unit, but {} calls it {text:?}: leave out such rows with --only {}, or give --ignore {}",
+            name.label(),
+            shell_word(&format!("{}!={text}", name.text)),
+            name.typed()
+        ),
+    ))
+}
+
 /// How many sampled rows have no value.
 fn gaps(watch: &Watch) -> usize {
     watch.sampled().filter(|&(_, place)| is_missing(&watch.levels.texts[place])).count()
@@ -157,14 +216,15 @@ fn takes_turns(watch: &Watch) -> bool {
         && watch.sampled().all(|(index, place)| place == index % levels)
 }
 
-/// Whether several rows share the largest time and one value, as the survivors of a test do.
-fn ends_alike(watch: &Watch, rows: &[(Observation, u64)]) -> bool {
+/// The value that several rows share with the largest time, as the survivors of a test do.
+fn ends_alike(watch: &Watch, rows: &[(Observation, u64)]) -> Option<usize> {
     let times = watch.sampled().filter_map(|(index, place)| match rows[index].0 {
         Observation::Failed(time) => Some((time, place, rows[index].1)),
         _ => None,
     });
     let last = times.clone().fold(0.0, |last, (time, ..)| time.max(last));
     let at_last: Vec<_> = times.filter(|&(time, ..)| time == last).collect();
-    at_last.iter().map(|row| row.2).sum::<u64>() > 1
-        && at_last.iter().all(|row| row.1 == at_last[0].1)
+    let place = at_last.first()?.1;
+    (at_last.iter().map(|row| row.2).sum::<u64>() > 1 && at_last.iter().all(|row| row.1 == place))
+        .then_some(place)
 }

@@ -8,9 +8,9 @@ use crate::reading::{Warning, WarningKind};
 use crate::words::names::Hint;
 
 /// How seldom an unrelated column may stay on one side of the times, for that to be worth a word.
-const BY_CHANCE: f64 = 0.001;
+const BY_CHANCE: f64 = 0.02;
 /// The same for a column with zeros, as ages at entry have for the units watched from new.
-const BY_CHANCE_WITH_ZEROS: f64 = 0.05;
+const BY_CHANCE_WITH_ZEROS: f64 = 0.1;
 
 pub fn examine(layout: &Layout, profiles: &[Profile], options: &Options) -> Vec<Warning> {
     let is_leftover = |profile: &&Profile| layout.roles[profile.at()].is_none();

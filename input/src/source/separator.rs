@@ -157,6 +157,23 @@ pub fn detect(lines: &[&str], decimal: Option<DecimalMark>) -> Result<Separator>
             _ => false,
         };
         if !passed_over {
+            // A mark that stands as often in the header as in every row is the separator, though the
+            // cells between hold no bare number.
+            let is_regular = |other: &Separator| {
+                let cells = other.row(lines[0]).len();
+                cells > 1
+                    && lines.len() > 2
+                    && !separator.fits(lines[0])
+                    && lines.iter().all(|line| other.row(line).len() == cells)
+                    && separator.row(lines[0]).len() != separator.row(lines[1]).len()
+            };
+            if let Some(other) = [semicolon, comma]
+                .into_iter()
+                .filter(|_| separator == Separator::Spaces)
+                .find(is_regular)
+            {
+                return Ok(other);
+            }
             let gaps = separator == Separator::Spaces && has_cells_with_spaces(lines);
             return Ok(if gaps { Separator::Gaps } else { separator });
         }

@@ -4,7 +4,7 @@ use crate::cell::measure::{is_non_detect, is_value};
 use crate::cell::status::{speaks_of_censoring, word};
 use crate::source::row::Row;
 use crate::words::names::TIME;
-use crate::words::text::{listed, words};
+use crate::words::text::{letters, listed, words};
 use crate::words::values::{OF_A_SUMMARY, PERHAPS_SUMMARY, REMARK, SUMMARY};
 
 /// What a row at the bottom says of itself.
@@ -30,6 +30,7 @@ pub fn label(cell: &str) -> Option<Label> {
     match words.iter().all(is_known) {
         true if has(SUMMARY) || words == ["st", "dev"] => Some(Label::Summary),
         true if has(PERHAPS_SUMMARY) => Some(Label::PerhapsSummary),
+        _ if listed(PERHAPS_SUMMARY, &words.concat()) => Some(Label::PerhapsSummary),
         _ => words
             .last()
             .is_some_and(|last| listed("total subtotal", last))
@@ -67,7 +68,24 @@ pub fn labelled(rows: &[&Row]) -> usize {
     let kind = |row: &Row| {
         label(&first(row)).or_else(|| is_remark(row, usual_width).then_some(Label::Remark))
     };
-    let kinds: Vec<Label> = rows.iter().rev().map_while(|row| kind(row)).collect();
+    // Under a "Mean", whatever is not named as the units are is a statistic too.
+    let usual = rows.get(rows.len() / 3).map(|row| letters(&first(row)));
+    let is_unit = |row: &&&Row| Some(letters(&first(row))) == usual;
+    let is_odd = |row: &Row| {
+        2 * rows.iter().filter(is_unit).count() > rows.len()
+            && !is_unit(&&row)
+            && !is_value(&first(row))
+    };
+    let mut kinds: Vec<Option<Label>> = rows
+        .iter()
+        .rev()
+        .map(|row| (kind(row), row))
+        .map_while(|(kind, row)| (kind.is_some() || is_odd(row)).then_some(kind))
+        .collect();
+    let sure =
+        kinds.iter().rposition(|&kind| kind == Some(Label::Summary)).map_or(0, |last| last + 1);
+    kinds[..sure].iter_mut().for_each(|kind| *kind = kind.or(Some(Label::PerhapsSummary)));
+    let kinds: Vec<Label> = kinds.into_iter().map_while(|kind| kind).collect();
     let (above, run) = rows.split_at(rows.len() - kinds.len());
     // A label that also stands in the body is one of its values, as "Total" is beside "Dissolved".
     let is_in_body = |row: &&Row| {

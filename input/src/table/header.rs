@@ -6,7 +6,7 @@ use crate::cell::number::{is_error, is_infinite, is_missing};
 use crate::cell::status::word;
 use crate::source::row::Row;
 use crate::words::names::Hint;
-use crate::words::text::key;
+use crate::words::text::{key, letters};
 use crate::words::units::is_unit;
 
 /// How far down the header is looked for.
@@ -73,7 +73,9 @@ pub fn find(rows: &[Row], asked: &[&str]) -> Start {
                 {
                     false
                 }
-                Some((_, most)) if under_numbers => points > most || (most == 0 && after_gap),
+                Some((above, most)) if under_numbers => {
+                    points > most || (after_gap && (most == 0 || is_prose(&rows[above])))
+                }
                 // A title may well have a word such as "life", but it does not fit the columns.
                 Some((above, most)) => points >= most || after_gap || is_prose(&rows[above]),
             };
@@ -165,7 +167,6 @@ fn names_numbered_columns(row: &Row, last: Option<&Row>, asked: &[&str]) -> bool
 
 /// Whether a row of words has a label like those below it, `W0` above `W1`, and no telling name.
 fn is_like_the_body(row: &Row, below: &[Row], asked: &[&str]) -> bool {
-    let letters = |cell: &str| cell.replace(|c: char| c.is_ascii_digit(), "");
     let below = &below[..below.len().min(MOST_TITLE_ROWS)];
     let recurs = |at: usize| {
         let pattern = letters(row.cell(at));

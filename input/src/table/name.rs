@@ -49,6 +49,12 @@ impl Name {
     pub fn sense(&self) -> Sense {
         match self.hint {
             Hint::Status(sense) => sense,
+            _ if listed(YES_IS_RUNNING, &self.words.concat()) => Sense::Running,
+            _ if listed(YES_IS_FAILED, &self.words.concat()) => Sense::Failed,
+            // ProUCL's column for whether Zinc was detected is D_Zinc.
+            _ if self.text.starts_with(['d', 'D']) && self.text[1..].starts_with('_') => {
+                Sense::Detected
+            }
             _ => Sense::Unknown,
         }
     }

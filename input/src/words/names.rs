@@ -87,8 +87,8 @@ pub const WHOLE_NAMES: [(Hint, &str); 18] = [
     (Hint::Lower, "lower left from lo low l lowerbound lowertime timelower xl"),
     (Hint::Upper, "upper right to hi high r upperbound uppertime timeupper xr"),
     (Hint::LastInspected, "lastinspected lastinspection lastinspectedtime lastgood lastok"),
-    (Hint::Entry, "tl lt"),
-    (Hint::Limit, "limit limits nachweisgrenze bestimmungsgrenze"),
+    (Hint::Entry, "tl lt agein timein"),
+    (Hint::Limit, "limit limits threshold nachweisgrenze bestimmungsgrenze"),
     (Hint::Id, "id index row rownames obs no nr unit item serial sample specimen rank unnamed0"),
 ];
 
@@ -107,7 +107,8 @@ pub const LAST_WORDS: [(Hint, &str); 3] = [
          model design version revision rev material grade alloy resin colour color region country \
          city plant factory customer fleet well panel plate heat block side axle wheel hand sex \
          gender method instrument treatment arm team crew project matrix medium orientation \
-         direction charge los prüfer standort",
+         direction charge los prüfer standort calibrated checked verified approved reviewed signed \
+         certified inspected",
     ),
     (Hint::Note, "note notes comment comments description text bemerkung kommentar observations"),
 ];
@@ -120,7 +121,7 @@ pub const ANY_WORD: [(Hint, &str); 7] = [
         "analyte constituent parameter param characteristic chemical compound substance \
          pollutant contaminant determinand variable property element",
     ),
-    (Hint::Money, "cost costs price amount usd eur gbp paid fee claim preis kosten"),
+    (Hint::Money, "cost costs price amount usd eur gbp paid fee claim invoice preis kosten"),
     (Hint::Calendar, CALENDAR),
     (
         Hint::PerhapsStatus,
@@ -151,7 +152,7 @@ pub const CALENDAR: &str = "date datum fecha timestamp stamp datetime year month
 /// After these, "start" or "entry" only says where the clock began.
 pub const SINCE: &str = "since after elapsed";
 pub const ENTRY: &str = "entry enter entered enrolment enrollment eintritt";
-pub const LIMIT: &str = "lod loq lloq mdl rl dl pql mrl eql rdl lor idl";
+pub const LIMIT: &str = "lod loq lloq mdl rl dl pql mrl eql rdl lor idl bg nwg";
 pub const OF_A_LIMIT: &str = "detection reporting report quantitation quantification detect";
 pub const BELOW: &str = "below less under";
 pub const START: &str = "start tstart begin beginn t0";
@@ -185,3 +186,14 @@ pub const FILLERS: &str = "n no num number of to count qty right time times hour
 
 /// Columns whose letters are never a status: F is female or front there.
 pub const LETTERED: &str = "side position axle wheel hand sex gender grade";
+
+/// Names that say what yes and no mean, though they do not make their column the status.
+pub const YES_IS_RUNNING: &str = "alive active inservice operating working survivor unbroken";
+pub const YES_IS_FAILED: &str = "broken broke fractured ruptured";
+/// Words in the names of columns that may be filled in only for the units that failed.
+pub const OF_A_FAILURE: &str = "failure failed fail repair replaced replacement claim return";
+/// Words that leave a name for a time one for the lifetime, as "labour" in "labour hours" does not.
+pub const OF_A_LIFE: &str = "to at in on of until failure operating operation run running service \
+    test total flight engine use usage age odometer";
+/// Last words of names that have a use of their own, and that some files give to counts.
+pub const SIZES: &str = "no nr obs size amount";

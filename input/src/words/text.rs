@@ -23,3 +23,8 @@ pub fn words(name: &str) -> Vec<String> {
 pub fn key(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
+
+/// A label without its digits, which is the same for `W1` and `W2`.
+pub fn letters(label: &str) -> String {
+    label.replace(|c: char| c.is_ascii_digit(), "")
+}

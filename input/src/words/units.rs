@@ -20,7 +20,7 @@ pub static HOURS: Unit = unit("hours h hr hrs hour std stunden", "time", 3600.0)
 pub static TWO_PART_CLOCK: Unit = unit("h:mm", "clock", 1.0);
 
 /// A month or a year has no fixed number of days, so those convert only to each other.
-static OTHERS: [Unit; 31] = [
+static OTHERS: &[Unit] = &[
     unit("ms", "time", 0.001),
     unit("seconds s sec secs second", "time", 1.0),
     unit("minutes min mins minute", "time", 60.0),
@@ -30,6 +30,11 @@ static OTHERS: [Unit; 31] = [
     unit("years y yr yrs year", "calendar", 12.0),
     unit("cycles cyc cycle zyklen", "cycles", 1.0),
     unit("revolutions rev revs", "revolutions", 1.0),
+    unit("operations ops actuations", "operations", 1.0),
+    unit("landings", "landings", 1.0),
+    unit("flights", "flights", 1.0),
+    unit("starts", "starts", 1.0),
+    unit("strokes", "strokes", 1.0),
     unit("µm um μm", "length", 1e-6),
     unit("mm", "length", 0.001),
     unit("m", "length", 1.0),
@@ -60,7 +65,7 @@ const IN_A_ROW_OF_UNITS: &str = "pa k c °c °f % - – unit units pcs";
 impl Unit {
     pub fn named(name: &str) -> Option<&'static Self> {
         let name = name.trim_end_matches('.').to_lowercase();
-        std::iter::once(&HOURS).chain(&OTHERS).find(|unit| listed(unit.names, &name))
+        std::iter::once(&HOURS).chain(OTHERS).find(|unit| listed(unit.names, &name))
     }
 
     pub fn name(&self) -> &'static str {

@@ -21,14 +21,22 @@ pub const LIMITS: &str = "lod loq lloq mdl rl dl pql mrl lor ld lq bg nwg ng";
 /// Words that mean a failure, or none, only in a column that is a status.
 pub const PERHAPS_FAILED: &str = "replaced returned repaired scrapped defective faulty cracked \
     fractured fracture ruptured burst leaked worn bruch";
-pub const PERHAPS_RUNNING: &str =
-    "active ok okay good pass passed intact inuse installed ongoing operational functional";
+pub const PERHAPS_RUNNING: &str = "active ok okay good pass passed intact inuse installed ongoing operational functional \
+    scheduled planned preventive";
 /// A "status" that says how far the paperwork has come.
 pub const OF_A_RECORD: &str = "final approved accepted valid validated verified reviewed released";
 /// In a column of failure modes, the entries for a unit that has none.
 pub const NO_MODE: &str = "none nomode nofault";
 /// In free text, these say that a unit did not fail or a value was not detected.
-pub const CENSORING_PHRASES: [&str; 16] = [
+pub const CENSORING_PHRASES: &[&str] = &[
+    "test stopped",
+    "test ended",
+    "end of test",
+    "still going",
+    "unbroken",
+    "below reporting",
+    "below limit",
+    "below lod",
     "runout",
     "run out",
     "suspended",

@@ -21,6 +21,7 @@ fn inspections_are_read_in_each_programs_layout() {
     for file in [
         "Lower,Upper,Event,Count\n5,5,Left,1\n5,9,Interval,2\n9,9,Right,1\n",
         "Number in State,Last Inspected,State F or S,State End Time\n1,0,F,5\n2,5,F,9\n1,5,S,9\n",
+        "Start,End,Count\n0,5,1\n5,9,2\n9,*,1\n",
         "left,right,qty\n0,5,1\n5,9,2\n9,-1,1\n",
         "time1,time2,status,n\n5,1,2,1\n5,9,3,2\n9,1,0,1\n",
         "lower_bound,upper_bound,event\n0,5,0\n5,9,0\n5,9,0\n9,inf,0\n",
@@ -99,6 +100,12 @@ fn two_dates_give_the_lifetime_in_days() {
         WarningKind::Dates,
         "--from Sold --to Returned",
     );
+    assert_warns(
+        table("Sold,Returned,Status,Labour hours", &dates),
+        "",
+        WarningKind::Dates,
+        "--from",
+    );
     assert_eq!(quietly(table("Sold,Returned,Status,Hours", &dates), "").rows[0].0, Failed(120.5));
 }
 
@@ -140,6 +147,7 @@ fn durations_and_units_in_cells_come_out_in_one_unit() {
     }
     assert_reads("Life (h)\n12.5\n20+ h\n1860 min\n", "", &THREE);
     assert_reads("Life,State\n850 h,F\n\"1,250 h\",F\n", "", &[Failed(850.0), Failed(1250.0)]);
+    assert_stops("Life,Status\n310 widgets,F\n540 widgets,S\n", "", "row 2: the time is");
     assert_stops("Life\n1:02:03\n59:30\n2:00:00\n", "", "row 3");
     assert_stops("Life\n40 days\n2 months\n50 days\n", "", "row 3");
 }

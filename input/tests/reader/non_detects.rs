@@ -42,6 +42,9 @@ fn a_limit_may_stand_in_the_cell() {
 fn a_qualifier_column_is_known_by_its_content() {
     for (name, cells) in [
         ("Flag", "U|U|J|"),
+        ("Flag", "<|<|NA|NA"),
+        ("Sign", "LT|LT|EQ|EQ"),
+        ("D_Zinc", "0|0|1|1"),
         ("zz", "U|UJ||J"),
         ("remark_cd", "<|<|E|"),
         ("Lab note", "ND|ND||"),
@@ -66,6 +69,9 @@ fn a_column_of_limits_serves_the_non_detects_that_give_none() {
     assert_stops(&two, "", "--limit");
     assert_reads(&two, "'limit':'RL'", &FOUR);
 
+    let blank = table("Result,DL", &["||0.8|2.4", limits]);
+    assert_stops(&blank, "", "--limit DL");
+    assert_reads(&blank, "'limit':'DL'", &FOUR);
     let halved = table("Result,Flag,RL", &["0.25|0.5|0.8|2.4", "U|U||", limits]);
     assert_warns(&halved, "", WarningKind::Limit, "--limit RL");
     assert_reads(&halved, "'limit':'RL'", &FOUR);

@@ -79,6 +79,8 @@ fn summaries_and_remarks_below_the_table_are_passed_over() {
         (true, "Total,2687\n"),
         (true, "Min,398\nMax,503\nn,6\nCV (%),8.8\n"),
         (true, "SD,39.5\n"),
+        (true, "Avg.,448\nS.D.,39.5\nB-basis,330\n"),
+        (true, "Ortalama,447.8\ns,39.5\n"),
         (true, ",447.83\n"),
         (true, "\nAverage strength,448\nSource: test report 12 of 2020\n"),
         (false, "447.83\n39.54\n"),
@@ -101,7 +103,13 @@ fn a_last_row_that_may_be_a_summary_is_named() {
     let total =
         assert_warns(strengths(false, "2687\n"), "", WarningKind::Summary, "row 8 is the sum");
     assert_eq!(total.rows.len(), 6);
-    assert_warns(strengths(true, "Alle,2687\n"), "", WarningKind::Summary, "row 8 is the sum");
+    assert_warns(strengths(true, "S9,2687\n"), "", WarningKind::Summary, "row 8 is the sum");
+    assert_warns(
+        "Lot,Bar no,x\nA,b1,4\nA,Mean,4\nB,b2,7\nB,b3,9\n",
+        "",
+        WarningKind::Summary,
+        "row 3",
+    );
     assert_warns(strengths(false, "447.83\n"), "", WarningKind::Summary, "row 8 is the mean");
     assert_eq!(quietly(strengths(false, "447.83\n"), "'skip_last':1").rows.len(), 6);
     assert_eq!(quietly(strengths(false, "2687\n"), "'skip_last':0").rows.len(), 7);

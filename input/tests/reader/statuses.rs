@@ -19,6 +19,8 @@ fn the_name_and_the_values_decide_the_status_together() {
         ("suspended", ["0", "1"]),
         ("censored", ["failed", "running"]),
         ("what", ["F", "C"]),
+        ("Runout", ["", "x"]),
+        ("In service", ["N", "Y"]),
         ("Failure mode", ["wear", "censored"]),
         ("cause", ["crack", "none"]),
         ("status", ["Replaced", "Active"]),
@@ -123,6 +125,8 @@ fn one_and_two_are_read_as_in_r_with_a_warning_unless_the_survivors_end_together
 fn leftover_codes_and_words_with_gaps_are_named() {
     for (name, cells, failed) in [
         ("Tag", "1|1|2|1|1|1|2|2", "'1'"),
+        ("Code", "10|10|20|10|10|10|20|20", "'10'"),
+        ("Removal reason", "Leak|Leak|Due|Leak|Leak|Leak|Due|Due", "'Leak'"),
         ("zz", "3|3|1|3|3|3|1|1", "'3'"),
         ("Failure mode", "Seal|Bearing||Seal|Seal|Bearing||", "'Seal','Bearing'"),
         ("Found", "leak|leak||crack|leak|leak||", "'leak','crack'"),
@@ -139,6 +143,19 @@ fn leftover_codes_and_words_with_gaps_are_named() {
         let data = quietly(&file, &format!("'status':'{name}','failed':[{failed}]"));
         assert_eq!(data.sample().unwrap().counts().right_censored, 3);
         assert_eq!(quietly(&file, "'status':'none'").sample().unwrap().counts().failures, 8);
+    }
+    for (name, cells) in [
+        ("Failed part", "seal|shaft||seal|seal|shaft||"),
+        ("Repair cost", "120|88||310|75|64||"),
+        ("Failure date", "2021-11-10|2022-07-15||2023-07-24|2024-01-27|2024-10-10||"),
+        ("Remark", "||*||||*|*"),
+    ] {
+        assert_warns(
+            table(&format!("Hours,{name}"), &[HOURS, cells]),
+            "",
+            WarningKind::Status,
+            name,
+        );
     }
     let notes = table("Hours,Comment", &[HOURS, "|noisy||||rig 2|did not fail by the end|"]);
     assert_warns(notes, "", WarningKind::Status, "row 8");
@@ -166,7 +183,7 @@ fn counts_are_found_under_any_name() {
     for name in ["n_events", "No. of units", "# failures", "Frequency", "weight"] {
         assert_eq!(units(&quietly(file(name), "")).len(), 21, "{name}");
     }
-    for name in ["k", "Stück", "n_pumps"] {
+    for name in ["k", "Group size", "No.", "Stück", "n_pumps"] {
         assert_warns(file(name), "", WarningKind::Count, name);
         assert_eq!(units(&quietly(file(name), &format!("'count':'{name}'"))).len(), 21);
     }
