@@ -83,7 +83,9 @@ fn groups_in_one_file_or_in_several_give_the_same_comparison() {
         let text: String = times.flat_map(|time| [time, "\n"]).collect();
         std::fs::write(folder.path().join(format!("{name}.csv")), text).unwrap();
     }
-    assert_eq!(json(weibull("compare A.csv B.csv C.csv").current_dir(&folder)), report);
+    let mut apart = json(weibull("compare A.csv B.csv C.csv").current_dir(&folder));
+    apart["files"] = report["files"].clone();
+    assert_eq!(apart, report);
 }
 
 #[test]

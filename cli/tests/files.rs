@@ -1,0 +1,229 @@
+//! The data commands' files, warnings, formats and plans, as a user meets them.
+
+use assert_cmd::Command;
+use serde_json::Value;
+use tempfile::TempDir;
+
+const LONG: &str =
+    "Analyte,Result\nZinc,41\nLead,0.8\nZinc,55\nLead,1.3\nZinc,38\nLead,0.6\nZinc,72\nLead,2.1\n";
+const FILES: [(&str, &str); 7] = [
+    ("stopped.csv", include_str!("samples/heavy_censoring.csv")),
+    ("long.csv", LONG),
+    ("wide.csv", "Zinc,Lead\n41,0.8\n55,1.3\n38,0.6\n72,2.1\n"),
+    ("failed.csv", "hours\n310\n540\n880\n1050\n1290\n"),
+    ("running.csv", "hours,qty\n720,1\n1500,2\n"),
+    ("none.csv", "hours,status,count\n1000,S,20\n"),
+    (
+        "late.csv",
+        "start,stop,event\n0,31,1\n20,38,0\n30,42,1\n35,47,1\n40,50,0\n45,55,1\n50,58,0\n40,61,1\n55,64,0\n60,70,1\n",
+    ),
+];
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        FILES
+            .iter()
+            .for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+        Self(folder)
+    }
+
+    /// Standard output and standard error of `line`, whose arguments hold no spaces.
+    #[track_caller]
+    fn run(&self, line: &str, code: i32) -> [String; 2] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_weibull"));
+        let done = command.current_dir(&self.0).args(line.split_whitespace()).assert().code(code);
+        [&done.get_output().stdout, &done.get_output().stderr]
+            .map(|bytes| String::from_utf8_lossy(bytes).into())
+    }
+
+    #[track_caller]
+    fn json(&self, line: &str) -> Value {
+        serde_json::from_str(&self.run(&format!("{line} --format json"), 0)[0]).unwrap()
+    }
+
+    #[track_caller]
+    fn assert_fails(&self, line: &str, code: i32, words: &str) {
+        let [printed, said] = self.run(line, code);
+        assert!(printed.is_empty() && said.contains(words), "{line}: {said}");
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.0.path().join(name)).unwrap()
+    }
+}
+
+#[track_caller]
+fn assert_near(json: &Value, pointer: &str, expected: f64) {
+    let found = json.pointer(pointer).and_then(Value::as_f64).unwrap_or(f64::NAN);
+    assert!((found / expected - 1.0).abs() < 2e-5, "{pointer} is {found}, not {expected}");
+}
+
+// The estimates in this file were computed by a separate program.
+const ZINC_SHAPE: f64 = 4.13581;
+
+#[test]
+fn a_warning_is_said_and_kept_in_the_json_and_strict_makes_it_an_error() {
+    let folder = Folder::new();
+    for command in ["fit", "predict", "regress --replicates 2000"] {
+        let [printed, said] = folder.run(&format!("{command} long.csv --format json"), 0);
+        let warning = &serde_json::from_str::<Value>(&printed).unwrap()["warnings"][0];
+        assert_eq!(warning["kind"], "populations");
+        assert!(
+            said.contains(&format!("\nwarning: {}\n", warning["message"].as_str().unwrap())),
+            "{said}"
+        );
+        folder.assert_fails(&format!("{command} long.csv --strict"), 1, "--strict");
+    }
+    let zinc = folder.json("fit long.csv --only Analyte=Zinc --strict");
+    assert_near(&zinc, "/shape/estimate", ZINC_SHAPE);
+    assert_eq!(
+        (&zinc["warnings"], &zinc["files"][0]["columns"][1]["role"]),
+        (&Value::Array(vec![]), &"time".into())
+    );
+    let narrow = folder.json("fit stopped.csv --method pivotal");
+    assert_eq!(narrow["warnings"][0]["kind"], "poor-coverage");
+}
+
+#[test]
+fn by_gives_each_group_its_own_analysis_and_survives_one_that_has_none() {
+    let folder = Folder::new();
+    std::fs::write(folder.0.path().join("more.csv"), format!("{LONG}Tin,5\n")).unwrap();
+    let all = folder.json("fit more.csv --by Analyte");
+    assert_near(&all, "/groups/0/shape/estimate", ZINC_SHAPE);
+    assert_eq!(all["groups"][1]["scale"], folder.json("fit long.csv --only Analyte=Lead")["scale"]);
+    assert!(all["groups"][2]["group"] == "Tin" && all["groups"][2]["error"].is_string());
+    assert_eq!(all["warnings"][0]["kind"], "no-result");
+    let [text, _] = folder.run("predict long.csv --by Analyte", 0);
+    assert!(
+        text.contains("\nAnalyte = Lead\n") && text.matches("Exact, because").count() == 1,
+        "{text}"
+    );
+    folder.assert_fails("fit long.csv --by Analyte --plot p.svg", 2, "--only");
+}
+
+#[test]
+fn samples_may_come_in_a_column_each_and_suspensions_in_a_second_file() {
+    let folder = Folder::new();
+    let long = folder.json("compare long.csv --group Analyte --replicates 2000");
+    for flags in ["", "--columns Zinc,2"] {
+        assert_eq!(
+            folder.json(&format!("compare wide.csv {flags} --replicates 2000"))["groups"],
+            long["groups"]
+        );
+    }
+    assert_near(
+        &folder.json("fit failed.csv --suspensions running.csv"),
+        "/shape/estimate",
+        1.95164,
+    );
+    folder.assert_fails("fit failed.csv --suspensions ./failed.csv", 2, "itself");
+    assert_near(&folder.json("fit late.csv --entry start --time stop"), "/shape/estimate", 3.12697);
+}
+
+#[test]
+fn a_known_shape_needs_no_failure_and_the_error_points_to_it() {
+    let folder = Folder::new();
+    folder.assert_fails("fit none.csv", 1, "--shape");
+    let line = "fit none.csv --shape 2 --side lower --at 1000 --given 500";
+    // The success run: R^20 = 0.05. From half that age, three quarters of the hazard are left.
+    let bound = 0.05_f64.powf(1.0 / 20.0);
+    assert_near(&folder.json(line), "/reliability/0/lower", bound);
+    assert_near(&folder.json(line), "/given/reliability/0/lower", bound.powf(0.75));
+    let [text, _] = folder.run(line, 0);
+    assert!(
+        text.contains("have reached 500\n  further B10 life") && text.contains("0.8937"),
+        "{text}"
+    );
+}
+
+#[test]
+fn plans_print_alone_or_as_a_table() {
+    let folder = Folder::new();
+    // The binomial's well-known 29, 46 and 61 units for 90% reliability with 95% confidence.
+    let line = "sample-size demonstration --shape 2 --reliability 90% --at 1000";
+    assert_eq!(folder.json(line)["n"], 29);
+    let [table, _] = folder.run(&format!("{line} --failures 0,1,2 --format csv"), 0);
+    let units: Vec<&str> = table.lines().map(|row| row.split(',').nth(5).unwrap()).collect();
+    assert_eq!(units, ["units", "29", "46", "61"]);
+    // With no failure, n (T / t)^2 ln R = ln 0.05, so that T is 1686.209 and is printed rounded up.
+    assert!(folder.run(&format!("{line} --n 10"), 0)[0].contains(" 1686.3 "));
+    assert_eq!(
+        folder.json("sample-size precision --shape 2 --p B10 --level 90% --ratio 2.024")["n"],
+        12
+    );
+    folder.assert_fails(
+        "sample-size demonstration --shape 2 --reliability 90 --at 1",
+        2,
+        "--reliability 90%",
+    );
+}
+
+#[test]
+fn flags_are_taken_as_a_new_user_types_them_or_get_the_right_hint() {
+    let folder = Folder::new();
+    let plain = folder.json("fit failed.csv --level 0.9 --p 0.1");
+    for flags in ["--level 90% --p B10", "--confidence 0.9 --p 10%", "--gamma 0.9 --p L10"] {
+        assert_eq!(folder.json(&format!("fit failed.csv {flags}")), plain);
+    }
+    let [_, said] = folder.run("fit failed.csv --level 0.05", 0);
+    assert!(said.contains("did you mean --level 95%?"), "{said}");
+    for (line, code, words) in [
+        ("fit failed.csv --level 95", 2, "--level 95%"),
+        ("fit failed.csv --gamma 120", 2, "location"),
+        ("predict failed.csv --alpha 0.05", 2, "--level 0.95"),
+        ("regress wide.csv --time Zinc --covariates sqrt(Lead)", 1, "log()"),
+        ("fit failed.csv --title Pumps", 2, "--plot"),
+        ("fit failed.csv -o report.docx", 2, "html"),
+    ] {
+        folder.assert_fails(line, code, words);
+    }
+    let model = |term| {
+        folder.json(&format!("regress wide.csv --time Zinc --covariates {term} --replicates 2000"))
+    };
+    assert_eq!(model("ln(Lead)"), model("log(Lead)"));
+}
+
+#[test]
+fn no_output_replaces_an_input_or_another_output() {
+    let folder = Folder::new();
+    std::fs::hard_link(folder.0.path().join("failed.csv"), folder.0.path().join("link.svg"))
+        .unwrap();
+    for line in [
+        "fit failed.csv -o ./failed.csv",
+        "fit failed.csv --plot link.svg",
+        "predict failed.csv --suspensions running.csv -o running.csv",
+        "compare failed.csv running.csv -o running.csv",
+        "regress failed.csv --plot-residuals link.svg",
+    ] {
+        folder.assert_fails(line, 2, "overwrite");
+    }
+    folder.assert_fails("fit failed.csv --plot a.svg --plot-region ./a.svg", 2, "the same file");
+    FILES.iter().for_each(|(name, text)| assert_eq!(folder.read(name), text.as_bytes()));
+}
+
+#[test]
+fn the_name_of_the_output_gives_its_format_and_names_stay_text() {
+    let folder = Folder::new();
+    std::fs::write(
+        folder.0.path().join("odd.csv"),
+        LONG.replace("Analyte", "=A1").replace("Lead", "<b>"),
+    )
+    .unwrap();
+    for name in ["out.csv", "out.html", "out.xlsx"] {
+        assert_eq!(folder.run(&format!("fit odd.csv --by 1 -o {name}"), 0)[0], "");
+    }
+    let csv = String::from_utf8(folder.read("out.csv")).unwrap();
+    assert!(
+        csv.starts_with("section,quantity,estimate,lower,upper\n'=A1 = Zinc,shape,4.1358"),
+        "{csv}"
+    );
+    let html = String::from_utf8(folder.read("out.html")).unwrap();
+    assert!(html.contains("<table") && html.contains("&lt;b&gt;") && !html.contains("= <b>"));
+    assert!(folder.read("out.xlsx").starts_with(b"PK"));
+    folder.run("fit failed.csv --plot p.svg --title Pumps --y-label Share --x-range 100,5000", 0);
+    let svg = String::from_utf8(folder.read("p.svg")).unwrap();
+    assert!(svg.contains(">Pumps<") && svg.contains(">Share<"));
+}
