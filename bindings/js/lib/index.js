@@ -1,0 +1,3 @@
+export * from "./calls.js";
+export { WeibullError } from "./error.js";
+export * from "./quantities.js";
