@@ -1,0 +1,54 @@
+//! The calls that the packages share, and `lookups`, which takes columns.
+
+use serde_json::{Value, json};
+use weibull_bindings::Host;
+use weibull_lookup::Tables;
+use weibull_lookup::query::{Key, Kind};
+use weibull_native_bindings::{Answers, Column, Failure, KeepGoing, call, look_up};
+
+pub fn answer(name: &str, request: Value, keep_going: KeepGoing) -> Value {
+    match reply(name, request, keep_going) {
+        Ok(reply) => json!({"reply": reply}),
+        Err(Failure { error, row }) => json!({"error": error, "row": row.map(|row| row + 1)}),
+    }
+}
+
+fn reply(name: &str, mut request: Value, keep_going: KeepGoing) -> Result<Value, Failure> {
+    let take = |from: &mut Value, key| from.as_object_mut()?.shift_remove(key);
+    let (mut host, mut options) =
+        (Host::default(), take(&mut request, "options").unwrap_or_default());
+    if let Some(Value::String(folder)) = take(&mut options, "tables") {
+        host.options = host.options.tables(Tables::from_dir(folder)?);
+    }
+    let host = host.with_options(options)?;
+    if name == "lookups" {
+        return lookups(&request, &host, keep_going);
+    }
+    Ok(call(name, request, host, keep_going)?.json)
+}
+
+fn lookups(request: &Value, host: &Host, keep_going: KeepGoing) -> Result<Value, Failure> {
+    let arguments = request["arguments"].as_object().into_iter().flatten();
+    let arguments: Vec<(&str, &[Value])> = arguments
+        .map(|(name, list)| (&**name, list.as_array().map_or(&[][..], |list| list)))
+        .collect();
+    let numbers: Vec<Vec<f64>> = arguments
+        .iter()
+        .map(|(_, list)| list.iter().map(crate::objects::number).collect())
+        .collect();
+    let columns = arguments.iter().zip(&numbers).map(|(&(name, list), numbers)| {
+        let column = if list.iter().any(Value::is_string) {
+            Column::Texts(list.iter().map(|text| text.as_str().unwrap_or("NA").into()).collect())
+        } else if Key::from_name(name).is_some_and(|key| key.kind() == Kind::Ranks) {
+            Column::Ranks(numbers)
+        } else {
+            Column::Numbers(numbers)
+        };
+        (name, column)
+    });
+    let quantity = request["quantity"].as_str().unwrap_or_default();
+    let size = crate::objects::number(&request["size"]) as usize;
+    let Answers { values, errors, simulated } =
+        look_up(quantity, &columns.collect::<Vec<_>>(), size, &host.options, keep_going)?;
+    Ok(json!({"value": values, "error": errors, "simulated": simulated}))
+}
