@@ -1,23 +1,26 @@
 //! The module `weibull_lookup._native`. The package's Python half shapes its arguments and results.
 //!
-//! - `options`: the class `Options`, and errors as exceptions;
+//! - `options`: the class `Options`;
 //! - `factors`: lookups over arrays;
-//! - `samples`: fits and predictions;
-//! - `threads`: work without the GIL, in forked processes too.
+//! - `calls`: all else, with `json` for its requests and replies;
+//! - `waiting`: work without the GIL, Ctrl-C, and errors as exceptions.
 
+mod calls;
 mod factors;
+mod json;
 mod options;
-mod samples;
-mod threads;
+mod waiting;
 
 use pyo3::prelude::*;
 
 #[pymodule(name = "_native")]
 fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    threads::remember_process();
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add("TABLES_VERSION", weibull_lookup::Tables::embedded().version())?;
+    module.add("ARGUMENTS", factors::kinds(module.py())?)?;
     module.add_class::<options::Options>()?;
-    module.add_class::<samples::Study>()?;
-    module.add_class::<factors::Question>()
+    module.add_function(wrap_pyfunction!(factors::one, module)?)?;
+    module.add_function(wrap_pyfunction!(factors::many, module)?)?;
+    module.add_function(wrap_pyfunction!(calls::call, module)?)?;
+    module.add_function(wrap_pyfunction!(calls::command, module)?)
 }

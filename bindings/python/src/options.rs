@@ -1,7 +1,8 @@
-//! The class `Options`, and errors as exceptions.
+//! The class `Options`.
 
 use pyo3::exceptions::{PyOSError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyTuple};
 use std::path::PathBuf;
 use weibull_lookup::{Error, Method, Simulate, Tables};
 
@@ -14,13 +15,18 @@ use weibull_lookup::{Error, Method, Simulate, Tables};
 /// replicates: simulate exactly this many samples instead.
 /// tables: a folder of grids to use in place of the embedded ones.
 #[pyclass(frozen, module = "weibull_lookup")]
-pub struct Options(pub weibull_lookup::Options);
+pub struct Options {
+    inner: weibull_lookup::Options,
+    /// What it was made from, for pickling and printing.
+    keywords: Py<PyDict>,
+}
 
 #[pymethods]
 impl Options {
     #[new]
     #[pyo3(signature = (*, simulate="off-table", method="conditional", seed=0, precision=None, replicates=None, tables=None))]
     fn new(
+        py: Python<'_>,
         simulate: &str,
         method: &str,
         seed: i128,
@@ -45,33 +51,53 @@ impl Options {
         if let Some(replicates) = replicates {
             options = options.replicates(count("replicates", replicates)?).map_err(raise)?;
         }
-        if let Some(folder) = tables {
+        if let Some(folder) = &tables {
             options = options.tables(Tables::from_dir(folder).map_err(raise)?);
         }
-        Ok(Self(options))
+        let keywords = PyDict::new(py);
+        keywords.set_item("simulate", simulate)?;
+        keywords.set_item("method", method)?;
+        keywords.set_item("seed", seed)?;
+        keywords.set_item("precision", precision)?;
+        keywords.set_item("replicates", replicates)?;
+        // The process that unpickles it may be in another folder.
+        keywords.set_item("tables", tables.map(std::path::absolute).transpose()?)?;
+        Ok(Self { inner: options, keywords: keywords.unbind() })
+    }
+
+    fn __getnewargs_ex__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyTuple>, Bound<'py, PyDict>)> {
+        Ok((PyTuple::empty(py), self.keywords.bind(py).copy()?))
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> String {
+        let given = self.keywords.bind(py).iter().filter(|(_, value)| !value.is_none());
+        let words: Vec<_> = given.map(|(name, value)| format!("{name}={value:?}")).collect();
+        format!("Options({})", words.join(", "))
     }
 }
 
 impl Options {
     pub fn or_default(options: Option<&Self>) -> weibull_lookup::Options {
-        options.map(|options| options.0.clone()).unwrap_or_default()
+        options.map(|options| options.inner.clone()).unwrap_or_default()
     }
 }
 
-pub fn raise(error: Error) -> PyErr {
+fn raise(error: Error) -> PyErr {
     match error {
         Error::Tables { .. } => PyOSError::new_err(error.to_string()),
         _ => PyValueError::new_err(error.to_string()),
     }
 }
 
-#[cold]
 fn refuse(name: &str, value: impl std::fmt::Debug, allowed: &str) -> PyErr {
     PyValueError::new_err(format!("{name} is {value:?}, and must be {allowed}"))
 }
 
 /// The choice that goes by this word.
-pub fn choose<T: Copy>(name: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
+fn choose<T: Copy>(name: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(word));
     found.map(|choice| choice.1).ok_or_else(|| {
         let words: Vec<String> = choices.iter().map(|choice| format!("{:?}", choice.0)).collect();
@@ -80,8 +106,7 @@ pub fn choose<T: Copy>(name: &str, word: &str, choices: &[(&str, T)]) -> PyResul
 }
 
 /// Counts arrive as floats, which hold every whole number below 2⁵³.
-#[inline]
-pub fn count(name: &str, value: f64) -> PyResult<u64> {
+fn count(name: &str, value: f64) -> PyResult<u64> {
     let count = value as u64;
     if count as f64 == value && count < 1 << 53 {
         Ok(count)

@@ -1,10 +1,14 @@
 """The lookups: values, broadcasting, errors, threads, and the same bits as the command."""
 
 import csv
+import inspect
 import multiprocessing
 import os
+import pickle
+import signal
 import subprocess
 import threading
+import time
 from pathlib import Path
 from typing import Any
 
@@ -91,13 +95,12 @@ def test_a_forked_process_simulates_after_its_parent_has() -> None:
 
 def test_the_gil_is_released_during_a_lookup(never_preempt: None) -> None:
     """Threads change turns only where the GIL is given up, and this call is the one such place."""
-    question = wl._native.Question("shape", None)
-    columns = [np.full(500_000, 0.9), np.array([10.0]), np.array([10.0])]
-    question.many([column[:1] for column in columns], 1)
+    arguments = {"level": np.full(50_000, 0.9), "n": np.array([10.0])}
+    wl._native.many("shape", arguments | {"level": np.array([0.9])}, 1, None)
     events = []
 
     def look_up() -> None:
-        question.many(columns, columns[0].size)
+        wl._native.many("shape", arguments, 50_000, None)
         events.append("lookup ended")
 
     worker = threading.Thread(target=look_up)
@@ -119,8 +122,59 @@ def test_the_bits_are_those_of_the_command() -> None:
         readers: dict[str, Any] = {
             "side": str,
             "statistic": str,
+            "estimator": str,
+            "truth": str,
             "observed": lambda ranks: [int(rank) for rank in ranks.split()],
         }
         arguments = {key: readers.get(key, float)(text) for key, text in row.items() if text}
         assert getattr(wl, name)(**arguments) == expected, row
         assert getattr(wl, name)(**arguments | {"n": [arguments["n"]]}).value[0] == expected.value
+
+
+def test_every_quantity_has_its_functions_with_all_its_arguments():
+    for quantity in wl._native.call("catalogue", {})[0]["quantities"]:
+        name, arguments = quantity["name"].replace("-", "_"), {*quantity["arguments"], "options"}
+        assert set(inspect.signature(getattr(wl, name)).parameters) == arguments - {"level_of"}
+        if "level" in arguments:
+            inverse = inspect.signature(getattr(wl, f"{name}_level")).parameters
+            assert set(inverse) == arguments - {"level", "level_of"} | {"value"}
+
+
+def test_options_survive_pickling_with_their_tables(monkeypatch, tmp_path):
+    def ask(options):
+        return wl.shape(n=9, level=0.9, options=options)
+
+    options = wl.Options(simulate="always", method="plain", seed=2**64 - 1, replicates=5000)
+    assert ask(pickle.loads(pickle.dumps(options))) == ask(options) != ask(None)
+    assert ask(eval(repr(options), vars(wl))) == ask(options)
+
+    monkeypatch.chdir(QUERIES.parents[1] / "tests" / "formats")
+    options = wl.Options(tables="1", simulate="never")
+    pickled = pickle.dumps(options)
+    monkeypatch.chdir(tmp_path)
+    found = [wl.shape(n=4, level=0.7, options=x) for x in (pickle.loads(pickled), options, None)]
+    assert found[0] == found[1] != found[2]
+
+
+ENDLESS = wl.Options(simulate="always", replicates=5e8)
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda: wl.shape(n=1000, level=0.9, options=ENDLESS),
+        lambda: wl.shape(n=[999, 1000], level=0.9, options=ENDLESS),
+        lambda: wl.prediction(n=np.arange(5, 10**6), at_least=2, of=3, level=0.9),
+        lambda: wl.fit(np.arange(1, 1001), options=ENDLESS),
+        lambda: wl.table("shape", n=[999, 1000], level=0.9, options=ENDLESS),
+    ],
+)
+def test_ctrl_c_ends_long_work(work):
+    """Each would take many minutes, and would raise only after it had returned."""
+    timer = threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT])
+    began = time.monotonic()
+    timer.start()
+    with pytest.raises(KeyboardInterrupt):
+        work()
+    assert time.monotonic() - began < 60
+    assert on_many_threads(3).source == "simulation"

@@ -37,12 +37,24 @@ def test_a_column_of_a_record_array_gives_its_own_shape():
     assert wl.fit(records["time"]).shape.estimate == pytest.approx(1.9725, abs=1e-4)
 
 
+def regress(times, load):
+    return wl.regress(times, {"load": load}, replicates=1000)
+
+
+def table(**axes):
+    return wl.table("shape", **axes)
+
+
 STATUS = {"times": TIMES, "failed": [1, 1, 1, 1, 1, 0], "counts": [1, 2, 1, 1, 3, 2]}
 ENDS = {"times": TIMES, "upper": [120, 340, 410, 600, 800, 1024]}
 CALLS = [
     (wl.fit, STATUS | {"p": [0.125, 0.5], "at": [100, 300]}, {"method": "wald"}),
     (wl.fit, ENDS, {"method": "wald"}),
+    (wl.fit, {"times": TIMES, "entry": [0, 64, 0, 128, 0, 256]}, {"method": "wald"}),
     (wl.predict, STATUS, {}),
+    (wl.compare, {"times": TIMES, "group": [1, 2, 1, 2, 1, 2]}, {"replicates": 1000}),
+    (regress, {"times": TIMES, "load": [9, 9, 5, 5, 2, 2]}, {}),
+    (table, {"n": [9, 20], "level": [0.75, 0.875]}, {}),
     (wl.tolerance, {"n": [9, 20], "r": [5, 7], "p": [0.125, 0.5], "level": [0.75, 0.875]}, {}),
     (wl.reliability_level, {"n": [9, 20], "estimate": [0.75, 0.875], "value": [0.5, 0.75]}, {}),
     (

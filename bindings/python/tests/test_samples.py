@@ -84,7 +84,9 @@ def test_bad_data_raise_value_error(arguments: dict[str, Any], words: str) -> No
         wl.predict(**(good | arguments))
 
 
-def test_the_guides_examples_run(capsys: pytest.CaptureFixture[str]) -> None:
-    guide = (SAMPLES.parent / "docs" / "embedding.md").read_text(encoding="utf-8")
+def test_the_guides_examples_run(capsys, monkeypatch, tmp_path) -> None:
+    monkeypatch.chdir(tmp_path)
+    Path("samples").symlink_to(SAMPLES)
+    guide = (SAMPLES.parent / "docs" / "python.md").read_text(encoding="utf-8")
     exec("\n".join(block.split("```")[0] for block in guide.split("```python")[1:]), {})
     assert capsys.readouterr().out.startswith("3.35")

@@ -8,67 +8,58 @@ A life test has `n` units and stops at the `r`-th failure, which by default is t
 is the pivot's lower-tail probability, so an upper bound takes one minus the confidence. A function
 that ends in `_level` is an inverse. Numbers broadcast as in NumPy, and are looked up with the GIL
 released. A bad argument raises `ValueError`.
+
+`fit`, `predict`, `compare` and `regress` take columns, or a file by way of `read`. `table` makes
+tables for reports, and `demonstration_plan` and `precision_plan` size a test.
 """
 
+from . import _factors
 from ._arrays import Factor
-from ._factors import (
-    ad,
-    ad_level,
-    cvm,
-    cvm_level,
-    ks,
-    ks_level,
-    order_statistic,
-    order_statistic_level,
-    prediction,
-    prediction_level,
-    reliability,
-    reliability_level,
-    scale,
-    scale_level,
-    shape,
-    shape_level,
-    shape_ratio,
-    shape_ratio_level,
-    tolerance,
-    tolerance_level,
-    unbiasing,
-)
+from ._data import Sample, read
+from ._factors import *  # noqa: F403
+from ._models import compare, regress
 from ._native import TABLES_VERSION, VERSION, Options
-from ._results import Bounds, Fit, Prediction, QuantileBounds, ReliabilityBounds
+from ._output import DataWarning, Plot
+from ._plans import demonstration_plan, precision_plan
+from ._results import (
+    Bounds,
+    Comparison,
+    Fit,
+    LifeTestPlan,
+    Prediction,
+    QuantileBounds,
+    Regression,
+    ReliabilityBounds,
+    Table,
+)
 from ._samples import fit, predict
+from ._tables import presets, table
 
 __version__ = VERSION
 __all__ = [
     "TABLES_VERSION",
     "Bounds",
+    "Comparison",
+    "DataWarning",
     "Factor",
     "Fit",
+    "LifeTestPlan",
     "Options",
+    "Plot",
     "Prediction",
     "QuantileBounds",
+    "Regression",
     "ReliabilityBounds",
-    "ad",
-    "ad_level",
-    "cvm",
-    "cvm_level",
+    "Sample",
+    "Table",
+    "compare",
+    "demonstration_plan",
     "fit",
-    "ks",
-    "ks_level",
-    "order_statistic",
-    "order_statistic_level",
+    "precision_plan",
     "predict",
-    "prediction",
-    "prediction_level",
-    "reliability",
-    "reliability_level",
-    "scale",
-    "scale_level",
-    "shape",
-    "shape_level",
-    "shape_ratio",
-    "shape_ratio_level",
-    "tolerance",
-    "tolerance_level",
-    "unbiasing",
+    "presets",
+    "read",
+    "regress",
+    "table",
 ]
+__all__ += _factors.__all__

@@ -7,9 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._native import Question
+from . import _native
+from ._native import Options
 
 _SOURCES = ("table", "simulation")
+# The kinds of the arguments that do not broadcast.
+_FIXED: dict[str, str] = {
+    name: kind for name, kind in _native.ARGUMENTS.items() if kind != "number"
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,22 +48,46 @@ def floats(name: str, numbers: ArrayLike) -> NDArray[np.float64]:
     raise ValueError(f"{name} must hold real numbers, not {array.dtype}")
 
 
-def ask(question: Question, **arguments: Any) -> Factor:
-    """Answers for arguments in the native order. An `r` or `r2` of None is its `n` or `n2`."""
-    for failures, units in (("r", "n"), ("r2", "n2")):
+def ask(quantity: str, options: Options | None, **arguments: Any) -> Factor:
+    """Answers for a quantity's arguments. An `r` or `r2` of None is left out."""
+    for failures in ("r", "r2"):
         if arguments.get(failures, 0) is None:
-            arguments[failures] = arguments[units]
-    numbers = list(arguments.values())
-    if all(type(x) is float or (type(x) is int and x.bit_length() < 64) for x in numbers):
-        value, error, simulated = question.one(numbers)
-        return Factor(value, error, _SOURCES[simulated])
+            del arguments[failures]
+    if not all(_is_plain(name, x) for name, x in arguments.items()):
+        fixed = {name: _fixed(name, x) for name, x in arguments.items() if name in _FIXED}
+        arrays = {name: floats(name, x) for name, x in arguments.items() if name not in fixed}
+        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+        if shape:
+            return _many(quantity, options, fixed, arrays, shape)
+        arguments = fixed | {name: float(array) for name, array in arrays.items()}
+    value, error, simulated = _native.one(quantity, arguments, options)
+    return Factor(value, error, _SOURCES[simulated])
 
-    arrays = [floats(name, x) for name, x in arguments.items()]
-    shape = np.broadcast_shapes(*(array.shape for array in arrays))
-    if not shape:
-        return ask(question, **{name: float(a) for name, a in zip(arguments, arrays, strict=True)})
-    spread = (array if array.size == 1 else np.broadcast_to(array, shape) for array in arrays)
-    columns = [np.ascontiguousarray(array).reshape(-1) for array in spread]
-    values, errors, marks = question.many(columns, math.prod(shape))
+
+def _is_plain(name: str, value: Any) -> bool:
+    """Whether the native half takes it as it is."""
+    if name in _FIXED:
+        return type(value) is str
+    return type(value) is float or (type(value) is int and value.bit_length() < 64)
+
+
+def _fixed(name: str, value: Any) -> str | list[float]:
+    if isinstance(value, str) or _FIXED[name] == "word":
+        return str(value)
+    return [float(rank) for rank in floats(name, value).flat]
+
+
+def _many(
+    quantity: str,
+    options: Options | None,
+    fixed: dict[str, Any],
+    arrays: dict[str, NDArray[np.float64]],
+    shape: tuple[int, ...],
+) -> Factor:
+    columns = {
+        name: np.ascontiguousarray(x if x.size == 1 else np.broadcast_to(x, shape)).reshape(-1)
+        for name, x in arrays.items()
+    }
+    values, errors, marks = _native.many(quantity, fixed | columns, math.prod(shape), options)
     sources = np.array(_SOURCES, dtype=object).take(marks.view(np.uint8))
     return Factor(values.reshape(shape), errors.reshape(shape), sources.reshape(shape))

@@ -5,10 +5,11 @@ from typing import Any, Literal, final
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["TABLES_VERSION", "VERSION", "Options", "Question", "Study"]
+__all__ = ["ARGUMENTS", "TABLES_VERSION", "VERSION", "Options", "call", "command", "many", "one"]
 
 VERSION: str
 TABLES_VERSION: str
+ARGUMENTS: dict[str, str]
 
 @final
 class Options:
@@ -24,27 +25,15 @@ class Options:
         replicates: float | None = None,
         tables: str | PathLike[str] | None = None,
     ) -> Options: ...
+    def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
 
-@final
-class Question:
-    def __new__(
-        cls, name: str, options: Options | None, variant: str = "", observed: Sequence[float] = ...
-    ) -> Question: ...
-    def one(self, numbers: Sequence[float]) -> tuple[float, float, bool]: ...
-    def many(
-        self, columns: Sequence[NDArray[np.float64]], size: int
-    ) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.bool_]]: ...
-
-@final
-class Study:
-    def __new__(
-        cls,
-        columns: Sequence[NDArray[np.float64]],
-        level: float,
-        side: str,
-        method: str | None,
-        options: Options | None,
-    ) -> Study: ...
-    def fit(self, p: Sequence[float], at: Sequence[float]) -> dict[str, Any]: ...
-    def new_values(self, at_least: float, of: float, locations: float) -> dict[str, Any]: ...
-    def later_failure(self, j: float, statistic: str) -> dict[str, Any]: ...
+def one(
+    quantity: str, arguments: dict[str, Any], options: Options | None
+) -> tuple[float, float, bool]: ...
+def many(
+    quantity: str, arguments: dict[str, Any], size: int, options: Options | None
+) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.bool_]]: ...
+def call(
+    name: str, request: dict[str, Any], options: Options | None = None, file: bytes | None = None
+) -> tuple[dict[str, Any], dict[str, bytes]]: ...
+def command(arguments: Sequence[str]) -> int: ...

@@ -1,7 +1,11 @@
-"""What `fit` and `predict` return: the fields of the command's JSON, as attributes."""
+"""What the analyses return: the fields of the commands' JSON, as attributes."""
 
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, TypeVar
+
+from ._output import Call, Plottable, Result
+
+R = TypeVar("R", bound=Result)
 
 
 class Bounds(SimpleNamespace):
@@ -25,7 +29,7 @@ class ReliabilityBounds(Bounds):
     at: float
 
 
-class Finding(SimpleNamespace):
+class Finding(Result):
     """What was found in the sample. `notes` says why the result is exact or not."""
 
     n: int
@@ -38,7 +42,7 @@ class Finding(SimpleNamespace):
     notes: list[str]
 
 
-class Fit(Finding):
+class Fit(Finding, Plottable):
     """A fit. `gof`, if not None, has `ks`, `cvm` and `ad`, each a `statistic` and a `p_value`."""
 
     shape: Bounds
@@ -55,6 +59,51 @@ class Prediction(Finding):
 
     lower: float | None
     upper: float | None
+
+
+class Comparison(Finding, Plottable):
+    """Samples compared: each of the `groups`, their common `shape`, and tests of equality."""
+
+    shape: Bounds
+    groups: list[Any]
+    equal_scales: Any
+    equal_shapes: Any
+    ratios: Any
+    gof: Any
+
+
+class Regression(Finding, Plottable):
+    """Life against covariates: the `coefficients` of the log scale, and life at each setting."""
+
+    coefficients: list[Any]
+    shape: Bounds
+    predictions: list[Any]
+    gof: Any
+
+
+class LifeTestPlan(Result):
+    """A test that would serve: `n` units, with `failures` allowed or waited for."""
+
+    n: int
+    failures: int
+    notes: list[str]
+
+
+class Table(Result):
+    """A table of factors. `pandas.DataFrame(table.rows)` makes a data frame of it."""
+
+    caption: str
+    columns: list[Any]
+    rows: list[dict[str, Any]]
+    notes: list[str]
+
+
+def answer(kind: type[R], call: Call) -> R:
+    """Makes the call, and gives its result that type."""
+    reply, _ = call.make()
+    result = kind(**(reply["result"] if kind is Table else attributes(reply["result"])))
+    result._call, result._text, result._html = call, reply["text"], reply["html"]
+    return result
 
 
 def attributes(fields: dict[str, Any]) -> dict[str, Any]:

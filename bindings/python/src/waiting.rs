@@ -1,0 +1,23 @@
+//! Work without the GIL, which Ctrl-C can stop.
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use weibull_native_bindings::{Failure, KeepGoing};
+
+/// Raises what a signal's handler raised, or else `ValueError` for the work's own error.
+pub fn detached<T: Send>(
+    py: Python<'_>,
+    work: impl FnOnce(KeepGoing) -> Result<T, Failure> + Send,
+) -> PyResult<T> {
+    let mut signal = None;
+    let outcome = py.detach(|| {
+        work(&mut || {
+            signal = Python::attach(|py| py.check_signals()).err();
+            signal.is_none()
+        })
+    });
+    outcome.map_err(|Failure { error, row }| {
+        let place = row.map(|row| format!(" (at flat index {row})")).unwrap_or_default();
+        signal.unwrap_or_else(|| PyValueError::new_err(format!("{error}{place}")))
+    })
+}
