@@ -6,7 +6,7 @@
 #include <weibull.h>
 
 enum { QUANTITY, N, R, P, ESTIMATE, LOCATIONS, AT_LEAST, OF, SIDE, N2, R2, OBSERVED, J, STATISTIC,
-       LEVEL, LEVEL_OF, VALUE, ERROR, SOURCE, COLUMNS };
+       ESTIMATOR, TRUTH, GROUPS, CONTENT, LEVEL, LEVEL_OF, VALUE, ERROR, SOURCE, COLUMNS };
 
 static char *heading[COLUMNS], *cell[COLUMNS];
 
@@ -80,7 +80,9 @@ int main(void) {
     while (fgets(line, sizeof line, stdin)) {
         split(line, cell);
         rows++;
-        if (differs(ask_by_name) || differs(ask)) {
+        const int has_function = !(*cell[ESTIMATOR] || *cell[TRUTH] || *cell[GROUPS] || *cell[CONTENT] ||
+                                   is(QUANTITY, "r-squared"));
+        if (differs(ask_by_name) || (has_function && differs(ask))) {
             fprintf(stderr, "row %d differs from the command's %s\n", rows, cell[VALUE]);
             faults++;
         }

@@ -1,5 +1,5 @@
 use crate::{printed, refused, weibull};
-use weibull_lookup::{Design, Factor, FitTest, Plan, Scheme, Spread};
+use weibull_lookup::{Design, Estimator, Factor, FitTest, Plan, Scheme, Side, Spread, Truth};
 
 fn answered(file: impl Into<Vec<u8>>) -> String {
     printed(weibull("lookup --batch -").write_stdin(file))
@@ -169,7 +169,12 @@ type Row = std::collections::HashMap<String, String>;
 fn ask(row: &Row) -> Factor {
     let count = |name: &str| row[name].parse::<u64>().unwrap();
     let real = |name: &str| row[name].parse::<f64>().unwrap();
-    let design = || Design::new(count("n"), count("r")).unwrap();
+    let estimator = match &*row["estimator"] {
+        "rrx" => Estimator::Rrx,
+        "rry" => Estimator::Rry,
+        _ => Estimator::Mle,
+    };
+    let design = || Design::new(count("n"), count("r")).unwrap().with_estimator(estimator);
     macro_rules! either {
         ($of:expr, $factor:ident, $level:ident $(, $argument:expr)*) => {
             match row["level"].parse() {
@@ -187,6 +192,16 @@ fn ask(row: &Row) -> Factor {
         "ks" => either!(design(), fit_test, fit_test_level, FitTest::Ks),
         "cvm" => either!(design(), fit_test, fit_test_level, FitTest::Cvm),
         "ad" => either!(design(), fit_test, fit_test_level, FitTest::Ad),
+        "r-squared" => either!(design(), r_squared, r_squared_level),
+        "likelihood-ratio" => {
+            let truth = if row["truth"] == "weibull" { Truth::Weibull } else { Truth::Lognormal };
+            either!(design(), likelihood_ratio, likelihood_ratio_level, truth)
+        }
+        "shape-range" => either!(design(), shape_range, shape_range_level, count("groups")),
+        "tolerance-interval" => {
+            let side = if row["side"] == "lower" { Side::Lower } else { Side::Upper };
+            either!(design(), tolerance_interval, tolerance_interval_level, real("content"), side)
+        }
         "shape-ratio" => {
             let second = Design::new(count("n2"), count("r2")).unwrap();
             either!(design(), shape_ratio, shape_ratio_level, &second)
