@@ -54,7 +54,10 @@ pub fn spec(queries: &[Query], effort: &Effort) -> Result<String> {
 fn kind(quantity: Quantity) -> &'static str {
     match quantity {
         Quantity::Ks | Quantity::Cvm | Quantity::Ad => "fit",
-        Quantity::Prediction | Quantity::OrderStatistic => quantity.name(),
+        Quantity::Prediction
+        | Quantity::OrderStatistic
+        | Quantity::RSquared
+        | Quantity::LikelihoodRatio => quantity.name(),
         _ => "tolerance",
     }
 }
@@ -64,7 +67,11 @@ fn plain_tail(queries: &[&Query], effort: &Effort) -> Result<f64> {
     let needed = |query: &&Query| {
         let level = query.real(Key::Level);
         // The audit also asks for the levels of printed values, which lie around the stated one.
-        let margin = if query.quantity() == Quantity::ShapeRatio { INTEGRAL_REACH } else { 2.0 };
+        let margin = match query.quantity() {
+            Quantity::ShapeRatio => INTEGRAL_REACH,
+            Quantity::ShapeRange => INTEGRAL_REACH.max(4.0 * query.count(Key::Groups) as f64),
+            _ => 2.0,
+        };
         level.min(1.0 - level) / margin
     };
     let farthest = queries.iter().map(needed).fold(0.01, f64::min);
@@ -101,6 +108,9 @@ fn grids(kind: &str, queries: &[&Query]) -> Vec<(String, String)> {
             };
             one(format!("schemes = {}", rows(queries.iter().map(scheme))))
         }
+        "r-squared" => {
+            one(format!("n_nodes = 1\n{}", sizes("r", designs.iter().map(|design| design.1))))
+        }
         _ => one(sizes("n", designs.iter().map(|design| design.0))),
     }
 }
@@ -133,4 +143,23 @@ fn sizes(key: &str, sizes: impl Iterator<Item = u64>) -> String {
 fn rows(rows: impl Iterator<Item = String>) -> String {
     let rows: BTreeSet<String> = rows.map(|row| format!("  {{ {row} }},\n")).collect();
     format!("[\n{}]", String::from_iter(rows))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::spec::Spec;
+    use weibull_report::factors::{Request, catalogue};
+
+    #[test]
+    fn every_preset_has_a_sound_spec_by_both_methods() {
+        for preset in catalogue().filter(|entry| entry.is_preset) {
+            let queries = Request::new(preset.name).queries().unwrap();
+            for method in [Method::Conditional, Method::Plain] {
+                let text = spec(&queries, &Effort { replicates: 1_000_000, method, seed: 1 });
+                let parsed = Spec::parse(preset.name.as_ref(), &text.unwrap());
+                assert_eq!(parsed.err().map(|error| format!("{}: {error:#}", preset.name)), None);
+            }
+        }
+    }
 }
