@@ -10,7 +10,7 @@ fn every_preset_prints_from_the_tables_with_its_source_and_largest_error() {
     let list = json("table --list");
     let names = list["rows"].as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap());
     let presets: Vec<&str> = names.skip_while(|&name| name != "tba-shape").collect();
-    assert_eq!(presets.len(), 21);
+    assert_eq!(presets.len(), 24);
     for name in presets {
         let text = printed(&mut weibull(&format!("table {name} --no-simulate")));
         assert!(text.contains("The layout is") && text.contains("largest error"), "{text}");
@@ -108,6 +108,28 @@ fn the_ceramics_presets_hold_the_factors_of_the_shape_and_the_scale() {
             value(&json(&format!("lookup {query} --n 10")))
         );
     }
+}
+
+/// A ratio at the critical value has the stated significance, from whichever side it is looked up.
+#[test]
+fn the_critical_likelihood_ratios_reject_either_hypothesis_as_often_as_they_say() {
+    let table = json("table dumonceaux-antle --n 20 --level 0.95");
+    for (row, sign, level) in [(0, 1.0, 0.95), (1, -1.0, 0.05)] {
+        let row = &table["rows"][row];
+        let (truth, statistic) =
+            (row["truth"].as_str().unwrap(), sign * value(&row["level=0.95"]).ln());
+        let query =
+            format!("lookup likelihood-ratio --n 20 --truth {truth} --level-of {statistic}");
+        assert!(statistic * sign > 0.0 && (value(&json(&query)) - level).abs() < 0.002, "{row}");
+    }
+}
+
+/// Of two samples, either may have the larger shape.
+#[test]
+fn mccools_value_for_two_groups_is_the_two_sided_point_of_the_shape_ratio() {
+    let range = value(&json("table mccool-shape-range --n 10")["rows"][0]["groups=2"]);
+    let ratio = value(&json("lookup shape-ratio --n 10 --n2 10 --level 0.95"));
+    assert!((range / ratio - 1.0).abs() < 1e-3, "{range} for {ratio}");
 }
 
 #[test]

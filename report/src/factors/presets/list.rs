@@ -1,6 +1,8 @@
 //! The presets by name.
 
-use super::{astm, bain, chiu, handbook, krishnamoorthy, stephens, thoman};
+use super::{
+    abernethy, astm, bain, chiu, dumonceaux, handbook, krishnamoorthy, mccool, stephens, thoman,
+};
 use crate::Format;
 use crate::factors::{axes::Axes, error::Error, sheet::Sheet};
 use weibull_lookup::query::Key::{self, *};
@@ -143,5 +145,23 @@ pub const PRESETS: &[Preset] = &[
         about: "Factors for 90% bounds on the characteristic strength, after ASTM C1239",
         takes: &[N, Level],
         sheet: |axes, _| astm::strength(axes),
+    },
+    Preset {
+        name: "abernethy-r-squared",
+        about: "Critical values of r² on a Weibull plot, after Abernethy",
+        takes: &[N, R, Level],
+        sheet: |axes, _| abernethy::critical_r_squared(axes),
+    },
+    Preset {
+        name: "dumonceaux-antle",
+        about: "Critical values for Weibull against lognormal, after Dumonceaux and Antle (1973)",
+        takes: &[Truth, N, Level],
+        sheet: |axes, _| dumonceaux::critical_values(axes),
+    },
+    Preset {
+        name: "mccool-shape-range",
+        about: "Critical values of the largest shape over the smallest, after McCool",
+        takes: &[N, R, Groups, Level],
+        sheet: |axes, _| mccool::shape_range(axes),
     },
 ];
