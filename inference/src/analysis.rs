@@ -6,7 +6,6 @@ use crate::questions::{fit, goodness, predict};
 use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Position, Prediction};
 use crate::{Quantity, Region, Request, Sample, Side, Target};
 use weibull_lookup::Options;
-use weibull_numerics::extreme;
 
 /// A fitted sample. Each bound is computed when it is asked for, and work that they share is kept.
 pub struct Analysis<'a>(pub(crate) Fitted<'a>);
@@ -51,7 +50,7 @@ impl<'a> Analysis<'a> {
         self.0.is_exact()
     }
 
-    /// The maximum-likelihood estimate.
+    /// The maximum-likelihood estimate or, under rank regression, the line's.
     ///
     /// # Errors
     /// If a quantile's fraction is not strictly between 0 and 1, or a time is not positive.
@@ -87,6 +86,7 @@ impl<'a> Analysis<'a> {
 
     /// The p-values of the hypotheses that a quantity is at most `value`, and at least `value`. A lower
     /// or an upper bound leaves `value` out when the first or the second is below one less its level.
+    /// Under rank regression they are those of the guarded method.
     ///
     /// # Errors
     /// As [`Analysis::estimate`], if `value` is not positive, or if the method has no such test.
@@ -97,17 +97,10 @@ impl<'a> Analysis<'a> {
         self.0.p_values(quantity, crate::error::positive("value", value)?)
     }
 
-    /// [`Sample::positions`]. If every unit entered late, the fit supplies the fraction that failed
-    /// before the first entry.
+    /// [`Sample::positions_under`] the maximum-likelihood estimates.
     pub fn positions(&self) -> Vec<Position> {
-        let (sample, mut positions) = (self.0.sample, self.0.sample.positions());
-        let all_late = sample.counts().late_entries == sample.counts().n;
-        if let Some((age, _)) = sample.entries().next().filter(|_| all_late) {
-            let unseen = extreme::tails(self.0.single.frame.residual(age));
-            let whole = |part: f64| (unseen.below + unseen.above * part).min(1.0_f64.next_down());
-            positions.iter_mut().for_each(|position| position.fraction = whole(position.fraction));
-        }
-        positions
+        let frame = self.0.single.frame;
+        self.0.sample.positions_under(frame.shape, frame.time(0.0))
     }
 
     /// The joint region for the shape and the scale.

@@ -48,6 +48,7 @@ pub use questions::fit::{Fit, Remaining, Request};
 pub use questions::later::RunningTest;
 pub use questions::life::{Life, Questions, Simulation};
 pub use questions::predict::{Prediction, Target};
+pub use questions::tolerance::ToleranceInterval;
 pub use questions::{comparison, plans, regression};
 pub use request::{FitRequest, PredictionRequest};
 pub use results::bounds::{Bounds, QuantileBounds, ReliabilityBounds};
@@ -55,5 +56,5 @@ pub use results::bounds::{SimulatedBounds, SimulatedQuantile, SimulatedReliabili
 pub use results::confidence::{Confidence, Quantity, Side};
 pub use results::notes::{Note, NoteKind};
 pub use results::region::Region;
-pub use results::significance::{Goodness, MeanTest, PValue, Relation, TestOfFit};
+pub use results::significance::{Goodness, LognormalTest, MeanTest, PValue, Relation, TestOfFit};
 pub use weibull_lookup::{Options, Spread};

@@ -26,6 +26,11 @@ pub enum Method {
     Likelihood,
     /// Bounds for a shape that is given: see [`FitRequest::shape`](crate::FitRequest::shape).
     KnownShape,
+    /// Rank regression on X: least squares of the log times on the plotting positions. Its bounds are
+    /// exact for complete and type II samples. Other right censoring takes Johnson's adjusted ranks.
+    Rrx,
+    /// Rank regression on Y: the same, with least squares of the positions on the log times.
+    Rry,
 }
 
 impl Method {
@@ -35,6 +40,8 @@ impl Method {
         Self::Conditional,
         Self::Guarded,
         Self::Likelihood,
+        Self::Rrx,
+        Self::Rry,
         Self::Wald,
         Self::Yang,
         Self::Chen,
@@ -69,6 +76,11 @@ impl Method {
                 "likelihood",
                 "The profile likelihood: for any data, with late entry or single inspections too",
             ),
+            Self::Rrx => plain(
+                "rrx",
+                "Rank regression of times on ranks, the line that most Weibull software draws",
+            ),
+            Self::Rry => plain("rry", "Rank regression of ranks on times"),
             Self::Wald => ["wald", "Wald", "For comparison: the normal approximation"],
             Self::Yang => {
                 ["yang", "Yang", "For comparison: Yang's approximate limits for the scale"]

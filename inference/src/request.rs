@@ -47,6 +47,8 @@ pub struct FitRequest {
     pub test_mean: Option<f64>,
     /// Whether the joint region is wanted.
     pub region: bool,
+    /// The share of the population that a two-sided tolerance interval must hold, if one is wanted.
+    pub content: Option<f64>,
 }
 
 impl Default for FitRequest {
@@ -62,6 +64,7 @@ impl Default for FitRequest {
             given: None,
             test_mean: None,
             region: false,
+            content: None,
         }
     }
 }
@@ -131,17 +134,18 @@ impl FitRequest {
     }
 
     fn request(&self) -> Result<Request, Error> {
-        let &Self { shortest, given, test_mean, region, .. } = self;
+        let &Self { shortest, given, test_mean, region, content, .. } = self;
         let confidence = Confidence { shortest, ..Confidence::new(self.level, self.side)? };
         let age = given.map_or(Ok(0.0), |age| positive("given", age))?;
         test_mean.map(|mean| positive("test_mean", mean)).transpose()?;
+        content.map(|content| fraction("content", content)).transpose()?;
         let later = |&at: &f64| match positive("at", at)? > age {
             true => Ok(at),
             false => Err(Error::argument("at", at, format!("an age past the one given, {age}"))),
         };
         let quantiles = self.p.iter().map(|&p| fraction("p", p)).collect::<Result<_, _>>()?;
         let times = self.at.iter().map(later).collect::<Result<_, _>>()?;
-        Ok(Request { confidence, quantiles, times, test_mean, region, given })
+        Ok(Request { confidence, quantiles, times, test_mean, region, given, content })
     }
 }
 

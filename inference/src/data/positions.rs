@@ -20,12 +20,12 @@ pub struct Position {
 }
 
 /// A rise in the estimated rank.
-struct Step {
+pub(crate) struct Rise {
     time: f64,
-    from: f64,
-    to: f64,
+    pub from: f64,
+    pub to: f64,
     /// The failures seen at this time.
-    count: u64,
+    pub count: u64,
 }
 
 impl Sample {
@@ -36,14 +36,14 @@ impl Sample {
     ///
     /// Under late entry only the units that have entered are at risk, and an unseen failure stands at
     /// the end of its interval. If none was watched from new, the fractions are of those that reach
-    /// the first entry: [`Analysis::positions`](crate::Analysis::positions) allows for that.
+    /// the first entry: [`Sample::positions_under`] allows for that.
     pub fn positions(&self) -> Vec<Position> {
         let counts = self.counts();
         let unseen =
             counts.left_censored + counts.interval_censored > 0 && counts.late_entries == 0;
         let steps = if unseen { self.turnbull() } else { self.johnson() };
         let (mut positions, is_crowded) = (Vec::new(), counts.failures > MOST_SEPARATE);
-        for Step { time, from, to, count } in steps {
+        for Rise { time, from, to, count } in steps {
             let fraction = |rank: f64| {
                 (rank.clamp(0.5, counts.n as f64 + 0.5) - 0.3) / (counts.n as f64 + 0.4)
             };
@@ -58,7 +58,19 @@ impl Sample {
         positions
     }
 
-    fn johnson(&self) -> Vec<Step> {
+    /// [`Sample::positions`], where a distribution with this shape and scale supplies the fraction
+    /// that failed before the first entry, if every unit entered late.
+    pub fn positions_under(&self, shape: f64, scale: f64) -> Vec<Position> {
+        let (counts, mut positions) = (self.counts(), self.positions());
+        if let Some((age, _)) = self.entries().next().filter(|_| counts.late_entries == counts.n) {
+            let unseen = weibull_numerics::extreme::tails(shape * libm::log(age / scale));
+            let whole = |part: f64| (unseen.below + unseen.above * part).min(1.0_f64.next_down());
+            positions.iter_mut().for_each(|position| position.fraction = whole(position.fraction));
+        }
+        positions
+    }
+
+    pub(crate) fn johnson(&self) -> Vec<Rise> {
         let n = self.counts().n;
         let (mut at_risk, mut rank) = (n - self.counts().late_entries, 0.0);
         let (mut running, mut entered) =
@@ -81,14 +93,14 @@ impl Sample {
             let from = rank;
             rank += units as f64 * ((n + 1) as f64 - rank) / (at_risk + 1) as f64;
             at_risk -= units;
-            Step { time, from, to: rank, count }
+            Rise { time, from, to: rank, count }
         };
         failed.into_iter().map(step).collect()
     }
 
     /// The self-consistent estimate: each unit is shared among the cells that it may be in, in
     /// proportion to their masses, until the masses settle.
-    fn turnbull(&self) -> Vec<Step> {
+    fn turnbull(&self) -> Vec<Rise> {
         // A cell ends at each failure, limit or end of an interval, and the last has no end.
         let ends = self.failed.iter().chain(&self.below).map(|&(time, _)| time);
         let mut ends: Vec<f64> = ends.chain(self.between.iter().map(|&((_, to), _)| to)).collect();
@@ -141,7 +153,7 @@ impl Sample {
             let unseen = self.below.binary_search_by(|(to, _)| to.total_cmp(&ends[cell])).is_ok()
                 || !self.between.is_empty();
             let from = if unseen { ranks[cell + 1] - seen[cell] as f64 } else { ranks[cell] };
-            Step { time: ends[cell], from, to: ranks[cell + 1], count: seen[cell] }
+            Rise { time: ends[cell], from, to: ranks[cell + 1], count: seen[cell] }
         };
         (0..ends.len() - 1).filter(shown).map(step).collect()
     }

@@ -37,8 +37,8 @@ impl Procedure for Likelihood {
         let single = &fitted.single;
         let peak = expand(single, 0.0, 1.0)[0];
         Ok(Box::new(move |working, t| {
-            // `min` also takes the NaN of an overflow as a long fall.
-            let fall = (peak - profile(single, working, t)).min(1e3).max(0.0);
+            let fall = peak - profile(single, working, t);
+            let fall = if fall.is_nan() { 1e3 } else { fall.clamp(0.0, 1e3) };
             Tails::of_score((2.0 * fall).sqrt().copysign(t - working.at(0.0, 1.0)))
         }))
     }

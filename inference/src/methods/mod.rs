@@ -7,6 +7,7 @@ mod known_shape;
 mod likelihood;
 mod pivotal;
 pub(crate) mod procedure;
+mod rank_regression;
 mod wald;
 mod yang;
 
@@ -14,7 +15,7 @@ use crate::model::single::Single;
 use crate::{Censoring, Error, Method, Quantity, Sample};
 use procedure::Fitted;
 use serde::{Deserialize, Deserializer};
-use weibull_lookup::Options;
+use weibull_lookup::{Estimator, Options};
 
 impl Method {
     /// `Pivotal` for complete and type II samples, `Conditional` for progressive ones, `Likelihood`
@@ -63,6 +64,8 @@ impl Method {
             Self::Guarded => &guarded::Guarded,
             Self::Likelihood => &likelihood::Likelihood,
             Self::KnownShape => &known_shape::KnownShape,
+            Self::Rrx => &rank_regression::RankRegression(Estimator::Rrx),
+            Self::Rry => &rank_regression::RankRegression(Estimator::Rry),
             Self::Wald => &wald::Wald,
             Self::Yang => &yang::Yang,
             Self::Chen => &chen::Chen,

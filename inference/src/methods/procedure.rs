@@ -1,7 +1,7 @@
 //! What a method must say, and the fitted sample that it says it of.
 
 use crate::model::posterior::{curve::Curve, joint::Joint, surface::Surface};
-use crate::model::{posterior::contour, single::Single, working::Working};
+use crate::model::{line::Line, posterior::contour, single::Single, working::Working};
 use crate::results::confidence::End;
 use crate::{Bounds, Censoring, Confidence, Error, Method, Quantity, Refusal, Region, Sample};
 use std::sync::OnceLock;
@@ -59,6 +59,11 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
         2
     }
 
+    /// Refuses a sample for reasons of its own.
+    fn check(&self, _: &Sample) -> Result<(), Error> {
+        Ok(())
+    }
+
     fn gives(&self, _: Quantity) -> bool {
         true
     }
@@ -103,6 +108,7 @@ pub(crate) struct Fitted<'a> {
     pub single: Single,
     design: OnceLock<Result<Design, Error>>,
     joint: OnceLock<Result<Joint, Error>>,
+    line: OnceLock<Line>,
 }
 
 impl<'a> Fitted<'a> {
@@ -124,7 +130,9 @@ impl<'a> Fitted<'a> {
             return Err(Error::TooFewFailures(method, procedure.fewest_failures()));
         }
         let (options, design, joint) = (options.clone(), OnceLock::new(), OnceLock::new());
-        Ok(Self { sample, censoring, method, procedure, options, single, design, joint })
+        procedure.check(sample)?;
+        let line = OnceLock::new();
+        Ok(Self { sample, censoring, method, procedure, options, single, design, joint, line })
     }
 
     pub fn is_exact(&self) -> bool {
@@ -190,9 +198,8 @@ impl<'a> Fitted<'a> {
     }
 
     pub fn unbiased_shape(&self) -> Result<Option<f64>, Error> {
-        self.is_tabulated()
-            .then(|| Ok(self.single.frame.shape * self.design()?.unbiasing()?.value))
-            .transpose()
+        let applies = self.is_tabulated() && !matches!(self.method, Method::Rrx | Method::Rry);
+        applies.then(|| Ok(self.single.frame.shape * self.design()?.unbiasing()?.value)).transpose()
     }
 
     /// The type II design with this sample's numbers of units and failures.
@@ -200,6 +207,10 @@ impl<'a> Fitted<'a> {
         let counts = self.sample.counts();
         let make = || Ok(Design::with_options(counts.n, counts.failures, &self.options)?);
         self.design.get_or_init(make).as_ref().map_err(Clone::clone)
+    }
+
+    pub fn line(&self) -> &Line {
+        self.line.get_or_init(|| Line::new(self.sample, &self.single))
     }
 
     pub fn joint(&self) -> Result<&Joint, Error> {

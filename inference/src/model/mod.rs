@@ -10,6 +10,7 @@ pub(crate) mod existence;
 pub(crate) mod fit;
 pub(crate) mod guard;
 pub(crate) mod likelihood;
+pub(crate) mod line;
 mod newton;
 pub(crate) mod posterior;
 pub(crate) mod real;

@@ -12,7 +12,8 @@ use crate::model::posterior::{curve::stretch, joint::Joint};
 use crate::model::{real::Real, working::Working};
 use crate::results::confidence::End;
 use crate::{Error, Refusal};
-use libm::{exp, expm1, hypot, log};
+use libm::{exp, hypot};
+use weibull_engine::conditional::places_holding;
 use weibull_lookup::Plan;
 use weibull_numerics::quadrature::integrate;
 use weibull_numerics::{Future, normal, root};
@@ -58,39 +59,10 @@ fn future(plan: Plan) -> Future {
     Future::new(plan.at_least(), plan.of(), plan.locations(), plan.is_for_lower_limit())
 }
 
-/// An end of the range of `y` over which `G(y + gap) - G(y)` is at least `G(w)`. If the share never
-/// gets there, both ends are where it is greatest.
-fn range_end(gap: f64, w: f64, ln_share: f64, end: End) -> f64 {
-    let lift = if gap > 40.0 { gap } else { log(expm1(gap)) };
-    // The logarithm of the share is ln G(y + lift) - e^y, which is concave.
-    let best = log(gap) - lift;
-    // Each term alone gives a start outside the range, from which Newton's method cannot overshoot.
-    let (mut y, side) = match end {
-        End::Low => (w - lift, -1.0),
-        End::High => (log((-ln_share).max(1e-300)), 1.0),
-    };
-    for _ in 0..60 {
-        if side * (y - best) <= 0.0 {
-            return best;
-        }
-        let ([value, slope, _], hazard) = ((y + lift).ln_cdf(), exp(y));
-        let step = (ln_share - value + hazard) / (slope - hazard);
-        y += step;
-        if step.abs() < 1e-7 {
-            break;
-        }
-    }
-    y
-}
-
-/// The chance that the plan fails between two factors, to a small part of `size`.
-fn miss(joint: &Joint, plan: &Future, [lower, upper]: [f64; 2], size: f64) -> f64 {
-    mean_over(plan, size, |w| {
-        let ln_share = w.ln_cdf()[0];
-        joint.outside(|z, end| {
-            range_end((upper - lower).max(1e-300) * z, w, ln_share, end) - lower * z
-        })
-    })
+/// The chance that two factors hold less than the share `G(w)` of the population between them.
+pub(super) fn short_of(joint: &Joint, [lower, upper]: [f64; 2], w: f64) -> f64 {
+    let (gap, ln_share) = ((upper - lower).max(1e-300), w.ln_cdf()[0].min(-1e-300));
+    joint.outside(|z, end| places_holding(gap * z, ln_share)[end as usize] - lower * z)
 }
 
 /// The two factors, which leave equal chances below and above for a single new value.
@@ -104,8 +76,9 @@ pub(super) fn two_sided(fitted: &Fitted, plan: Plan, level: f64) -> Result<[f64;
         Ok([lower?, upper?])
     };
     let excess = |x| {
-        let miss =
-            factors(x).map_or(f64::NAN, |ends| miss(joint, &plan, ends, (1.0 - level).min(level)));
+        let miss = factors(x).map_or(f64::NAN, |ends| {
+            mean_over(&plan, (1.0 - level).min(level), |w| short_of(joint, ends, w))
+        });
         -normal::quantile(miss.clamp(1e-300, 1.0 - 1e-16)) - normal::quantile(level)
     };
     // Were the parameters known, the share would be this.

@@ -1,11 +1,12 @@
 //! A whole fit of one sample.
 
-use super::{cautions, goodness};
+use super::{cautions, goodness, tolerance::ToleranceInterval};
+use crate::TestOfFit;
 use crate::error::positive;
 use crate::methods::procedure::Fitted;
 use crate::results::notes;
-use crate::{Bounds, Censoring, Confidence, Counts, Error, Goodness, MeanTest, Method, Note};
-use crate::{NoteKind, QuantileBounds, Quantity, Region, ReliabilityBounds};
+use crate::{Bounds, Censoring, Confidence, Counts, Error, Goodness, LognormalTest, MeanTest};
+use crate::{Method, Note, NoteKind, QuantileBounds, Quantity, Region, ReliabilityBounds};
 use serde::Serialize;
 
 /// What a report should hold besides the shape, the scale and the mean.
@@ -24,13 +25,23 @@ pub struct Request {
     pub region: bool,
     /// An age. The quantiles and the reliabilities are then also wanted for units that have reached it.
     pub given: Option<f64>,
+    /// The share of the population that a two-sided tolerance interval must hold, if one is wanted.
+    pub content: Option<f64>,
 }
 
 impl Request {
     /// The B10 and B1 lives, and nothing more.
     pub fn new(confidence: Confidence) -> Self {
         let (quantiles, times) = (vec![0.1, 0.01], vec![]);
-        Self { confidence, quantiles, times, test_mean: None, region: false, given: None }
+        Self {
+            confidence,
+            quantiles,
+            times,
+            test_mean: None,
+            region: false,
+            given: None,
+            content: None,
+        }
     }
 }
 
@@ -93,6 +104,12 @@ pub struct Fit {
     pub given: Option<Remaining>,
     /// See [`crate::Analysis::goodness`].
     pub gof: Option<Goodness>,
+    /// The squared correlation of the probability plot, with its test. Where there is a `gof`.
+    pub r_squared: Option<TestOfFit>,
+    /// Whether the lognormal fits better. For complete samples.
+    pub lognormal: Option<LognormalTest>,
+    /// The two-sided tolerance interval, if it was asked for.
+    pub tolerance_interval: Option<ToleranceInterval>,
     /// The test of the mean, if it was asked for.
     pub mean_test: Option<MeanTest>,
     /// The joint region, if it was asked for.
@@ -131,6 +148,12 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
             .transpose()?,
         unbiased_shape: optional(fitted.unbiased_shape(), "unbiased shape", &mut notes)?,
         gof: optional(goodness::of_sample(fitted), "tests of fit", &mut notes)?,
+        r_squared: optional(goodness::r_squared(fitted), "test of r²", &mut notes)?,
+        lognormal: optional(goodness::lognormal(fitted), "test against the lognormal", &mut notes)?,
+        tolerance_interval: request
+            .content
+            .map(|content| ToleranceInterval::new(fitted, content, confidence.level))
+            .transpose()?,
         notes: Vec::new(),
         typed_notes: Vec::new(),
     };

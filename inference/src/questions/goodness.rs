@@ -5,8 +5,10 @@ use crate::model::simulation::scheme::{Keep, Scheme};
 use crate::model::simulation::{draws::Draws, replicates::Replicates};
 use crate::model::{distances, distances::Step};
 use crate::results::significance::SMALLEST_P;
-use crate::{Error, Goodness, TestOfFit};
-use weibull_lookup::{Design, FitTest, Options, Simulate};
+use crate::{Error, Goodness, LognormalTest, TestOfFit};
+use weibull_lookup::{Design, Factor, FitTest, Options, Simulate, Truth};
+
+type Lookup = Result<Factor, weibull_lookup::Error>;
 
 /// Failure times simulated for a p-value off the tables: a few milliseconds of work.
 const SIMULATED_VALUES: u64 = 1 << 18;
@@ -19,15 +21,75 @@ const MOST_SIMULATED_FAILURES: u64 = 500;
 /// The default count for a model. It leaves a standard error of 0.001 in a p-value of 0.05.
 const USUAL: u64 = 50_000;
 
-/// The p-value from the tables, or 0 or 1 where they show that it is past [`SMALLEST_P`].
-fn tabulated_p_value(design: &Design, test: FitTest, statistic: f64) -> Option<f64> {
-    let critical = |level| design.fit_test(test, level).ok().map(|factor| factor.value);
-    match design.fit_test_level(test, statistic) {
-        Ok(level) => Some(1.0 - level.value),
-        Err(_) if critical(1.0 - SMALLEST_P).is_some_and(|most| statistic > most) => Some(0.0),
-        Err(_) if critical(SMALLEST_P).is_some_and(|least| statistic < least) => Some(1.0),
+/// The level of a statistic from the tables, or 0 or 1 where they show that it is past [`SMALLEST_P`].
+pub(super) fn tabulated_level(
+    statistic: f64,
+    level: Lookup,
+    critical: impl Fn(f64) -> Lookup,
+) -> Option<f64> {
+    match level {
+        Ok(level) => Some(level.value),
+        Err(_) if critical(1.0 - SMALLEST_P).is_ok_and(|most| statistic > most.value) => Some(1.0),
+        Err(_) if critical(SMALLEST_P).is_ok_and(|least| statistic < least.value) => Some(0.0),
         Err(_) => None,
     }
+}
+
+/// A test in which a small statistic is a poor fit. The statistic depends on the size of the sample
+/// without end, so no smaller design can stand in for this one.
+fn lower_tail(
+    fitted: &Fitted,
+    statistic: f64,
+    level: impl Fn(&Design) -> Lookup,
+    critical: impl Fn(&Design, f64) -> Lookup,
+) -> Result<TestOfFit, Error> {
+    let (n, r) = (fitted.sample.counts().n, fitted.sample.counts().failures);
+    let tabulated = Design::with_options(n, r, &fitted.options.clone().simulate(Simulate::Never))?;
+    let p = match tabulated_level(statistic, level(&tabulated), |p| critical(&tabulated, p)) {
+        Some(p) => p,
+        None if r > MOST_SIMULATED_FAILURES => return Err(weibull_lookup::Error::OffTable.into()),
+        None => {
+            level(&Design::with_options(n, r, &fitted.options.clone().replicates(replicates(r))?)?)?
+                .value
+        }
+    };
+    Ok(TestOfFit::new(statistic, p))
+}
+
+fn replicates(failures: u64) -> u64 {
+    (SIMULATED_VALUES / failures).clamp(FEWEST_REPLICATES, MOST_REPLICATES)
+}
+
+/// The squared correlation of the probability plot, for a design that the tables have.
+pub(super) fn r_squared(fitted: &Fitted) -> Result<Option<TestOfFit>, Error> {
+    if !fitted.is_tabulated() || fitted.sample.counts().n > MOST_TABULATED_FAILURES {
+        return Ok(None);
+    }
+    let statistic = fitted.line().r_squared();
+    lower_tail(fitted, statistic, |design| design.r_squared_level(statistic), Design::r_squared)
+        .map(Some)
+}
+
+/// For a complete sample that the tables have.
+pub(super) fn lognormal(fitted: &Fitted) -> Result<Option<LognormalTest>, Error> {
+    let (single, counts) = (&fitted.single, fitted.sample.counts());
+    if !fitted.is_tabulated() || counts.failures < counts.n || counts.n > MOST_TABULATED_FAILURES {
+        return Ok(None);
+    }
+    let squares =
+        single.points().iter().map(|x| x.failed * (x.at - single.mean) * (x.at - single.mean));
+    let variance = squares.sum::<f64>() / single.failures;
+    // At the Weibull maximum the hazards have a mean of 1.
+    let statistic = single.mean - 0.5 + 0.5 * libm::log(std::f64::consts::TAU * variance);
+    let level = |design: &Design| design.likelihood_ratio_level(Truth::Weibull, statistic);
+    let critical = |design: &Design, level| design.likelihood_ratio(Truth::Weibull, level);
+    let TestOfFit { p_value, p_value_is, .. } = lower_tail(fitted, statistic, level, critical)?;
+    Ok(Some(LognormalTest {
+        statistic,
+        p_value,
+        p_value_is,
+        better: statistic < 0.0 && p_value < 0.05,
+    }))
 }
 
 /// For complete and type II samples of three or more failures.
@@ -49,21 +111,23 @@ pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
         let units = failures + survivors;
         Ok((Design::with_options(units, failures, &options)?, (n as f64 / units as f64).sqrt()))
     };
-    let replicates = (SIMULATED_VALUES / r).clamp(FEWEST_REPLICATES, MOST_REPLICATES);
     let tabulated =
         scaled(MOST_TABULATED_FAILURES, fitted.options.clone().simulate(Simulate::Never))?;
     let simulated =
-        scaled(MOST_SIMULATED_FAILURES, fitted.options.clone().replicates(replicates)?)?;
+        scaled(MOST_SIMULATED_FAILURES, fitted.options.clone().replicates(replicates(r))?)?;
     let test = |test, statistic: f64| -> Result<TestOfFit, Error> {
         let value = |(_, growth): &(Design, f64)| match test {
             FitTest::Ks => statistic * growth,
             _ => statistic,
         };
-        let p = match tabulated_p_value(&tabulated.0, test, value(&tabulated)) {
-            Some(p) => p,
-            None => 1.0 - simulated.0.fit_test_level(test, value(&simulated))?.value,
+        let (design, scaled) = (&tabulated.0, value(&tabulated));
+        let level = match tabulated_level(scaled, design.fit_test_level(test, scaled), |p| {
+            design.fit_test(test, p)
+        }) {
+            Some(level) => level,
+            None => simulated.0.fit_test_level(test, value(&simulated))?.value,
         };
-        Ok(TestOfFit::new(statistic, p))
+        Ok(TestOfFit::new(statistic, 1.0 - level))
     };
     Ok(Some(Goodness {
         ks: test(FitTest::Ks, ks)?,

@@ -10,3 +10,4 @@ pub(crate) mod life;
 pub mod plans;
 pub(crate) mod predict;
 pub mod regression;
+pub(crate) mod tolerance;

@@ -9,7 +9,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Bounds {
-    /// The maximum-likelihood estimate.
+    /// The maximum-likelihood estimate or, under rank regression, the line's.
     pub estimate: f64,
     /// The lower limit, if it was asked for and the method has one.
     pub lower: Option<f64>,

@@ -23,7 +23,7 @@ pub enum Relation {
 pub struct TestOfFit {
     /// The statistic, unmodified.
     pub statistic: f64,
-    /// The chance of a larger one from Weibull data, kept within 0.001 to 0.999.
+    /// The chance of a worse fit from Weibull data, kept within 0.001 to 0.999.
     pub p_value: f64,
     /// Whether the true p-value is beyond that range.
     pub p_value_is: Relation,
@@ -36,6 +36,21 @@ impl TestOfFit {
         let p_value_is = if p == p_value { Relation::Equal } else { beyond };
         Self { statistic, p_value, p_value_is }
     }
+}
+
+/// Dumonceaux and Antle's (1973) test of the Weibull distribution against the lognormal.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LognormalTest {
+    /// The greatest Weibull log-likelihood less the greatest lognormal one, for each unit.
+    pub statistic: f64,
+    /// The chance of a smaller one from Weibull data.
+    pub p_value: f64,
+    /// Whether the true p-value is beyond that.
+    pub p_value_is: Relation,
+    /// Whether the lognormal fits significantly better: its likelihood is the greater, and the
+    /// p-value is below 0.05.
+    pub better: bool,
 }
 
 /// The three tests of fit, with both parameters estimated.

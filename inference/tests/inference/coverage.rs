@@ -4,7 +4,7 @@ use crate::{Lifetimes, confidence};
 use rayon::prelude::*;
 use weibull_inference::Observation::{Failed, Running};
 use weibull_inference::{
-    Analysis, Confidence, Method, Quantity, RunningTest, Sample, Side, Target,
+    Analysis, Confidence, Method, Quantity, Request, RunningTest, Sample, Side, Target,
 };
 use weibull_lookup::{Options, Spread};
 
@@ -65,6 +65,62 @@ fn bounds_hold(sample: &Sample, method: Method) -> Vec<bool> {
 fn pivotal_bounds_cover() {
     for (n, r) in [(5, 5), (20, 3)] {
         assert_covers(20_000, |lifetimes| bounds_hold(&type_ii(lifetimes, n, r), Method::Pivotal));
+    }
+}
+
+#[test]
+fn rank_regression_bounds_cover() {
+    for (method, n, r) in
+        [(Method::Rrx, 6, 6), (Method::Rry, 6, 6), (Method::Rrx, 25, 4), (Method::Rry, 25, 10)]
+    {
+        assert_covers(10_000, |lifetimes| bounds_hold(&type_ii(lifetimes, n, r), method));
+    }
+}
+
+#[test]
+fn tolerance_intervals_hold_their_content() {
+    let mut request = Request::new(confidence(LEVEL, Side::Two));
+    (request.content, request.quantiles) = (Some(0.8), vec![]);
+    let held = |[lower, upper]: [f64; 2]| {
+        (-(lower / 10.0).powi(2)).exp() - (-(upper / 10.0).powi(2)).exp()
+    };
+    // Pivotal factors depend on the design alone, so those of one sample serve for all.
+    let first = type_ii(&mut Lifetimes::new(0), 12, 7);
+    let fit = Analysis::new(&first, Method::Pivotal).unwrap().report(&request).unwrap();
+    let interval = fit.tolerance_interval.unwrap();
+    let powers =
+        [interval.lower, interval.upper].map(|x| (x / fit.scale.estimate).powf(fit.shape.estimate));
+    assert_covers(20_000, |lifetimes| {
+        let sample = type_ii(lifetimes, 12, 7);
+        let fit = Analysis::new(&sample, Method::Wald).unwrap();
+        let [shape, scale] =
+            [Quantity::Shape, Quantity::Scale].map(|one| fit.estimate(one).unwrap());
+        vec![held(powers.map(|power| scale * power.powf(1.0 / shape))) >= 0.8]
+    });
+    assert_covers(600, |lifetimes| {
+        let sample = progressive(lifetimes);
+        let fit = Analysis::new(&sample, Method::Conditional).unwrap().report(&request).unwrap();
+        let interval = fit.tolerance_interval.unwrap();
+        assert!(interval.exact);
+        vec![held([interval.lower, interval.upper]) >= 0.8]
+    });
+}
+
+#[test]
+fn r_squared_and_the_lognormal_test_keep_their_size() {
+    let request = Request::new(confidence(LEVEL, Side::Two));
+    for (n, r) in [(12, 12), (20, 8)] {
+        assert_covers(3000, |lifetimes| {
+            let sample = type_ii(lifetimes, n, r);
+            let fit = Analysis::new(&sample, Method::Wald).unwrap().report(&request).unwrap();
+            assert_eq!(fit.lognormal.is_some(), n == r);
+            let p_values = fit
+                .lognormal
+                .map(|test| test.p_value)
+                .into_iter()
+                .chain([fit.r_squared.unwrap().p_value]);
+            p_values.map(|p| p > 1.0 - LEVEL).collect()
+        });
     }
 }
 

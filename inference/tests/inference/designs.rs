@@ -204,6 +204,7 @@ fn comparison(title: &str, groups: &[(usize, Watch)], exact: bool) -> Vec<Checks
         checks.bounds("ratio of lives", report.groups[1].ratio.unwrap(), 1.0);
         checks.test("equal scales", report.equal_scales.exact, report.equal_scales.test.p_value);
         checks.test("equal shapes", report.equal_shapes.exact, report.equal_shapes.test.p_value);
+        checks.test("range of shapes", report.shape_range.exact, report.shape_range.p_value);
         checks.goodness(report.gof, report.exact);
         if let Some(ratios) = report.ratios {
             checks.bounds("ratio of shapes", ratios.shape, 1.0);
@@ -226,6 +227,7 @@ fn exact_regression_bounds_and_tests_hold_their_level() {
 #[test]
 fn exact_comparisons_hold_their_level() {
     comparison("three groups, complete", &[5, 7, 9].map(|n| (n, Watch::Failures(n))), true);
+    comparison("four like groups", &[(8, Watch::Failures(5)); 4], true);
     comparison("two groups, type II", &[(12, Watch::Failures(5)), (8, Watch::Failures(6))], true);
     comparison(
         "two groups, progressive",

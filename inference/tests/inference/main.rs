@@ -16,6 +16,7 @@ mod papers;
 mod plans;
 mod posterior;
 mod properties;
+mod rank_regression;
 mod regression;
 mod requests;
 mod settings;

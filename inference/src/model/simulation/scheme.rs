@@ -24,7 +24,8 @@ pub(crate) enum Keep {
     Estimates,
     /// The three statistics of the tests of fit.
     Distances,
-    /// Twice the log-likelihood that is gained by giving each cell its own shape and scale.
+    /// Twice the log-likelihood that is gained by giving each cell its own shape and scale, and
+    /// the largest of those shapes over the smallest.
     SeparateFits,
 }
 
@@ -95,7 +96,7 @@ impl Scheme {
             Keep::Estimates => ((*b"regress.", "simulating the estimates"), 0.0, self.1.parameters),
             Keep::Distances => ((*b"residual", "simulating the tests of fit"), sorting, 3),
             Keep::SeparateFits => {
-                ((*b"separate", "simulating the test of shapes"), Self::cost(failures, apart), 1)
+                ((*b"separate", "simulating the test of shapes"), Self::cost(failures, apart), 2)
             }
         };
         let cost = Self::cost(failures, self.1) + more;
@@ -144,13 +145,15 @@ impl Kernel for Work<'_> {
                     part.push(&[ks + mark, cvm, ad], live);
                 }
                 Keep::SeparateFits => {
-                    let mut gain = -value;
+                    let (mut gain, mut least, mut most) =
+                        (-value, <Lanes>::from(f64::MAX), <Lanes>::ZERO);
                     for cell in &mut cells {
                         std::mem::swap(&mut cell.row, &mut intercept);
                         gain += single.maximize(std::slice::from_ref(cell), ERROR);
+                        (least, most) = (least.min(single.point[1]), most.max(single.point[1]));
                         std::mem::swap(&mut cell.row, &mut intercept);
                     }
-                    part.push(&[gain * 2.0], live);
+                    part.push(&[gain * 2.0, most / least], live);
                 }
             }
         }

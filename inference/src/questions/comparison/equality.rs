@@ -4,7 +4,8 @@ use super::groups::Comparison;
 use crate::model::basis::dot;
 use crate::model::simulation::replicates::Replicates;
 use crate::model::simulation::scheme::{Keep, Scheme};
-use crate::{Error, PValue};
+use crate::questions::goodness::tabulated_level;
+use crate::{Error, PValue, Relation, Sample, TestOfFit};
 use serde::Serialize;
 use weibull_numerics::gamma;
 
@@ -37,7 +38,57 @@ pub struct EqualityTest {
     pub chi_squared_critical: f64,
 }
 
+/// McCool's test of one shape, by the range of the groups' own.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ShapeRangeTest {
+    /// The largest estimate of the shape over the smallest.
+    pub statistic: f64,
+    /// The chance of a larger one if the groups share a shape, kept within 0.001 to 0.999.
+    pub p_value: f64,
+    /// Whether the true p-value is beyond that range.
+    pub p_value_is: Relation,
+    /// The statistic's point at the confidence level, above which the test rejects.
+    pub critical: f64,
+    /// Whether the test is exact.
+    pub exact: bool,
+}
+
 impl Comparison {
+    /// The level of a range of shapes and its critical point, if the groups share a tabulated design.
+    fn tabulated_range(&self, statistic: f64, level: f64) -> Option<(f64, f64)> {
+        let (design, groups) = (self.design(0)?, self.groups.len() as u64);
+        let is_alike = |(_, sample): &(_, Sample)| {
+            sample.censoring().is_tabulated() && sample.counts() == self.groups[0].1.counts()
+        };
+        let critical = |level| design.shape_range(groups, level);
+        self.groups.iter().all(is_alike).then_some(())?;
+        Some((
+            tabulated_level(statistic, design.shape_range_level(groups, statistic), critical)?,
+            critical(level).ok()?.value,
+        ))
+    }
+
+    /// From the tables or, for other designs, from the simulated ranges.
+    fn shape_range(&self, null: &Replicates, level: f64) -> Result<ShapeRangeTest, Error> {
+        let shapes = || self.separate.iter().map(|model| model.shape);
+        let statistic = shapes().fold(0.0, f64::max) / shapes().fold(f64::MAX, f64::min);
+        let (test, critical) = match self.tabulated_range(statistic, level) {
+            Some((below, critical)) => (TestOfFit::new(statistic, 1.0 - below), critical),
+            None => {
+                (TestOfFit::new(statistic, null.above(statistic).p_value), null.quantile(level)?[1])
+            }
+        };
+        let TestOfFit { p_value, p_value_is, .. } = test;
+        Ok(ShapeRangeTest {
+            statistic,
+            p_value,
+            p_value_is,
+            critical,
+            exact: self.pooled.is_exact(),
+        })
+    }
+
     fn test(&self, statistic: f64, null: &Replicates, level: f64) -> Result<EqualityTest, Error> {
         let degrees_of_freedom = self.groups.len() - 1;
         let half = 0.5 * degrees_of_freedom as f64;
@@ -83,8 +134,11 @@ impl Comparison {
         self.test(squares(&|cell| seen[cell]), &replicates, level)
     }
 
-    /// The likelihood-ratio test of one shape, and how many of its simulated fits failed.
-    pub(super) fn equal_shapes(&self, level: f64) -> Result<(EqualityTest, u64), Error> {
+    /// The likelihood-ratio test of one shape, McCool's, and how many of its simulated fits failed.
+    pub(super) fn equal_shapes(
+        &self,
+        level: f64,
+    ) -> Result<(EqualityTest, ShapeRangeTest, u64), Error> {
         let apart: f64 = self.separate.iter().map(|model| model.ln_likelihood).sum();
         let statistic = (2.0 * (apart - self.pooled.model.ln_likelihood)).max(0.0);
         let most = if self.pooled.is_exact() { u64::MAX } else { MOST_FAILURES };
@@ -92,6 +146,11 @@ impl Comparison {
         let simulated = scheme.simulate(Keep::SeparateFits, &self.pooled.settings, USUAL)?;
         let replicates =
             Replicates::independent(simulated.rows().map(|row| row[0].max(0.0)).collect());
-        Ok((self.test(statistic, &replicates, level)?, simulated.failed))
+        let ranges = Replicates::independent(simulated.rows().map(|row| row[1]).collect());
+        Ok((
+            self.test(statistic, &replicates, level)?,
+            self.shape_range(&ranges, level)?,
+            simulated.failed,
+        ))
     }
 }

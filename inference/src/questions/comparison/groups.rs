@@ -3,6 +3,7 @@
 use crate::model::simulation::draws::Draws;
 use crate::model::{fit::Model, single::Single};
 use crate::{Confidence, Effort, Error, Quantity, Refusal, Sample, Settings, SimulatedBounds};
+use weibull_lookup::{Design, Options, Simulate};
 
 /// Samples fitted together and apart, and the simulation for their common shape.
 #[derive(Debug, Clone)]
@@ -65,6 +66,13 @@ impl Comparison {
                 .because(format!("the group {name:?} has too large a share of the failures"))
         })?;
         Ok(Self { pooled: Draws::new(model, settings.clone())?, groups, separate })
+    }
+
+    /// A group's type II design, which answers from the tables or not at all.
+    pub(super) fn design(&self, group: usize) -> Option<Design> {
+        let (sample, options) = (&self.groups[group].1, Options::new().simulate(Simulate::Never));
+        let counts = sample.censoring().is_tabulated().then(|| sample.counts())?;
+        Design::with_options(counts.n, counts.failures, &options).ok()
     }
 
     /// The names and the samples, in the order given.

@@ -21,7 +21,7 @@ mod groups;
 mod pair;
 mod report;
 
-pub use equality::EqualityTest;
+pub use equality::{EqualityTest, ShapeRangeTest};
 pub use groups::Comparison;
 pub use pair::Ratios;
 pub use report::{Estimates, Group, Report};

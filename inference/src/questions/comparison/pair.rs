@@ -6,7 +6,7 @@ use crate::model::simulation::{draws::Draws, replicates::Replicates};
 use crate::model::working::Working;
 use crate::{Confidence, Error, PValue, Quantity, Questions, Relation, SimulatedBounds};
 use serde::Serialize;
-use weibull_lookup::{Design, Options, Simulate};
+use weibull_lookup::Design;
 
 /// The second sample's values over the first's, with no common shape assumed.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -79,13 +79,7 @@ impl Comparison {
 
     /// The two type II designs, which answer from the tables or not at all, and the estimated ratio.
     fn designs(&self) -> Option<(Design, Design, f64)> {
-        let design = |group: usize| {
-            let (sample, options) =
-                (&self.groups[group].1, Options::new().simulate(Simulate::Never));
-            let counts = sample.censoring().is_tabulated().then(|| sample.counts())?;
-            Design::with_options(counts.n, counts.failures, &options).ok()
-        };
-        Some((design(0)?, design(1)?, self.separate[1].shape / self.separate[0].shape))
+        Some((self.design(0)?, self.design(1)?, self.separate[1].shape / self.separate[0].shape))
     }
 
     fn tabulated_shape_ratio(&self, confidence: Confidence) -> Option<SimulatedBounds> {

@@ -1,6 +1,6 @@
 //! A whole comparison, with notes that say what is exact and what to beware of.
 
-use super::equality::EqualityTest;
+use super::equality::{EqualityTest, ShapeRangeTest};
 use super::groups::{Comparison, row};
 use super::pair::Ratios;
 use crate::questions::{goodness, life::exactness};
@@ -65,6 +65,8 @@ pub struct Report {
     pub equal_scales: EqualityTest,
     /// The likelihood-ratio test of one shape.
     pub equal_shapes: EqualityTest,
+    /// McCool's test of one shape.
+    pub shape_range: ShapeRangeTest,
     /// For two groups, their ratios with no common shape assumed.
     pub ratios: Option<Ratios>,
     /// The tests of fit on the residuals under the common shape, if all failures were seen.
@@ -93,7 +95,7 @@ impl Comparison {
         // All are gathered before any error is, so that the threads cannot choose which one is shown.
         let groups: Vec<_> = (0..self.groups.len()).into_par_iter().map(one).collect();
         let groups = groups.into_iter().collect::<Result<Vec<_>, _>>()?;
-        let (equal_shapes, failed) = self.equal_shapes(confidence.level)?;
+        let (equal_shapes, shape_range, failed) = self.equal_shapes(confidence.level)?;
         let (ratios, in_pair) =
             (groups.len() == 2).then(|| self.ratios(questions)).transpose()?.unzip();
         let (gof, in_gof) = goodness::of_model(draws)?.unzip();
@@ -123,6 +125,7 @@ impl Comparison {
             groups,
             equal_scales: self.equal_scales(confidence.level)?,
             equal_shapes,
+            shape_range,
             ratios,
             gof,
             simulation,
