@@ -72,6 +72,34 @@ fn runs_without_limits_are_counted_with_their_cause() {
 }
 
 #[test]
+fn misses_found_from_p_values_are_those_of_the_limits() {
+    let study = |show: &str| {
+        format!(
+            "runs = 128\nshow = [{show}]\n[[case]]\nn = 8\nlevel = 0.7\nside = ['lower', 'two']\n\
+             censoring = ['type-i 0.7', 'inspections 3', 'late-entry 0.3 to 0.8']\nquantity = ['shape', 'quantile 0.1']"
+        )
+    };
+    let (quick, full) = (results(&study("'miss'")), results(&study("'miss', 'length'")));
+    for (quick, full) in quick.iter().zip(&full) {
+        assert!(full.contains_key("length") && !quick.contains_key("length"));
+        // The two deal their samples into different blocks, so only their first 128 are the same.
+        assert_eq!(quick["coverage"], full["coverage"], "{quick:?}");
+        let with_limits = 1.0 - quick["failed"] / 128.0;
+        assert!(
+            (quick["miss"] - (1.0 - quick["coverage"]) * with_limits).abs() < 1e-5,
+            "{quick:?}"
+        );
+    }
+    assert!(quick[0]["failed"] > 0.0 && quick[0]["miss"] > 0.0);
+
+    let desk = Desk::new(&format!("summary = true\n{}", study("'miss'")));
+    let worst = quick[..4].iter().map(|row| row["miss"]).fold(0.0, f64::max);
+    let table = printed(&desk, "coverage spec.toml");
+    let row = table.lines().find(|line| line.contains("type-i 0.7")).unwrap();
+    assert_eq!(row.split('|').nth(2).unwrap().trim(), format!("{:.1}", 100.0 * worst), "{table}");
+}
+
+#[test]
 fn shards_threads_and_restarts_change_nothing() {
     let desk = Desk::new(FEW_FAILURES);
     let direct = printed(&desk, "coverage spec.toml --format json --threads 1");
@@ -92,7 +120,8 @@ fn a_version_1_study_opens_with_its_work() {
     for (name, bytes) in files(&stored.join("work"), "work") {
         desk.write(&format!("out/work/{name}"), bytes);
     }
-    assert_says(&desk.succeeds("coverage spec.toml --out out"), &["nothing is left to do"]);
+    let said = desk.succeeds("coverage spec.toml --out out");
+    assert_says(&said, &["nothing is left to do", "`default` stays the conditional method"]);
     assert_eq!(printed(&desk, "coverage spec.toml --out out --format csv"), read("results.csv"));
 }
 
@@ -127,6 +156,11 @@ fn a_bad_study_is_refused_with_its_case_and_key() {
         ("n = 5\nquantity = 'shape'\nmethod = 'yang'", "yang has no limits for shape"),
         ("n = 5\nquantity = 'shape'\ncensoring = 'type-ii 6'", "from 2 to n = 5 failures"),
         ("n = 5\nquantity = 'shape'\ncensoring = 'ranks 3-1'", "must increase"),
+        ("n = 5\nquantity = 'shape'\ncensoring = 'late-entry 0.6 to 0.5'", "enter after it ends"),
+        (
+            "n = 5\nquantity = 'shape'\ncensoring = 'non-detects 0.6 type-i 0.5'",
+            "no value to be seen",
+        ),
         ("n = 5\nquantity = 'failure 4'\nmethod = 'u1'", "needs type-ii or ranks"),
     ] {
         let desk = Desk::new(&format!("runs = 10\n[[case]]\n{case}"));
