@@ -36,10 +36,11 @@ pub(super) fn tabulated_level(
 }
 
 /// A test in which a small statistic is a poor fit. The statistic depends on the size of the sample
-/// without end, so no smaller design can stand in for this one.
+/// without end, so no smaller design can stand in for this one, and off the tables it is simulated
+/// only if that is cheap.
 fn lower_tail(
     fitted: &Fitted,
-    statistic: f64,
+    (statistic, is_cheap): (f64, bool),
     level: impl Fn(&Design) -> Lookup,
     critical: impl Fn(&Design, f64) -> Lookup,
 ) -> Result<TestOfFit, Error> {
@@ -47,7 +48,7 @@ fn lower_tail(
     let tabulated = Design::with_options(n, r, &fitted.options.clone().simulate(Simulate::Never))?;
     let p = match tabulated_level(statistic, level(&tabulated), |p| critical(&tabulated, p)) {
         Some(p) => p,
-        None if r > MOST_SIMULATED_FAILURES => return Err(weibull_lookup::Error::OffTable.into()),
+        None if !is_cheap => return Err(weibull_lookup::Error::OffTable.into()),
         None => {
             level(&Design::with_options(n, r, &fitted.options.clone().replicates(replicates(r))?)?)?
                 .value
@@ -66,8 +67,14 @@ pub(super) fn r_squared(fitted: &Fitted) -> Result<Option<TestOfFit>, Error> {
         return Ok(None);
     }
     let statistic = fitted.line().r_squared();
-    lower_tail(fitted, statistic, |design| design.r_squared_level(statistic), Design::r_squared)
-        .map(Some)
+    // The engine draws at most some thousands of the ranks, however many there are.
+    lower_tail(
+        fitted,
+        (statistic, true),
+        |design| design.r_squared_level(statistic),
+        Design::r_squared,
+    )
+    .map(Some)
 }
 
 /// For a complete sample that the tables have.
@@ -83,7 +90,8 @@ pub(super) fn lognormal(fitted: &Fitted) -> Result<Option<LognormalTest>, Error>
     let statistic = single.mean - 0.5 + 0.5 * libm::log(std::f64::consts::TAU * variance);
     let level = |design: &Design| design.likelihood_ratio_level(Truth::Weibull, statistic);
     let critical = |design: &Design, level| design.likelihood_ratio(Truth::Weibull, level);
-    let TestOfFit { p_value, p_value_is, .. } = lower_tail(fitted, statistic, level, critical)?;
+    let TestOfFit { p_value, p_value_is, .. } =
+        lower_tail(fitted, (statistic, counts.n <= 10 * MOST_SIMULATED_FAILURES), level, critical)?;
     Ok(Some(LognormalTest {
         statistic,
         p_value,

@@ -1,6 +1,6 @@
 //! Everything that is called exact covers at its level. Each check allows four standard errors.
 
-use crate::{Lifetimes, confidence};
+use crate::{Lifetimes, assert_near, confidence, interval};
 use rayon::prelude::*;
 use weibull_inference::Observation::{Failed, Running};
 use weibull_inference::{
@@ -68,12 +68,36 @@ fn pivotal_bounds_cover() {
     }
 }
 
+/// The factors depend on the design alone, so those that one sample's bounds show serve for all.
 #[test]
 fn rank_regression_bounds_cover() {
+    let b10 = Lifetimes::SCALE * (-0.9_f64.ln()).sqrt();
     for (method, n, r) in
         [(Method::Rrx, 6, 6), (Method::Rry, 6, 6), (Method::Rrx, 25, 4), (Method::Rry, 25, 10)]
     {
-        assert_covers(10_000, |lifetimes| bounds_hold(&type_ii(lifetimes, n, r), method));
+        let pivots = |analysis: &Analysis, [shape, scale, quantile]: [f64; 3]| {
+            let [b, a] =
+                [Quantity::Shape, Quantity::Scale].map(|one| analysis.estimate(one).unwrap());
+            [shape / b, (scale / a).powf(b), (quantile / a).powf(b)]
+        };
+        let first = type_ii(&mut Lifetimes::new(0), n, r);
+        let analysis = Analysis::new(&first, method).unwrap();
+        assert!(analysis.is_exact());
+        let limits = [Quantity::Shape, Quantity::Scale, Quantity::Quantile(0.1)]
+            .map(|quantity| interval(&analysis, quantity, 2.0 * LEVEL - 1.0));
+        let [lower, upper] = [0, 1].map(|end| pivots(&analysis, limits.map(|limits| limits[end])));
+        assert_covers(20_000, |lifetimes| {
+            let sample = type_ii(lifetimes, n, r);
+            let truth = pivots(
+                &Analysis::new(&sample, method).unwrap(),
+                [Lifetimes::SHAPE, Lifetimes::SCALE, b10],
+            );
+            (0..3).flat_map(|i| [lower[i] < truth[i], truth[i] < upper[i]]).collect()
+        });
+        // A bound on a quantile is one on the reliability there.
+        let surviving =
+            analysis.bounds(Quantity::Reliability(limits[2][0]), confidence(LEVEL, Side::Lower));
+        assert_near(1.0 - surviving.unwrap().lower.unwrap(), 0.1, 0.02);
     }
 }
 

@@ -38,9 +38,14 @@ fn mapped(rows: &Rows, f: impl Fn(f64) -> f64) -> Sample {
 }
 
 /// The analyses of every method that applies. The conditional one always does.
+/// Rank regression is left out, because these far tails of its pivots would have to be simulated.
 fn analyses(sample: &Sample) -> Vec<Analysis<'_>> {
     assert_eq!(Analysis::new(sample, Method::Conditional).err(), None);
-    Method::ALL.iter().filter_map(|&method| Analysis::new(sample, method).ok()).collect()
+    Method::ALL
+        .iter()
+        .filter(|method| !matches!(method, Method::Rrx | Method::Rry))
+        .filter_map(|&method| Analysis::new(sample, method).ok())
+        .collect()
 }
 
 proptest! {

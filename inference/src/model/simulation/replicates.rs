@@ -47,16 +47,23 @@ impl Replicates {
 
     /// The quantile at `level`, between the two ends of the range in which it may be.
     pub fn quantile(&self, level: f64) -> Result<[f64; 3], Error> {
+        self.guarded_quantile(level, 0.0)
+    }
+
+    /// The same with the margin to `side`. The replicates need only be enough for `level`: the few
+    /// that a guard leaves beyond a limit show in its error.
+    fn guarded_quantile(&self, level: f64, side: f64) -> Result<[f64; 3], Error> {
         let (all, tail) = (self.values.len(), level.min(1.0 - level));
         if all as f64 * tail < FEWEST_BEYOND - 0.01 {
             let allowed =
                 format!("at least {:.0} at this level", (FEWEST_BEYOND / tail - 0.01).ceil());
             return Err(Error::argument("replicates", all, allowed));
         }
+        let level = self.guarded(level, side);
         // The i-th of n values has a mean level of i / (n + 1).
         let rank = |level: f64| (level * (all + 1) as f64 - 1.0).clamp(0.0, (all - 1) as f64);
         let mut values = self.values.clone();
-        let middle = rank(level).round() as usize;
+        let middle = (rank(level).round() as usize).clamp(1, all - 2);
         let (below, &mut value, above) = values.select_nth_unstable_by(middle, f64::total_cmp);
         let error = self.share_below(value).1;
         let low = (rank(level - error) as usize).min(middle - 1);
@@ -77,8 +84,7 @@ impl Replicates {
             return Err(Refusal::Method.because("only a single sample has shortest intervals"));
         }
         let limits = confidence.limits(|above, end| {
-            let [low, value, high] =
-                self.quantile(self.guarded(1.0 - above, end.outward()))?.map(&shown);
+            let [low, value, high] = self.guarded_quantile(1.0 - above, end.outward())?.map(&shown);
             let error = (value - low).max(high - value);
             Ok((value, if value.is_finite() { error } else { value.abs() }))
         })?;
@@ -87,7 +93,7 @@ impl Replicates {
 
     /// A chance, with its normal score moved to `side` by the margin.
     fn guarded(&self, chance: f64, side: f64) -> f64 {
-        let is_moved = self.margin > 0.0 && chance > 0.0;
+        let is_moved = side * self.margin != 0.0 && chance > 0.0;
         if is_moved { normal::cdf(normal::quantile(chance) + side * self.margin) } else { chance }
     }
 
