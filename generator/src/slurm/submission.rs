@@ -25,9 +25,11 @@ pub struct Submission {
     cost: u128,
     tasks: Vec<Task>,
     merge: Option<u64>,
-    /// By job and task, those that have not ended, with Slurm's reason if they wait.
-    queue: Result<HashMap<(u64, Option<u64>), Option<String>>>,
+    queue: Result<Queue>,
 }
+
+/// By job and task, those that have not ended, with Slurm's reason if they wait.
+type Queue = HashMap<(u64, Option<u64>), Option<String>>;
 
 struct Task {
     job: u64,
