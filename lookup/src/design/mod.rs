@@ -15,7 +15,7 @@ use crate::plan::Plan;
 use crate::route::fallback;
 use crate::tabulated::{Site, Surface, curves, statistics};
 use crate::two_failures;
-use weibull_numerics::extreme;
+use weibull_numerics::{extreme, quick};
 
 /// The largest size of an argument on the log-hazard scale. No finite data come near it.
 const FARTHEST_LOG_HAZARD: f64 = 1e100;
@@ -142,9 +142,16 @@ impl Design {
     /// assert!((b_basis.value - 3.3528).abs() < 1e-3);
     /// # Ok::<(), weibull_lookup::Error>(())
     /// ```
-    #[inline]
     pub fn tolerance(&self, p: f64, level: f64) -> Result<Factor, Error> {
-        self.answer(tolerance_pivot(p)?, quantile(level)?)
+        let (p, ask) = (error::probability("p", p)?, quantile(level)?);
+        // The commonest query goes straight to its grid, which has no use for the last digit of `w`.
+        if (self.estimator == Estimator::Mle || self.r > 2)
+            && let Some(surface) = self.surface()?
+            && let Some(factor) = surface.tolerance(quick::ln(-quick::ln_1p(-p)), ask)
+        {
+            return self.options.route(Some(factor), || Err(Error::OffTable));
+        }
+        self.answer(tolerance_pivot(p)?, ask)
     }
 
     /// The inverse of [`Design::tolerance`].

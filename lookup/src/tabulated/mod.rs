@@ -33,7 +33,7 @@ impl Surface<'_> {
     }
 
     /// The tolerance pivot at the log-quantile `w`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn tolerance(&self, w: f64, ask: Ask) -> Option<Estimate> {
         match ask {
             Ask::Quantile(level) => {

@@ -55,7 +55,7 @@ impl<'a> Surface<'a> {
         self.score(self.site.frame.toward_shape(), value)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn tolerance_at(&self, w: f64, score: f64) -> Estimate {
         self.tolerance_from(w, score, |line, start| line.window(start))
     }
@@ -76,7 +76,7 @@ impl<'a> Surface<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn tolerance_from(
         &self,
         w: f64,
@@ -111,7 +111,7 @@ impl<'a> Surface<'a> {
     }
 
     /// The pivot `v` at a normal score. `window` does the work of [`Line::window`].
-    #[inline]
+    #[inline(always)]
     fn pivot(
         &self,
         direction: Direction,
