@@ -8,7 +8,8 @@ use crate::collect::collector::{Collector, Tally};
 use crate::collect::statistics::{self, Above, Anchor};
 use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
-use crate::columns::times::{self, Times};
+use crate::columns::times::Times;
+use crate::columns::wide;
 use crate::conclude::{self, Read};
 use crate::data::Data;
 use crate::error::{ErrorKind, Problem, Result, excerpt};
@@ -200,7 +201,7 @@ impl<'a> Pipeline<'a> {
             &self.held[..self.held.len().min((4 * HELD_CELLS / table.names.len().max(1)).max(1))];
         let profiles: Vec<Profile> =
             table.names.iter().map(|name| Profile::new(name, rows)).collect();
-        times::samples(&profiles).into_iter().for_each(|at| self.columns[at].is_sample = true);
+        wide::samples(&profiles).into_iter().for_each(|at| self.columns[at].is_sample = true);
         let mut layout = Layout::new(table, &profiles, rows, self.options)?;
         for (column, role) in self.columns.iter_mut().zip(&layout.roles) {
             column.role = role.unwrap_or(Role::Unused);

@@ -5,7 +5,7 @@ use super::dates::Dates;
 use super::notation::{self, Scale};
 use super::profile::{Content, Profile};
 use super::times::{self, Times};
-use super::{counts, limits, paired, status};
+use super::{counts, limits, paired, status, wide};
 use crate::cell::measure::{Mark, is_number, split_mark};
 use crate::cell::number::Decimal;
 use crate::error::{Problem, Result};
@@ -176,7 +176,7 @@ impl Layout {
             claims.roles.fill(Some(Role::Time));
         }
         let ends_early = status.or(count).or(entry).or(limit).is_none()
-            && matches!(times, Times::Column(time) if times::samples(profiles).contains(&time));
+            && matches!(times, Times::Column(time) if wide::samples(profiles).contains(&time));
         let entry_is_date = entry.is_some_and(|at| profiles[at].is_dated());
         let (roles, warnings) = (claims.roles, claims.warnings);
         let marks_elsewhere = marks_elsewhere.first().map(|profile| profile.at());

@@ -5,6 +5,7 @@
 //! - `times`, `dates`, `paired`, `status`, `counts`, `limits`: one kind of role each
 //! - `meanings`: what the values of a status mean
 //! - `notation`: the decimal mark and the unit
+//! - `wide`: a column for each sample
 //! - `layout`: all of these together
 
 mod claims;
@@ -18,3 +19,4 @@ pub mod paired;
 pub mod profile;
 pub mod status;
 pub mod times;
+pub mod wide;
