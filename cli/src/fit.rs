@@ -10,7 +10,7 @@ use crate::simulation::{self, SimulationFlags};
 use anyhow::Result;
 use std::path::PathBuf;
 use weibull_inference::{FitRequest, Method};
-use weibull_lookup::query::fraction_failed;
+use weibull_lookup::query::{fraction_failed, probability};
 use weibull_report::{plot, summary};
 
 const EXAMPLES: &str = "\
@@ -65,6 +65,10 @@ pub struct Args {
     #[arg(long, value_name = "MEAN")]
     test_mean: Option<f64>,
 
+    /// Add a two-sided tolerance interval that holds this share of all values, such as 0.9 or 90%
+    #[arg(long, visible_alias = "tolerance-interval", value_name = "SHARE", value_parser = probability)]
+    content: Option<f64>,
+
     /// Add the joint region for the shape and the scale
     #[arg(long)]
     region: bool,
@@ -109,6 +113,7 @@ impl Args {
         }
         (request.at, request.given, request.test_mean) =
             (self.at.clone(), self.given, self.test_mean);
+        request.content = self.content;
         request.region = self.region || self.plot_region.is_some();
         request.check().map_err(in_flags)?;
         Ok(request)

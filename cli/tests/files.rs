@@ -227,3 +227,21 @@ fn the_name_of_the_output_gives_its_format_and_names_stay_text() {
     let svg = String::from_utf8(folder.read("p.svg")).unwrap();
     assert!(svg.contains(">Pumps<") && svg.contains(">Share<"));
 }
+
+#[test]
+fn the_text_shows_each_further_test_that_the_json_has() {
+    let folder = Folder::new();
+    let line = "fit failed.csv --content 90%";
+    let (fit, [text, _]) = (folder.json(line), folder.run(line, 0));
+    let number = |pointer| fit.pointer(pointer).and_then(Value::as_f64).unwrap();
+    let upper = format!(" to {:.0}\n", number("/tolerance_interval/upper"));
+    let r_squared = format!("r² = {:.4} (p ", number("/r_squared/statistic"));
+    for words in [&upper, &r_squared, "The lognormal does not fit significantly better"] {
+        assert!(text.contains(words), "{words}: {text}");
+    }
+    // The two columns' estimates of the shape are 4.136 and 2.250.
+    assert!(
+        folder.run("compare wide.csv --replicates 2000", 0)[0]
+            .contains("largest over smallest = 1.838")
+    );
+}

@@ -2,7 +2,7 @@
 
 use super::layout::Summary;
 use super::rows::Rows;
-use super::words::{goodness_words, p_words, test_words};
+use super::words::{goodness_words, p_words, tabulated_p_words, test_words};
 use crate::Number;
 use crate::words;
 use weibull_inference::comparison::{EqualityTest, Group, Report};
@@ -23,6 +23,18 @@ fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
         test.degrees_of_freedom,
         p_words(test.chi_squared_p_value),
         Number::significant(test.chi_squared_critical, 3),
+    )
+}
+
+fn shape_range_words(report: &Report, level: f64) -> String {
+    let test = &report.shape_range;
+    format!(
+        "Equal shapes, by McCool's test: largest over smallest = {}, {} ({}% point {}{}).",
+        Number::significant(test.statistic, 4),
+        tabulated_p_words(test.p_value, test.p_value_is),
+        Number::percent(level),
+        Number::significant(test.critical, 3),
+        if test.exact { "" } else { ", approximate" },
     )
 }
 
@@ -52,6 +64,7 @@ pub fn comparison(report: &Report) -> Summary {
     }
     results.extend([
         equality_words("Equal shapes: likelihood ratio", &report.equal_shapes, level),
+        shape_range_words(report, level),
         equality_words("Equal scales, given a common shape: Λ₁", &report.equal_scales, level),
     ]);
     results.extend(

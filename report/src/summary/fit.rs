@@ -2,10 +2,24 @@
 
 use super::figures::figures;
 use super::layout::Summary;
-use super::words::{goodness_words, p_words, quantile_label};
+use super::words::{goodness_words, p_words, quantile_label, tabulated_p_words};
 use crate::Number;
 use crate::words;
 use weibull_inference::{Bounds, Fit, Method, Side};
+
+/// "1.52 to 2.84".
+fn span(ends: [f64; 2]) -> String {
+    figures(ends.map(Some), 0.0)
+        .iter()
+        .flatten()
+        .map(Number::to_string)
+        .collect::<Vec<_>>()
+        .join(" to ")
+}
+
+fn exactness(exact: bool) -> &'static str {
+    if exact { "exact" } else { "approximate" }
+}
 
 fn results(fit: &Fit) -> Vec<String> {
     let mut results = Vec::new();
@@ -14,20 +28,33 @@ fn results(fit: &Fit) -> Vec<String> {
             .map(|shape| format!("Unbiased shape: {}", Number::significant(shape, 4))),
     );
     results.extend(fit.gof.map(|gof| format!("Tests of fit: {}", goodness_words(gof))));
+    results.extend(fit.r_squared.map(|test| {
+        let [r_squared] = figures([Some(test.statistic)], 1.0)
+            .map(|number| number.map_or(String::new(), |number| number.to_string()));
+        format!(
+            "Probability plot: r² = {r_squared} ({})",
+            tabulated_p_words(test.p_value, test.p_value_is)
+        )
+    }));
+    results.extend(fit.lognormal.map(|test| {
+        let verdict = if test.better { "fits" } else { "does not fit" };
+        format!(
+            "The lognormal {verdict} significantly better ({})",
+            tabulated_p_words(test.p_value, test.p_value_is)
+        )
+    }));
+    results.extend(fit.tolerance_interval.map(|interval| {
+        let (content, level) = (Number::percent(interval.content), Number::percent(fit.confidence.level()));
+        let (exact, ends) = (exactness(interval.exact), span([interval.lower, interval.upper]));
+        format!("Tolerance interval for {content}% of values, with {level}% confidence ({exact}): {ends}")
+    }));
     results.extend(fit.mean_test.map(|test| {
         let (mean, at_most, at_least) = (Number::exact(test.mean), p_words(test.p_value), p_words(test.p_value_at_least));
         format!("Test that the mean is at most {mean}: {at_most}; that it is at least {mean}: {at_least}")
     }));
     results.extend(fit.region.iter().map(|region| {
-        let [shape, scale] = [region.shape, region.scale].map(|range| {
-            figures(range.map(Some), 0.0)
-                .iter()
-                .flatten()
-                .map(Number::to_string)
-                .collect::<Vec<_>>()
-                .join(" to ")
-        });
-        let exact = if region.exact { "exact" } else { "approximate" };
+        let ([shape, scale], exact) =
+            ([region.shape, region.scale].map(span), exactness(region.exact));
         format!(
             "Joint {}% region ({exact}): shape {shape}, scale {scale}",
             Number::percent(region.level)

@@ -13,16 +13,20 @@ pub fn quantile_label(p: f64, confidence: Confidence) -> String {
     format!("B{} life{basis}", Number::percent(p))
 }
 
-fn fit_test_words(name: &str, test: TestOfFit) -> String {
-    let p = match test.p_value_is {
-        Relation::Below => format!("< {}", test.p_value),
-        Relation::Above => format!("> {}", test.p_value),
+/// "p = 0.54", or "p < 0.001" for one beyond the tables.
+pub fn tabulated_p_words(p: f64, relation: Relation) -> String {
+    match relation {
+        Relation::Below => format!("p < {}", Number::exact(p)),
+        Relation::Above => format!("p > {}", Number::exact(p)),
         Relation::Equal => {
-            let decimals = if (0.1..0.99).contains(&test.p_value) { 2 } else { 3 };
-            format!("= {}", Number::decimals(test.p_value, decimals))
+            format!("p = {}", Number::decimals(p, if (0.1..0.99).contains(&p) { 2 } else { 3 }))
         }
-    };
-    format!("{name} {} (p {p})", Number::significant(test.statistic, 3))
+    }
+}
+
+fn fit_test_words(name: &str, test: TestOfFit) -> String {
+    let p = tabulated_p_words(test.p_value, test.p_value_is);
+    format!("{name} {} ({p})", Number::significant(test.statistic, 3))
 }
 
 /// The three tests of fit, each with its p-value.
