@@ -104,6 +104,32 @@ fn running_units_may_be_rows_or_a_count_and_give_the_bound_of_lawless() {
     assert!(file(&rows, "svg").contains(">&lt;b&gt;</text>"));
 }
 
+#[test]
+fn a_file_is_read_into_columns_and_a_role_overrules_the_reader() {
+    let read = |text: &str, request| {
+        call("read", request, &Host { file: Some(text.into()), ..Host::default() })
+    };
+    let text = "hours,load,lot\n12.5,3.1,a\n30+,4.7,b\n<2,5.2,a\n";
+    let found = read(text, json!({"keep": "lot"})).unwrap().json;
+    let sample =
+        json!({"lower": [12.5, 30.0, 0.0], "upper": [12.5, null, 2.0], "counts": [1, 1, 1]});
+    assert_eq!((&found["sample"], &found["kept"][0]["values"]), (&sample, &json!(["a", "b", "a"])));
+    assert_eq!(read(text, json!({"roles": {"2": "time"}})).unwrap().json["variable"], "load");
+
+    let error = read("hours\n5\n0\n", json!({"name": "lives.csv"})).unwrap_err();
+    assert!(error.kind == Kind::File && error.message.starts_with("lives.csv, row 3"), "{error}");
+    assert_eq!(error.columns[0]["name"], "hours");
+}
+
+/// With no failure allowed and a test as long as the mission, `n` is the least with `0.9ⁿ ≤ 0.1`.
+#[test]
+fn a_plan_takes_single_values_where_a_fit_takes_lists() {
+    let request = json!({"shape": 2, "reliability": "90%", "at": 1000, "level": 0.9});
+    assert_eq!(ask("demonstration", request).json["result"]["n"], 22);
+    let plan = ask("precision", json!({"shape": 2, "ratio": 2, "p": "B1"})).json;
+    assert_eq!(plan["result"]["p"], 0.01);
+}
+
 /// Doubling every time of a group doubles its scale, whatever the shape.
 #[test]
 fn a_comparison_and_a_regression_find_a_doubled_scale_against_their_baseline() {
