@@ -45,7 +45,7 @@ pub fn residuals(regression: &Regression, report: &Report, style: &Style) -> Res
     let group = Group {
         name: "The model".into(),
         sample,
-        positions: sample.positions(),
+        positions: sample.positions_under(1.0, 1.0),
         shape: 1.0,
         scale: 1.0,
         quantile: None,
@@ -83,12 +83,14 @@ impl<'a> Model<'a> {
     fn probability(&self) -> Result<Chart, Error> {
         probability::check_groups(self.regression.settings().len())?;
         let groups = self.regression.settings().map(|(setting, sample)| {
+            let (shape, scale) =
+                (self.report.shape.bounds.estimate, self.regression.scale(&setting)?);
             Ok(Group {
                 name: self.name(&setting, None, "Fit"),
                 sample,
-                positions: sample.positions(),
-                shape: self.report.shape.bounds.estimate,
-                scale: self.regression.scale(&setting)?,
+                positions: sample.positions_under(shape, scale),
+                shape,
+                scale,
                 quantile: Some(Box::new(move |p| self.quantile(&setting, p))),
             })
         });

@@ -50,7 +50,8 @@ pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Re
     let groups = groups.map(|(index, ((name, sample), group))| Group {
         name: name.into(),
         sample,
-        positions: sample.positions(),
+        positions: sample
+            .positions_under(report.shape.bounds.estimate, group.life.scale.bounds.estimate),
         shape: report.shape.bounds.estimate,
         scale: group.life.scale.bounds.estimate,
         quantile: Some(Box::new(move |p| {
