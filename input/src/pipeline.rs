@@ -23,7 +23,6 @@ use crate::table::body::Table;
 use crate::table::chart::Chart;
 use crate::table::filter::Filter;
 use crate::table::footer;
-use std::collections::VecDeque;
 
 /// How many rows, and how many cells, show the layout.
 const HELD_ROWS: usize = 5_000;
@@ -41,7 +40,9 @@ pub struct Pipeline<'a> {
     last_line: usize,
     /// The line above the first row of data.
     top: usize,
-    tail: VecDeque<Row>,
+    /// The last rows, as a ring that starts at `oldest`.
+    tail: Vec<Row>,
+    oldest: usize,
     held: Vec<Row>,
     held_cells: usize,
     table: Option<Table>,
@@ -74,13 +75,13 @@ impl Sink for Pipeline<'_> {
         if row.hidden && self.options.hidden == Some(HiddenRows::Skip) {
             return Ok(());
         }
-        let mut oldest = Row::default();
-        if self.tail.len() >= self.options.skip_last.unwrap_or(0) + FOOTER_ROWS {
-            oldest = self.tail.pop_front().unwrap_or_default();
-            self.take(&mut oldest, false)?;
+        if self.tail.len() < self.options.skip_last.unwrap_or(0) + FOOTER_ROWS {
+            self.tail.push(std::mem::take(row));
+            return Ok(());
         }
-        self.tail.push_back(std::mem::replace(row, oldest));
-        Ok(())
+        std::mem::swap(row, &mut self.tail[self.oldest]);
+        self.oldest = if self.oldest + 1 == self.tail.len() { 0 } else { self.oldest + 1 };
+        self.take(row, false)
     }
 }
 
@@ -92,7 +93,8 @@ impl<'a> Pipeline<'a> {
             form: Form::Text(Separator::None),
             last_line: 0,
             top: 0,
-            tail: VecDeque::new(),
+            tail: Vec::new(),
+            oldest: 0,
             held: Vec::new(),
             held_cells: 0,
             table: None,
@@ -217,6 +219,7 @@ impl<'a> Pipeline<'a> {
 
     /// Takes the footer off the last rows, and passes the others on.
     fn flush_tail(&mut self) -> Result<()> {
+        self.tail.rotate_left(self.oldest);
         let near = &self.held[self.held.len().saturating_sub(FOOTER_ROWS)..];
         let labelled = || footer::labelled(&near.iter().chain(&self.tail).collect::<Vec<_>>());
         let length = self.options.skip_last.unwrap_or_else(labelled).min(self.tail.len());

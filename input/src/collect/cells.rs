@@ -131,6 +131,14 @@ impl Cells<'_> {
     pub fn time(&self, at: usize) -> Result<Observation> {
         let (cell, decimal, deferred) =
             (self.row.cell(at), self.decimal(at), self.layout.status.is_some());
+        let (scale, has_limit) = (self.layout.scale, self.layout.limit_marks);
+        // Nearly every cell of a large file is a bare number.
+        if let Some(time) = parse(cell, decimal).filter(|&time| time > 0.0)
+            && (scale.unit.is_none() || scale.named)
+            && !has_limit
+        {
+            return Ok(Failed(time));
+        }
         let Some(read) = measure(cell, decimal) else {
             return match measure::range(cell).map(|ends| ends.map(|end| measure(end, decimal))) {
                 Some([Some(lower), Some(upper)]) if lower.value < upper.value => {

@@ -2,7 +2,7 @@
 
 use super::profile::Profile;
 use crate::cell::measure::{duration, parts, range};
-use crate::cell::number::{Decimal, is_digits, parse};
+use crate::cell::number::{Decimal, is_digits, parse, parse_either};
 use crate::error::{Problem, Result};
 use crate::source::row::{Row, Stored};
 use crate::source::separator::Separator;
@@ -24,8 +24,7 @@ pub fn scale(times: &[&Profile]) -> Scale {
     let mut tally: Vec<(Option<&'static Unit>, usize)> = Vec::new();
     for time in times {
         for (cell, _) in time.cells.iter().zip(&time.values).filter(|(_, value)| **value > 0.0) {
-            let cell = range(cell).map_or(*cell, |[_, upper]| upper);
-            let unit = parts(cell).and_then(|parts| parts.unit).or_else(|| duration(cell)?.unit);
+            let unit = parse_either(cell).map_or_else(|| unit(cell), |_| None);
             match tally.iter_mut().find(|(other, _)| *other == unit) {
                 Some((_, count)) => *count += 1,
                 None => tally.push((unit, 1)),
@@ -40,6 +39,11 @@ pub fn scale(times: &[&Profile]) -> Scale {
         named: named.is_some(),
         in_cells: tally.iter().any(|(unit, _)| unit.is_some()),
     }
+}
+
+fn unit(cell: &str) -> Option<&'static Unit> {
+    let cell = range(cell).map_or(cell, |[_, upper]| upper);
+    parts(cell).and_then(|parts| parts.unit).or_else(|| duration(cell)?.unit)
 }
 
 /// What the cells seen so far say about the decimal mark.
@@ -60,7 +64,7 @@ impl<'a> Evidence<'a> {
     /// Weighs one cell. A reading with a fraction does not count if the cell must be `whole`.
     fn add(&mut self, row: &'a Row, column: usize, whole: bool) {
         let cell = row.cell(column);
-        let ends = if is_digits(cell) { None } else { range(cell) };
+        let ends = if parse_either(cell).is_some() { None } else { range(cell) };
         for parts in ends.unwrap_or([cell, ""]).into_iter().filter_map(parts) {
             let read = |decimal| {
                 parse(parts.digits, decimal).filter(|value| !whole || value.fract() == 0.0)

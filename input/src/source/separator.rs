@@ -52,7 +52,8 @@ impl Separator {
     pub fn split(self, line: &str, row: &mut Row) -> bool {
         let mut rest = line;
         loop {
-            let start = rest.trim_start_matches(|c| c == ' ' || (c == '\t' && self.is_white()));
+            let is_padding = |byte: &u8| *byte == b' ' || (*byte == b'\t' && self.is_white());
+            let start = &rest[rest.bytes().take_while(is_padding).count()..];
             if start.is_empty() && self.is_white() {
                 return true;
             }
