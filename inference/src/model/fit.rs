@@ -16,6 +16,9 @@ const MOST_WORK: f64 = 2e9;
 /// A shape whose product with the log times is above this rests on their rounding.
 const SHARPEST: f64 = 1e12;
 
+/// From this many terms, the steps of the search take a noticeable time.
+const LARGE: usize = 30_000;
+
 /// With a relative standard error above this, the likelihood is flat in the shape.
 const FLATTEST: f64 = 100.0;
 
@@ -158,7 +161,12 @@ impl Model {
         let mut level = vec![0.0; last];
         let share = log((counts.n - counts.right_censored) as f64 / counts.n as f64);
         self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = share / x);
-        self.move_to(&level, 2.0 / widest);
+        // The lowest residual of a large sample is far out, and would make that start cost many steps.
+        let terms: usize =
+            self.terms.iter().map(|cell| cell.points.len() + cell.intervals.len()).sum();
+        let points = self.terms.iter().flat_map(|cell| &cell.points);
+        let top = points.fold(widest / 8.0, |top, point| top.max(point.at));
+        self.move_to(&level, 2.0 / if terms > LARGE { top } else { widest });
 
         let mut search = Search::new(self.basis.levels, last + 1);
         // The second search starts at the first one's maximum, where rounding is least.

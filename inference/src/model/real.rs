@@ -60,14 +60,11 @@ impl Real for f64 {
             return [self, 1.0, 0.0];
         }
         let hazard = exp(self.min(7.0));
-        let (value, odds) = if hazard < 0.5 {
-            let chance = hazard.chance();
-            (log(chance), (1.0 - chance) / chance)
-        } else {
-            let survival = exp(-hazard);
-            (log1p(-survival), survival / (1.0 - survival))
-        };
-        let slope = hazard * odds;
+        // `expm1` and `log1p` are slower, so they serve only where the others would lose digits.
+        let survival = exp(-hazard);
+        let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - survival };
+        let value = if hazard > 5.0 { log1p(-survival) } else { log(chance) };
+        let slope = hazard * survival / chance;
         [value, slope, slope * (1.0 - hazard - slope)]
     }
 }

@@ -122,16 +122,38 @@ impl Single {
     /// The log-likelihood at one `z`, as a function of `u` that also gives two derivatives.
     pub fn section(&self, z: f64, ln_sum: f64) -> impl Fn(f64) -> [f64; 3] + use<> {
         let (r, constant) = (self.failures, self.failures * (log(z) + z * self.mean));
-        let depth = |interval: &Interval| (interval.depth(z)[0], interval.count);
+        let depth = |interval: &Interval| {
+            let depth = interval.depth(z)[0];
+            [depth, exp(depth), interval.count]
+        };
         let depths: Vec<_> = self.intervals().iter().map(depth).collect();
         move |u| {
-            let add = |total: [f64; 3], &(depth, count): &(f64, f64)| {
-                let terms = (u + depth).ln_cdf();
-                std::array::from_fn(|i| total[i] + count * terms[i])
-            };
-            let [value, slope, curve] = sum(&depths, |part| part.iter().fold([0.0; 3], add));
+            let [value, slope, curve] = sum(&depths, |part| unseen(part, u));
             let hazard = exp((u + ln_sum).min(600.0));
             [constant + r * u - hazard + value, r - hazard + slope, curve - hazard]
         }
     }
+}
+
+/// `Σ ln G(u + d)` and two derivatives, from each interval's `d`, `e^d` and count.
+///
+/// A posterior takes thousands of these, and `ln_cdf` costs three of `libm`'s functions a term. So
+/// the chances of single units are multiplied, and share one logarithm.
+fn unseen(depths: &[[f64; 3]], u: f64) -> [f64; 3] {
+    let (growth, mut product, mut total) = (exp(u), 1.0, [0.0; 3]);
+    for &[depth, gathered, count] in depths {
+        let hazard = growth * gathered;
+        let terms = if count == 1.0 && (1e-15..700.0).contains(&hazard) {
+            let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - exp(-hazard) };
+            let slope = hazard * (1.0 - chance) / chance;
+            product *= chance;
+            let value =
+                if product < 1e-250 { log(std::mem::replace(&mut product, 1.0)) } else { 0.0 };
+            [value, slope, slope * (1.0 - hazard - slope)]
+        } else {
+            (u + depth).ln_cdf()
+        };
+        total = std::array::from_fn(|i| total[i] + count * terms[i]);
+    }
+    [total[0] + log(product), total[1], total[2]]
 }
