@@ -82,7 +82,7 @@ fn misses_found_from_p_values_are_those_of_the_limits() {
     let (quick, full) = (results(&study("'miss'")), results(&study("'miss', 'length'")));
     for (quick, full) in quick.iter().zip(&full) {
         assert!(full.contains_key("length") && !quick.contains_key("length"));
-        // The two deal their samples into different blocks, so only their first 128 are the same.
+        // The two size their blocks differently after 128 runs, which is why there are no more.
         assert_eq!(quick["coverage"], full["coverage"], "{quick:?}");
         let with_limits = 1.0 - quick["failed"] / 128.0;
         assert!(

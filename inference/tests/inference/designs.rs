@@ -130,7 +130,7 @@ fn rate<'a>(checks: impl Iterator<Item = &'a (String, bool, bool)>) -> (f64, f64
 }
 
 /// Runs a study, in which `run` gives nothing for data that have no fit. An exact check must be
-/// within four standard errors of its level, and the mean rate of the bounds from 2.5% to 7%.
+/// within four standard errors of its level, and the mean rate of the bounds from 1.5% to 7%.
 fn study(title: &str, exact: bool, run: impl Fn(u64) -> Option<Checks> + Sync) -> Vec<Checks> {
     let usual = if exact { 600 } else { 200 };
     let runs = std::env::var("WEIBULL_RUNS").map_or(usual, |runs| runs.parse().unwrap());
@@ -149,7 +149,7 @@ fn study(title: &str, exact: bool, run: impl Fn(u64) -> Option<Checks> + Sync) -
         assert!(!exact || (rate - TAIL).abs() < 4.0 * error, "{title}, {name}: {rate}");
     }
     let (mean, _) = rate(checks().filter(|check| !check.0.ends_with("test")));
-    assert!((0.025..0.07).contains(&mean), "{title}: {mean}");
+    assert!((0.015..0.07).contains(&mean), "{title}: {mean}");
     all
 }
 

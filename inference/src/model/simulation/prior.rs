@@ -61,12 +61,16 @@ impl Prior {
     /// What a guard adds to the normal score of each limit on `row · u + a z`, or on the shape.
     ///
     /// The matching prior stands half a failure from each of the two limits of a Poisson count. So
-    /// each limit moves as far as half a failure would take it, shared among the cells by `w`.
+    /// each limit moves as far as half a failure would take it in each cell, times that cell's `w`. The
+    /// moves add in squares, because several counts together take finer steps than one.
     pub fn margin(&self, model: &Model, row: &Row, a: Option<f64>) -> f64 {
         let Some(a) = a.filter(|_| !self.shares.is_empty()) else { return self.margin };
         let (known, all) = (model.covariances(row, None), model.covariances(row, Some(a)));
         let pulls =
-            model.terms.iter().zip(&self.shares).map(|(cell, w)| w * dot(&cell.row, &known).abs());
-        self.margin + 0.5 * pulls.sum::<f64>() / (dot(row, &all) + a * all[all.len() - 1]).sqrt()
+            model.terms.iter().zip(&self.shares).map(|(cell, w)| w * dot(&cell.row, &known));
+        self.margin
+            + 0.5
+                * (pulls.map(|x| x * x).sum::<f64>() / (dot(row, &all) + a * all[all.len() - 1]))
+                    .sqrt()
     }
 }

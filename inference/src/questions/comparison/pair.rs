@@ -42,7 +42,7 @@ fn ln_ratio([first, second]: &[Draws; 2], quantity: Quantity) -> Result<(f64, Re
         Replicates {
             values,
             chained: top.chained || bottom.chained,
-            margin: libm::hypot(top.margin, bottom.margin),
+            margin: 0.5 * (top.margin + bottom.margin),
         },
     ))
 }
