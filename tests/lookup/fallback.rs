@@ -57,7 +57,7 @@ fn seeded_results_are_pinned() -> Result<(), Error> {
         simulated(8, 5).shape(1e-6)?,
         simulated(20, 12).fit_test(FitTest::Ad, 0.95)?,
     ];
-    let pinned = [3.352912429358832, 0.2579979927494739, 0.36210643761309613];
+    let pinned = [3.352912429358832, 0.2579979927494739, 0.36191554306505347];
     values.into_iter().zip(pinned).for_each(|(factor, pinned)| assert_pinned(factor, pinned));
     Ok(())
 }

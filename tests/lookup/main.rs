@@ -8,6 +8,7 @@ mod damage;
 mod embedding;
 mod fallback;
 mod formats;
+mod further;
 mod reference;
 mod smoothness;
 

@@ -7,6 +7,10 @@ use weibull_engine::plain::Histogram;
 use weibull_lookup::internal::{Frame, Levels, Sizes};
 use weibull_numerics::normal;
 
+/// Standard errors in a plane's error, which hold 99% of the time. A grid then keeps the largest
+/// error over n and over a cell, so it needs fewer than a count does.
+const COVERAGE: f64 = 2.6;
+
 /// A quantile is read from a cubic through this many rungs about it.
 const NEAREST: usize = 5;
 
@@ -63,8 +67,12 @@ pub(super) fn planes(
 }
 
 fn finished(design: Noisy, levels: &Levels) -> Plane {
-    let (noise, stored) = (design.errors(), design.values);
+    let (mut noise, stored) = (design.errors(), design.values);
     let scores: Vec<f64> = levels.scores().collect();
     let coarseness = plane::coarseness(&stored, stored.len() / levels.count, &scores);
+    // The two errors are independent, so the noise adds only what makes up the root of their squares.
+    for (noise, &coarseness) in noise.iter_mut().zip(&coarseness) {
+        *noise = libm::hypot(COVERAGE / Histogram::COVERAGE * *noise, coarseness) - coarseness;
+    }
     Plane { stored, noise, coarseness, bias: [0.0; 2] }
 }

@@ -4,7 +4,7 @@ use crate::spec::effort;
 use weibull_engine::plain::Histogram;
 
 /// A term left out of a fit counts as error where it passes this many of its standard errors.
-const SIGNIFICANT: f64 = 2.0;
+const SIGNIFICANT: f64 = 2.5;
 
 /// With fewer failures than these, quantiles have kinks along n, or bend too fast along r.
 const FEWEST_FAILURES_ALONG_N: u64 = 7;

@@ -5,6 +5,10 @@ use super::interpolation::Gauge;
 use super::smoothing::{self, Fit, Noisy};
 use weibull_lookup::internal::{Family, Levels, Sizes, censoring_order};
 
+/// What single precision and the solver may do to a stored value. It matters only where a
+/// distribution has an atom, as D has at 1/n with few failures among very many units.
+const ROUNDING: f64 = 2e-5;
+
 /// A limit is fitted to sizes from this one. Below it the quantiles of D wander with each failure.
 const FEWEST_FOR_LIMIT: u64 = 24;
 
@@ -41,7 +45,7 @@ fn scaled(family: Family, n: f64, r: u64, cells: &[Vec<Curve>]) -> Noisy {
         let scaling = family.scaling(statistic, n, r as f64);
         for (&value, error) in curve.values.iter().zip(&curve.noise) {
             values.push(scaling.stored(value));
-            errors.push(error / scaling.value(scaling.stored(value)).1);
+            errors.push(ROUNDING + error / scaling.value(scaling.stored(value)).1);
         }
     }
     Noisy::new(values, &errors)

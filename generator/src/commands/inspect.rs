@@ -51,8 +51,13 @@ impl Inspect {
         if let Some((probe, worst)) = tally.worst(|one| one.stated) {
             errors += &format!("\nThe largest is {}, at:\n  {probe}\n", percent(worst.stated));
         }
+        let format = if grid.version() > 1 {
+            format!("format = {}\n", grid.version())
+        } else {
+            String::new()
+        };
         console::print(&printable(&format!(
-            "{facts}\nStated tail error at random queries:\n\n{errors}\nThis spec makes the grid:\n\n{spec}"
+            "{facts}\nStated tail error at random queries:\n\n{errors}\nThis spec makes the grid:\n\n{format}{spec}"
         )))
     }
 }

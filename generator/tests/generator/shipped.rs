@@ -1,31 +1,46 @@
 //! The specs, grids and work files that the repository holds.
 
 use crate::{Desk, assert_says, files, finish, repository};
-use weibull_lookup::internal::{Grid, Layout, SurfaceShape, read_grid};
+use weibull_lookup::internal::{Grid, Layout, read_grid};
 use weibull_lookup::{Design, Error, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables};
 
-#[test]
-fn a_shipped_cell_is_regenerated_to_the_same_bytes() {
-    let shipped = read_grid(&repository("tables/tolerance-7-up.grid")).unwrap();
-    let header = shipped.header();
-    let &Layout::Tolerance { ref failures, censoring, angles } = &header.layout else { panic!() };
-    let node = failures.nodes.iter().position(|&r| r == 40).unwrap();
-
-    // The shipped spec, cut down to the complete sample of 40.
-    let is_axis =
-        |line: &&str| ["r =", "n_nodes", "to_infinity"].iter().any(|key| line.starts_with(key));
-    let kept: Vec<&str> = header.provenance.spec.lines().filter(|line| !is_axis(line)).collect();
-    let desk = Desk::new(&format!("{}\nr = [40]\nn_nodes = 1\n", kept.join("\n")));
-    desk.succeeds("run spec.toml --out out");
-    let fresh = read_grid(&desk.path("out/tolerance-7-up.grid")).unwrap();
-
-    let shape = SurfaceShape { censoring, angles, levels: header.levels.count };
-    let plane = |grid: &Grid, start| -> Vec<u32> {
-        grid.values().skip(start).take(shape.plane()).map(f32::to_bits).collect()
+/// A shipped grid, and the grid that its spec gives when the `axes` replace its own.
+fn cut_down(name: &str, axes: &str) -> [Grid; 2] {
+    let shipped = read_grid(&repository(&format!("tables/{name}.grid"))).unwrap();
+    let is_axis = |line: &&str| {
+        ["r =", "n =", "n_nodes", "to_infinity"].iter().any(|key| line.starts_with(key))
     };
-    assert!(
-        plane(&fresh, 0) == plane(&shipped, node * shape.slab() + (censoring - 1) * shape.plane())
-    );
+    let kept: Vec<&str> =
+        shipped.header().provenance.spec.lines().filter(|line| !is_axis(line)).collect();
+    let desk = Desk::new(&format!("{}\n{axes}\n", kept.join("\n")));
+    desk.succeeds("run spec.toml --out out");
+    let fresh = read_grid(&desk.path(&format!("out/{name}.grid"))).unwrap();
+    [shipped, fresh]
+}
+
+#[test]
+fn a_shipped_cell_is_regenerated_to_the_released_bytes() {
+    let [shipped, fresh] = cut_down("tolerance-7-up", "r = [40]\nn_nodes = 1");
+    let Layout::Tolerance { failures, censoring, .. } = &shipped.header().layout else { panic!() };
+    let node = failures.nodes.iter().position(|&r| r == 40).unwrap();
+    let (compressed, fresh) = (shipped.plane(node, censoring - 1), fresh.plane(0, 0));
+    let bytes: Vec<u8> = fresh.iter().flat_map(|&value| (value as f32).to_le_bytes()).collect();
+    // That of the complete sample of 40 in the grid of release 0.1.0.
+    assert_eq!(crc32fast::hash(&bytes), 0x2343_9543);
+    assert!(compressed.iter().zip(&fresh).all(|(a, b)| (a - b).abs() < 2e-4));
+}
+
+/// These sizes are not smoothed, so only compression, by 1/32 of the error, stands between the two.
+#[test]
+fn shipped_counts_are_regenerated() {
+    let cuts = [("likelihood-ratio", "n = [3]"), ("fit-r-squared-5-11", "r = [5]\nn_nodes = 5")];
+    for (name, axes) in cuts {
+        let [shipped, fresh] = cut_down(name, axes);
+        for level in 0..shipped.header().levels.count {
+            let difference = shipped.number(0, level) - fresh.number(0, level);
+            assert!(difference.abs() < 0.05 * shipped.number(1, level), "{name}, {level}");
+        }
+    }
 }
 
 #[test]

@@ -6,6 +6,11 @@ use crate::factor::Factor;
 use crate::family::Family;
 use crate::pivot::{Ask, FitTest, Pivot};
 
+/// With this many units for each failure, the atom of D is no wider than a bin of its counts, which
+/// is at most this share of it.
+const HEAVY_CENSORING: u64 = 100;
+const ATOM_WIDTH: f64 = 0.004;
+
 /// The distribution that a sample really comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -24,13 +29,22 @@ impl Design {
     /// With two failures, for which the statistic is a constant.
     pub fn fit_test(&self, test: FitTest, level: f64) -> Result<Factor, Error> {
         self.needs_three_failures("a test of fit's statistic is a constant")?;
-        self.answer(Pivot::Fit(test), quantile(level)?)
+        let mut factor = self.answer(Pivot::Fit(test), quantile(level)?)?;
+        if let Some([low, high]) = self.atom_around(test, factor.value) {
+            factor.error += (factor.value - low).max(high - factor.value);
+        }
+        Ok(factor)
     }
 
     /// The inverse of [`Design::fit_test`]. The p-value of the statistic `value` is 1 less this level.
     pub fn fit_test_level(&self, test: FitTest, value: f64) -> Result<Factor, Error> {
         self.needs_three_failures("a test of fit's statistic is a constant")?;
-        self.answer(Pivot::Fit(test), level_of_positive(value)?)
+        let mut level = self.answer(Pivot::Fit(test), level_of_positive(value)?)?;
+        if let Some([_, high]) = self.atom_around(test, value) {
+            // Hardly any D is below the atom, so the level may be anything up to that just past it.
+            level.error += self.answer(Pivot::Fit(test), Ask::Level(high))?.value;
+        }
+        Ok(level)
     }
 
     /// A quantile of r², the squared correlation of the log times with Benard's plotting
@@ -73,6 +87,14 @@ impl Design {
     /// The inverse of [`Design::likelihood_ratio`].
     pub fn likelihood_ratio_level(&self, truth: Truth, value: f64) -> Result<Factor, Error> {
         self.ratio_of_likelihoods(truth, level_of(value)?)
+    }
+
+    /// Under heavy censoring D is all but exactly 1/n in a share of samples, and a count spreads
+    /// them over a bin. These are the ends of that spread, if `value` is within them.
+    fn atom_around(&self, test: FitTest, value: f64) -> Option<[f64; 2]> {
+        let ends = [1.0 - ATOM_WIDTH, 1.0 + ATOM_WIDTH].map(|end| end / self.n as f64);
+        let is_heavy = test == FitTest::Ks && self.n / self.r >= HEAVY_CENSORING;
+        (is_heavy && (ends[0]..ends[1]).contains(&value)).then_some(ends)
     }
 
     fn logit_r_squared(&self, ask: Ask) -> Result<Factor, Error> {
