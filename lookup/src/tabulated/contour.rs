@@ -19,6 +19,10 @@ const SMOOTH: f64 = 0.02;
 /// A finer rule stands if it moves the tail by less than this share. Its own error is far less.
 const STEADY: f64 = 1e-4;
 
+/// A grid whose own error is past this share of the tail has kinks at its nodes, which the fourth
+/// differences of a few rays can miss. It gets the finest rule.
+const COARSE: f64 = 0.003;
+
 /// A bound on the relative tail error of a rule that stands. In 12,000 plans the largest was 3.4e-5.
 const RULE_ERROR: f64 = 5e-5;
 
@@ -47,7 +51,8 @@ impl<P: Fn(f64, f64) -> Estimate> Contour<P> {
         let mut rays = [Ray::new(search.distance, 1.0 / search.slope); MOST_STEPS + 1];
         let mut sums = self.settle(ask, &mut search, &mut rays)?;
         let (mut is_rough, mut moved) = (search.roughness(&rays) > SMOOTH * sums.smaller(), 0.0);
-        while is_rough && search.stride > 1 {
+        let is_coarse = sums.error > COARSE * sums.smaller();
+        while (is_rough || is_coarse) && search.stride > 1 {
             let (target, tail) = (search.target, sums.tail);
             search.refine(&mut rays);
             sums = self.settle(ask, &mut search, &mut rays)?;
