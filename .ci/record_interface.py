@@ -142,7 +142,8 @@ class Crate:
         return lines + plain * (len(plain) == len(variants))
 
     def implementations(self, numbers: list[int], path: str, generics: str) -> list[str]:
-        this, traits, lines = path + generics, [], []
+        this, traits = path + generics, []
+        lines: list[str] = []
         for block in (self.item(number)["inner"]["impl"] for number in numbers):
             if block["blanket_impl"] or block["is_negative"]:
                 continue

@@ -60,8 +60,8 @@ pub fn grid(recipe: &Recipe, store: &Store<'_>, progress: &Progress) -> Result<G
 pub fn curves(subject: &Subject, outcome: &Outcome, levels: &Levels) -> Vec<Curve> {
     match (subject, outcome) {
         (_, Outcome::Plain(all)) => all.iter().map(|one| Curve::counted(one, levels)).collect(),
-        (Subject::Predictions { plans, .. }, Outcome::Conditional(laws)) => {
-            plans.par_iter().map(|&plan| Curve::predicted(laws, plan, levels)).collect()
+        (Subject::Predictions { plans, .. }, Outcome::Conditional(batches)) => {
+            plans.par_iter().map(|&plan| Curve::predicted(batches, plan, levels)).collect()
         }
         _ => Vec::new(),
     }

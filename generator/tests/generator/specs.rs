@@ -97,7 +97,7 @@ fn every_kind_of_counted_grid_is_planned_made_and_verified() {
     assert_says(&desk.succeeds("plan spec.toml"), &["on-y", "or-lognormal"]);
     desk.succeeds("run spec.toml --out out");
     assert_says(
-        &desk.succeeds("verify out --designs 2"),
+        &desk.succeeds("verify out --designs 4"),
         &["| reliability", "| cvm", "| r-squared", "| likelihood-ratio"],
     );
     assert_says(&desk.succeeds("inspect out/on-y.grid"), &["by rry"]);
