@@ -50,7 +50,8 @@ impl<P: Fn(f64, f64) -> Estimate> Contour<P> {
         let mut search = self.start(ask);
         let mut rays = [Ray::new(search.distance, 1.0 / search.slope); MOST_STEPS + 1];
         let mut sums = self.settle(ask, &mut search, &mut rays)?;
-        let (mut is_rough, mut moved) = (search.roughness(&rays) > SMOOTH * sums.smaller(), 0.0);
+        let (mut is_rough, mut moved) =
+            (search.roughness(&rays) > SMOOTH * sums.smaller(), 0.0_f64);
         let is_coarse = sums.error > COARSE * sums.smaller();
         while (is_rough || is_coarse) && search.stride > 1 {
             let (target, tail) = (search.target, sums.tail);
@@ -61,6 +62,14 @@ impl<P: Fn(f64, f64) -> Estimate> Contour<P> {
                 Ask::Level(_) => (sums.tail - tail).abs(),
             };
             is_rough = moved > STEADY * sums.smaller();
+        }
+        // On a coarse grid the sum depends a little on the rays' direction, and the inverse takes
+        // its own. A factor is put where the inverse gives its level.
+        if is_coarse && let Ask::Quantile(level) = ask {
+            let value = self.axis.estimate(Estimate { value: search.target, error: 0.0 }).value;
+            let miss = level - self.answer(Ask::Level(value))?.value;
+            search.target += miss / sums.density;
+            moved = miss.abs().max(moved);
         }
         let error = sums.error + (RULE_ERROR * sums.smaller()).max(moved);
         Some(match ask {
