@@ -169,7 +169,7 @@ ENDLESS = wl.Options(simulate="always", replicates=5e8)
         lambda: wl.table("shape", n=[999, 1000], level=0.9, options=ENDLESS),
     ],
 )
-def test_ctrl_c_ends_long_work(work):
+def test_ctrl_c_ends_long_work(work, ctrl_c):
     """Each would take many minutes, and would raise only after it had returned."""
     timer = threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT])
     began = time.monotonic()
