@@ -146,7 +146,7 @@ impl Real for Singles {
 
     #[inline(always)]
     fn fill_uniform(stream: &mut QuickStream, out: &mut [Self]) {
-        stream.fill(out);
+        stream.fill(out.iter_mut().map(|row| &mut row.0));
     }
 }
 

@@ -1,7 +1,6 @@
 //! Seeded random numbers, sixteen at a time.
 
 use crate::lanes::{Lanes, WIDTH};
-use crate::singles::Singles;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -76,13 +75,13 @@ impl From<Stream> for QuickStream {
 impl QuickStream {
     /// Fills `out` with the midpoints of 2²³ equal parts of (0, 1).
     #[inline(always)]
-    pub(crate) fn fill(&mut self, out: &mut [Singles]) {
+    pub(crate) fn fill<'a>(&mut self, out: impl Iterator<Item = &'a mut [f32; WIDTH]>) {
         const ONE: u32 = 1f32.to_bits();
         let [mut a, mut b, mut c, mut d] = self.0;
         for row in out {
             for i in 0..WIDTH {
                 let high = a[i].wrapping_add(d[i]) >> 9;
-                row.0[i] = f32::from_bits(high | ONE) - (1.0 - 0.5 * f32::EPSILON);
+                row[i] = f32::from_bits(high | ONE) - (1.0 - 0.5 * f32::EPSILON);
                 let shifted = b[i] << 9;
                 c[i] ^= a[i];
                 d[i] ^= b[i];

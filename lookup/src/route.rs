@@ -14,7 +14,7 @@ pub(crate) use crate::live as fallback;
 #[cfg(not(feature = "simulate"))]
 pub(crate) mod fallback {
     use crate::pivot::{Ask, Estimate, Pivot};
-    use crate::{Error, Estimator, Options, Scheme, Spread};
+    use crate::{Error, Estimator, Options};
 
     pub(crate) fn answer(
         _: &Options,
@@ -32,9 +32,10 @@ pub(crate) mod fallback {
     }
 
     pub(crate) fn order_statistic(
-        _: &Scheme,
+        _: &Options,
+        _: (u64, &[u64]),
         _: u64,
-        _: Spread,
+        _: usize,
         _: Ask,
     ) -> Result<Estimate, Error> {
         Err(Error::OffTable)

@@ -38,10 +38,10 @@ pub enum Spread {
 /// ```
 #[derive(Debug, Clone)]
 pub struct Scheme {
-    pub(crate) n: u64,
-    pub(crate) observed: List<u64>,
+    n: u64,
+    observed: List<u64>,
     last: u64,
-    pub(crate) options: Options,
+    options: Options,
 }
 
 impl Scheme {
@@ -116,7 +116,15 @@ impl Scheme {
                 if (*n, observed, *rank, *index) == (self.n, &self.observed, j, spread as usize))
         };
         let tabulated = curves::case(self.options.grids()?, is_wanted, ask);
-        self.options.route(tabulated, || fallback::order_statistic(self, j, spread, ask))
+        self.options.route(tabulated, || {
+            fallback::order_statistic(
+                &self.options,
+                (self.n, &self.observed),
+                j,
+                spread as usize,
+                ask,
+            )
+        })
     }
 
     fn check_rank(&self, j: u64) -> Result<(), Error> {

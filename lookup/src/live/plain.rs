@@ -5,7 +5,6 @@ use crate::error::Error;
 use crate::family::Family;
 use crate::options::Options;
 use crate::pivot::{Ask, Estimate, Estimator, Pivot};
-use crate::scheme::{Scheme, Spread};
 use std::sync::Arc;
 use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks, Regression};
 
@@ -146,17 +145,15 @@ pub(super) fn answer(
     subject.answer(options, statistic, ask)
 }
 
+/// `spread` is the place of a [`Spread`](crate::Spread) among them all.
 pub(crate) fn order_statistic(
-    scheme: &Scheme,
+    options: &Options,
+    (n, observed): (u64, &[u64]),
     j: u64,
-    spread: Spread,
+    spread: usize,
     ask: Ask,
 ) -> Result<Estimate, Error> {
-    Subject::Later { n: scheme.n, observed: scheme.observed.clone(), j }.answer(
-        &scheme.options,
-        spread as usize,
-        ask,
-    )
+    Subject::Later { n, observed: observed.to_vec(), j }.answer(options, spread, ask)
 }
 
 pub(super) fn mean_shape(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {

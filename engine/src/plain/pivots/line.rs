@@ -156,7 +156,7 @@ impl Line {
     pub(crate) fn fit(&self, stream: &mut QuickStream, rows: &mut [Singles]) -> Fitted {
         let splat = Singles::splat;
         let (values, normals) = rows.split_at_mut(self.points.len());
-        stream.fill(values);
+        Singles::fill_uniform(stream, values);
         let mut ratio = Singles::ZERO;
         for (value, point) in values.iter_mut().zip(&self.points[..self.leading]) {
             if let Step::One(mean) = point.step {
