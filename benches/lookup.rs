@@ -4,7 +4,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::hint::black_box;
 use std::time::Instant;
-use weibull_lookup::{Design, Error, Factor, FitTest, Options, Plan, Simulate};
+use weibull_lookup::{Design, Error, Estimator, Factor, FitTest, Options, Plan, Simulate, Truth};
 
 /// Enough queries to reach all over the grids, so that they do not stay in the nearest cache.
 const QUERIES: usize = 20_000;
@@ -61,6 +61,16 @@ fn main() -> Result<(), Error> {
     beside_exp("  and reliability", &queries, |q| design(q)?.reliability(1.0 - q.p, q.level));
     beside_exp("  and fit_test", &queries, |q| {
         Design::new(q.r + 1, q.r + 1)?.fit_test(FitTest::Ad, q.level)
+    });
+    let (third, inner) =
+        (|q: &Query| Design::new(q.n + 1, q.r + 1), |q: &Query| q.level.clamp(0.002, 0.998));
+    beside_exp("  and censored fit_test", &queries, |q| third(q)?.fit_test(FitTest::Ad, inner(q)));
+    beside_exp("  and r_squared", &queries, |q| third(q)?.r_squared(inner(q)));
+    beside_exp("  and likelihood_ratio", &queries, |q| {
+        Design::new(q.r + 1, q.r + 1)?.likelihood_ratio(Truth::Weibull, inner(q))
+    });
+    beside_exp("  and tolerance by rrx", &queries, |q| {
+        third(q)?.with_estimator(Estimator::Rrx).tolerance(q.p, inner(q))
     });
     let (few, central) = (&queries[..400], |query: &Query| query.level.clamp(0.01, 0.99));
     beside_exp("  and prediction", few, |q| design(q)?.prediction(plan, central(q)));
