@@ -60,7 +60,9 @@ fn limit_after_word(cell: &str) -> Option<&str> {
     let start = cell.find(|c: char| c.is_ascii_digit())?;
     let start = start - usize::from(cell[..start].ends_with("<."));
     let word = cell[..start].trim_end_matches([' ', '(', '[', '<', '@', '=', ':']);
-    (word.len() < start && is_non_detect(word)).then(|| cell[start..].trim_end_matches([')', ']']))
+    // The commonest case, a bare `<`, leaves no word to look up.
+    (!word.is_empty() && word.len() < start && is_non_detect(word))
+        .then(|| cell[start..].trim_end_matches([')', ']']))
 }
 
 /// Where the letters after a number begin. The `e` of an exponent is not one.
