@@ -34,6 +34,7 @@ pub struct Scaling {
 }
 
 impl Family {
+    /// Every family.
     pub const ALL: [Self; 3] = [Self::CensoredFit, Self::RSquared, Self::LikelihoodRatio];
 
     /// Its `quantity` in a spec.
@@ -69,6 +70,7 @@ impl Family {
     }
 
     #[inline]
+    /// How a grid stores one of its statistics, for `r` failures among `n`.
     pub fn scaling(self, statistic: usize, n: f64, r: f64) -> Scaling {
         let (shift, factor, logarithm) = match (self, statistic) {
             // The empirical distribution's steps fall short of its limit's peaks by a sixth of one.

@@ -116,7 +116,9 @@ impl core::str::FromStr for Quantity {
 /// A query's answer in words. Formulas stand between dollar signs.
 #[derive(Debug, Clone)]
 pub struct Wording {
+    /// What the answer is called.
     pub title: String,
+    /// Its letter.
     pub symbol: &'static str,
     /// What the answer is, and how to use it.
     pub meaning: String,

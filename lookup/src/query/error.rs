@@ -69,6 +69,7 @@ pub enum Spelling {
 }
 
 impl Spelling {
+    /// An argument's name, spelt this way.
     pub fn of(self, name: &str) -> String {
         match self {
             Self::Flags => format!("--{}", name.replace('_', "-")),
