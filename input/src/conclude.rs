@@ -7,7 +7,7 @@ use crate::columns::paired::Paired;
 use crate::columns::times::Times;
 use crate::data::{Data, Values};
 use crate::echo;
-use crate::error::{Problem, Result, counted, quoted_list};
+use crate::error::{Problem, Result, counted, excerpt, quoted_list};
 use crate::leftover::{codes, populations};
 use crate::options::Options;
 use crate::reading::{Column, Reading, Role, Warning, WarningKind};
@@ -18,6 +18,9 @@ use crate::table::filter::Filter;
 use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 use weibull_inference::Observation;
+
+/// How many of a column's cells are shown as examples.
+const EXAMPLES: usize = 5;
 
 /// A table whose every row has been read.
 pub struct Read {
@@ -41,6 +44,12 @@ pub fn table(
     let mut warnings = std::mem::take(&mut read.collector.layout.warnings);
     warnings.extend(leftover_labels(&read, options));
     warnings.extend(rows_in_doubt(&read, options));
+    // These know least about the cause, so they give way to any other warning of their kind.
+    for warning in last_doubts(&read, options) {
+        if warnings.iter().all(|other| other.kind != warning.kind) {
+            warnings.push(warning);
+        }
+    }
 
     let Read { table, collector, tally, .. } = read;
     let (names, layout) = (&table.names, &collector.layout);
@@ -100,11 +109,32 @@ fn no_units(tally: &Tally) -> Problem {
     })
 }
 
+/// Whether every row was taken as exact only because nothing said otherwise.
+fn lacks_status(Collector { layout, rows, .. }: &Collector, options: &Options) -> bool {
+    options.status.is_none()
+        && !options.wide
+        && !options.suspended
+        && layout.status.is_none()
+        && rows.iter().all(|row| matches!(row, (Observation::Failed(_), _) | (_, 0)))
+}
+
+fn last_doubts(Read { table, collector, .. }: &Read, options: &Options) -> Vec<Warning> {
+    let stray = collector.numbering.as_ref().and_then(|numbering| numbering.warning(&table.names));
+    let mut warnings = Vec::from_iter(stray.filter(|_| options.skip_last != Some(0)));
+    if lacks_status(collector, options) {
+        warnings.extend(table.remark.as_ref().map(|(row, text)| Warning::new(WarningKind::Status, format!(
+            "every row was taken as failed, but row {row} says {}: add such units, marked with +, or give --status none",
+            excerpt(text)
+        ))));
+        warnings.extend(codes::common_end(&collector.rows));
+    }
+    warnings
+}
+
 fn leftover_labels(Read { table, collector, .. }: &Read, options: &Options) -> Vec<Warning> {
     let (layout, rows) = (&collector.layout, &collector.rows[..]);
-    let all_exact = || rows.iter().all(|row| matches!(row, (Observation::Failed(_), _) | (_, 0)));
     let asks = options.status.is_none() && !options.wide && !collector.watches.is_empty();
-    let lacks_status = asks && layout.status.is_none() && all_exact();
+    let lacks_status = asks && lacks_status(collector, options);
     let doubt = |watch: &Watch| {
         let name = &table.names[watch.column];
         let status = || {
@@ -194,4 +224,20 @@ pub fn chart(
         extra_names: vec![],
         reading,
     })
+}
+
+/// The columns under these names, before any has a role.
+pub fn columns<'a>(names: impl Iterator<Item = &'a str>, body: &[Row]) -> Vec<Column> {
+    let column = |(at, name): (usize, &str)| Column {
+        number: at + 1,
+        name: name.into(),
+        role: Role::Unused,
+        examples: body
+            .iter()
+            .take(EXAMPLES)
+            .map(|row| row.cell(at).chars().take(60).collect())
+            .collect(),
+        is_sample: false,
+    };
+    names.enumerate().map(column).collect()
 }

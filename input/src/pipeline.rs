@@ -5,12 +5,13 @@
 
 use crate::cell::number::Decimal;
 use crate::collect::collector::{Collector, Tally};
+use crate::collect::numbering::Numbering;
 use crate::collect::statistics::{self, Above, Anchor};
 use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::columns::wide;
-use crate::conclude::{self, Read};
+use crate::conclude::{self, Read, columns};
 use crate::data::Data;
 use crate::error::{ErrorKind, Problem, Result, excerpt};
 use crate::leftover::{codes, numbers};
@@ -30,7 +31,6 @@ const HELD_CELLS: usize = 1_000_000;
 /// How many of the last rows may be a footer, and how many `--skip-last` may name.
 const FOOTER_ROWS: usize = 32;
 const MOST_SKIPPED_LAST: usize = 10_000;
-const EXAMPLES: usize = 5;
 
 pub struct Pipeline<'a> {
     options: &'a Options,
@@ -213,7 +213,8 @@ impl<'a> Pipeline<'a> {
         layout.warnings.extend(doubts.into_iter().chain(partly_filled));
         self.anchors = statistics::anchors(&profiles, layout.status);
         let watches = codes::watches(&layout, &profiles);
-        self.collector = Some(Collector::new(layout, watches));
+        let numbering = Numbering::find(&layout, &profiles);
+        self.collector = Some(Collector::new(layout, watches, numbering));
         Ok(())
     }
 
@@ -238,13 +239,14 @@ impl<'a> Pipeline<'a> {
 
     /// Whether `rest`, the last rows of the file, only sum up those that have been read.
     fn are_statistics(&mut self, rest: &[Row]) -> bool {
-        let Some(Collector { layout, rows, .. }) = &self.collector else { return false };
+        let Some(Collector { layout, rows, numbering, .. }) = &self.collector else { return false };
         let Times::Column(column) = layout.times else { return false };
         if rest[0].stored(column) == Stored::Aggregate {
             return false;
         }
+        let (anchors, numbering) = (&self.anchors, numbering.as_ref());
         let above =
-            Above { observations: rows, column, decimal: layout.decimal, anchors: &self.anchors };
+            Above { observations: rows, column, decimal: layout.decimal, anchors, numbering };
         let (verdict, warning) = above.judge(rest);
         self.warnings.extend(warning);
         verdict
@@ -299,19 +301,4 @@ impl<'a> Pipeline<'a> {
             &self.columns,
         )
     }
-}
-
-fn columns<'a>(names: impl Iterator<Item = &'a str>, body: &[Row]) -> Vec<Column> {
-    let column = |(at, name): (usize, &str)| Column {
-        number: at + 1,
-        name: name.into(),
-        role: Role::Unused,
-        examples: body
-            .iter()
-            .take(EXAMPLES)
-            .map(|row| row.cell(at).chars().take(60).collect())
-            .collect(),
-        is_sample: false,
-    };
-    names.enumerate().map(column).collect()
 }

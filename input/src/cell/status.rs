@@ -71,7 +71,22 @@ pub fn qualifier(value: &str) -> Option<Meaning> {
 pub fn speaks_of_censoring(text: &str) -> bool {
     let spaced = format!(" {} ", words(text).join(" "));
     let says = |phrase: &str| spaced.contains(&format!(" {phrase} "));
-    CENSORING_PHRASES.iter().copied().any(says) && !says("not censored")
+    let is_under = |limit: &str| {
+        says(&format!("below {limit}")) || text.to_lowercase().contains(&format!("<{limit}"))
+    };
+    (CENSORING_PHRASES.iter().copied().any(says) && !says("not censored"))
+        || spaced.split(' ').any(|word| listed(LIMITS, word) && is_under(word))
+}
+
+/// Whether free text counts units that did not fail: "with 5 survivors", "two did not break".
+pub fn counts_censored(text: &str) -> bool {
+    let words = words(text);
+    let is_count = |word: &String| listed(FEW, word) || matches!(word.parse(), Ok(1..1000_u32));
+    (0..words.len().min(100)).filter(|&at| is_count(&words[at])).any(|at| {
+        // A "suspension" is also a part of a car.
+        let after = words[at + 1..].iter().take(4).filter(|word| *word != "suspension");
+        speaks_of_censoring(&after.cloned().collect::<Vec<_>>().join(" "))
+    })
 }
 
 pub fn truth(value: &str) -> Option<bool> {

@@ -2,6 +2,7 @@
 
 use super::cells::Cells;
 use super::levels::{Levels, Watch};
+use super::numbering::Numbering;
 use crate::cell::measure::{Mark, split_mark};
 use crate::cell::number::is_missing;
 use crate::columns::layout::Layout;
@@ -52,6 +53,7 @@ pub struct Collector {
     pub marked_elsewhere: Vec<bool>,
     pub extras: Vec<Gathered>,
     pub watches: Vec<Watch>,
+    pub numbering: Option<Numbering>,
     /// The first row at which a text file has #N/A for an upper end.
     pub open_by_error: Option<usize>,
     /// The row at which a column that may end early first had no value.
@@ -60,7 +62,7 @@ pub struct Collector {
 }
 
 impl Collector {
-    pub fn new(layout: Layout, watches: Vec<Watch>) -> Self {
+    pub fn new(layout: Layout, watches: Vec<Watch>, numbering: Option<Numbering>) -> Self {
         let gathered = |&(_, numeric): &(usize, bool)| match numeric {
             true => Gathered::Numbers(Vec::new()),
             false => Gathered::Text(Levels::default(), Vec::new()),
@@ -76,6 +78,7 @@ impl Collector {
             marked_elsewhere: vec![false; MOST_VALUES],
             extras: layout.extras.iter().map(gathered).collect(),
             watches,
+            numbering,
             open_by_error: None,
             ended: None,
             used: (0..layout.roles.len()).filter(has_role).collect(),
@@ -189,6 +192,9 @@ impl Collector {
         }
         if matches!(layout.times, Times::Interval(_, upper) if row.cell(upper) == "#N/A") {
             self.open_by_error.get_or_insert(row.number);
+        }
+        if let Some(numbering) = &mut self.numbering {
+            numbering.see(row.cell(numbering.column), row.number);
         }
         tally.rows += 1;
         for observation in observations.into_iter().filter(|&(_, count)| count > 0) {

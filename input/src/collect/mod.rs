@@ -8,6 +8,7 @@ mod cells;
 pub mod collector;
 mod join;
 pub mod levels;
+pub mod numbering;
 pub mod settle;
 mod side;
 pub mod statistics;

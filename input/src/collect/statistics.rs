@@ -1,11 +1,12 @@
 //! Last rows that have no label, but are the sum, the mean or the deviation of those above.
 
+use super::numbering::Numbering;
 use crate::cell::measure::measure;
 use crate::cell::number::Decimal;
 use crate::columns::profile::{Content, Profile};
 use crate::reading::{Warning, WarningKind};
 use crate::source::row::Row;
-use crate::table::footer::label;
+use crate::table::footer::{label, names_a_statistic};
 use crate::words::text::letters;
 use weibull_inference::Observation;
 
@@ -55,6 +56,7 @@ pub struct Above<'a> {
     pub column: usize,
     pub decimal: Decimal,
     pub anchors: &'a [Anchor],
+    pub numbering: Option<&'a Numbering>,
 }
 
 /// Half a unit in the last place that a cell shows.
@@ -78,8 +80,18 @@ impl Above<'_> {
     /// Judges `rows`, which are the last of the file.
     pub fn judge(&self, rows: &[Row]) -> Verdict {
         let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
-        let is_bare =
-            |row: &Row| is_labelled(row) || self.anchors.iter().any(|anchor| anchor.is_unlike(row));
+        let stray = |row: &'_ Row| {
+            let numbering = self.numbering?;
+            Some(row.cell(numbering.column).to_owned()).filter(|name| !numbering.admits(name))
+        };
+        if rows.iter().all(|row| stray(row).is_some_and(|name| names_a_statistic(&name))) {
+            return (true, None);
+        }
+        let is_bare = |row: &Row| {
+            is_labelled(row)
+                || stray(row).is_some()
+                || self.anchors.iter().any(|anchor| anchor.is_unlike(row))
+        };
         let bare = rows.iter().all(is_bare);
         if self.observations.len() < 3 || (!self.anchors.is_empty() && !bare && rows.len() > 1) {
             return (false, None);

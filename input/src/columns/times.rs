@@ -86,7 +86,7 @@ pub fn find(claims: &mut Claims, options: &Options) -> Result<Times> {
     let is_of_life = |word: &String| listed(TIME, word) || listed(OF_A_LIFE, word);
     if let Some(Pair { from, to, named }) = pair.filter(|pair| {
         !is_named
-            || (pair.named
+            || ((pair.named || time.hint() == Hint::Time)
                 && time.hint() != Hint::Concentration
                 && !time.name.words.iter().all(is_of_life))
     }) {

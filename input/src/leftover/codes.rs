@@ -12,8 +12,11 @@ use crate::options::Options;
 use crate::reading::{Warning, WarningKind};
 use crate::table::footer::{is_summary, label};
 use crate::table::name::Name;
-use crate::words::names::{Hint, LETTERED, OF_A_FAILURE};
+use crate::words::names::{A_STATUS, Hint, LETTERED, OF_A_FAILURE};
 use weibull_inference::Observation;
+
+/// Longer files are not sorted to look for ties.
+const MOST_SORTED: usize = 100_000;
 
 /// The leftover columns whose values are few enough to be codes or labels.
 pub fn watches(layout: &Layout, profiles: &[Profile]) -> Vec<Watch> {
@@ -86,10 +89,16 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
     let all = watch.levels.values();
     let filled: Vec<&str> =
         all.iter().copied().filter(|value| !is_missing(value) || *value == "*").collect();
+    let meanings: Option<Vec<Meaning>> = filled
+        .iter()
+        .map(|value| word(value).or(weak_word(value)).filter(|_| value.len() > 1))
+        .collect();
+    let is_two_sided = meanings
+        .is_some_and(|all| all.contains(&Meaning::Failed) && all.contains(&Meaning::Running));
     if watch.overflowed
         || all.len() < 2
         || filled.is_empty()
-        || (name.is_descriptive() && name.hint != Hint::Note)
+        || (name.is_descriptive() && name.hint != Hint::Note && !is_two_sided)
         || filled.iter().all(|value| label(value).is_some())
     {
         return None;
@@ -111,6 +120,7 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         filled.iter().all(|value| qualifier(value) == Some(Meaning::Failed)) && has_gaps;
     let could_be = match name.hint {
         _ if are_states || only_remarks => false,
+        _ if is_two_sided => true,
         Hint::Note => {
             ends_alike(watch, rows).is_some_and(|place| !all[place].is_empty() && all.len() <= 3)
         }
@@ -132,12 +142,7 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
             few && !takes_turns(watch)
         }
         _ if !are_words || !few => has_status_word && all.len() <= 6,
-        Hint::PerhapsStatus
-            if name
-                .has("status state outcome disposition fate flag indicator ind event zustand") =>
-        {
-            true
-        }
+        Hint::PerhapsStatus if name.has(A_STATUS) => true,
         _ => {
             has_status_word
                 || (!takes_turns(watch)
@@ -156,6 +161,22 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         "every row was taken as failed or measured, but {} holds {}, and may say which were: if so give \
          --status {typed} --failed {failed}, and if not --status none",
         name.label(), quoted_list(&all)
+    )))
+}
+
+/// In a file with no status: units that share the largest time, when hardly any others tie.
+pub fn common_end(rows: &[(Observation, u64)]) -> Option<Warning> {
+    let time = |row: &(Observation, u64)| match row {
+        (Observation::Failed(time), 1) if rows.len() <= MOST_SORTED => Some(*time),
+        _ => None,
+    };
+    let mut times: Vec<f64> = rows.iter().map(time).collect::<Option<_>>()?;
+    times.sort_by(f64::total_cmp);
+    let mut ties = times.chunk_by(|one, next| one == next).map(<[f64]>::len);
+    let (last, others) = (ties.next_back()?, ties.max()?);
+    (last >= 3 * others).then(|| Warning::new(WarningKind::Status, format!(
+        "every row was taken as failed, but {last} share the largest time, as when a test is stopped: if they \
+         were still running mark them with +, and if not give --status none"
     )))
 }
 

@@ -5,12 +5,15 @@ use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::options::Options;
 use crate::reading::{Warning, WarningKind};
-use crate::words::names::Hint;
+use crate::words::names::{Hint, OF_A_LIFE_TABLE};
 
 /// How seldom an unrelated column may stay on one side of the times, for that to be worth a word.
 const BY_CHANCE: f64 = 0.02;
 /// The same for a column with zeros, as ages at entry have for the units watched from new.
 const BY_CHANCE_WITH_ZEROS: f64 = 0.1;
+
+/// The natural logarithm of 10¹³ cycles.
+const LARGEST_LOGARITHM: f64 = 30.0;
 
 pub fn examine(layout: &Layout, profiles: &[Profile], options: &Options) -> Vec<Warning> {
     let is_leftover = |profile: &&Profile| layout.roles[profile.at()].is_none();
@@ -29,11 +32,16 @@ pub fn examine(layout: &Layout, profiles: &[Profile], options: &Options) -> Vec<
         entry_by_name(other, Some(time), options).or_else(|| match other.is_measured() && single {
             true if other.hint() == Hint::Limit => limit(other, time, layout.status, options),
             true => rival(other, time, layout, options)
+                .or_else(|| life_table(other, time, layout, options))
                 .or_else(|| one_sided(other, time, layout, options)),
             false => None,
         })
     };
-    leftover.filter_map(doubt).chain(inspection(time, layout, options)).collect()
+    leftover
+        .filter_map(doubt)
+        .chain(inspection(time, layout, options))
+        .chain(logarithms(time, options))
+        .collect()
 }
 
 /// The rows in which both columns have a number.
@@ -235,4 +243,40 @@ fn inspection(time: &Profile, layout: &Layout, options: &Options) -> Option<Warn
             time.name.label(), time.name.typed()
         ))
     })
+}
+
+/// Survivors or a running total beside sorted ages. Even steps are the ranks of single units.
+fn life_table(
+    other: &Profile,
+    time: &Profile,
+    layout: &Layout,
+    options: &Options,
+) -> Option<Warning> {
+    let steps = || other.values.windows(2).map(|pair| pair[1] - pair[0]);
+    let (least, most) = steps().fold((f64::INFINITY, 0.0_f64), |(least, most), step| {
+        (least.min(step.abs()), most.max(step.abs()))
+    });
+    let is_table = other.name.has(OF_A_LIFE_TABLE)
+        && !matches!(other.hint(), Hint::Time | Hint::Money)
+        && !other.name.has("hazard ln log")
+        && layout.status.or(layout.count).is_none()
+        && options.count.is_none()
+        && !time.marked
+        && time.values.is_sorted_by(|one, next| one < next)
+        && (steps().all(|step| step >= 0.0) || steps().all(|step| step <= 0.0))
+        && most > 1.5 * least;
+    is_table.then(|| Warning::new(WarningKind::Count, format!(
+        "each row was taken as one failure, but {} runs as in a life table: if so list the failures in each \
+         interval, under lower, upper and count, and if not give --count none",
+        other.name.label()
+    )))
+}
+
+/// Times whose name and size say that they are logarithms.
+fn logarithms(time: &Profile, options: &Options) -> Option<Warning> {
+    let is_logged = time.name.has("ln log log10 lg") && time.most() < LARGEST_LOGARITHM;
+    (is_logged && options.time.is_none()).then(|| Warning::new(WarningKind::Time, format!(
+        "{} was fitted as it stands, but may hold logarithms: if so give the times themselves, and if not --time {}",
+        time.name.label(), time.name.typed()
+    )))
 }

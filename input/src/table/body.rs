@@ -3,6 +3,7 @@
 use super::header::{self, Start};
 use super::name::{Name, hint};
 use crate::cell::measure::is_number;
+use crate::cell::status::counts_censored;
 use crate::error::{Problem, Result};
 use crate::options::Options;
 use crate::source::row::Row;
@@ -19,6 +20,8 @@ pub struct Table {
     pub names: Vec<Name>,
     /// Whether runs of tabs only line the columns up, so that empty cells do not count.
     pub ragged: bool,
+    /// A row above the table that counts units that did not fail, and what it says.
+    pub remark: Option<(usize, String)>,
 }
 
 impl Table {
@@ -52,8 +55,10 @@ impl Table {
             }
             None => (0..body.iter().map(Row::width).max().unwrap_or(0)).map(Name::none).collect(),
         };
+        let said = |row: &Row| (row.number, row.filled().collect::<Vec<_>>().join(" "));
+        let remark = rows[..start.titles].iter().map(said).find(|(_, text)| counts_censored(text));
         *rows = body;
-        Ok(Self { form, start, names, ragged })
+        Ok(Self { form, start, names, ragged, remark })
     }
 
     /// Refuses a row whose cells cannot be matched to the columns.

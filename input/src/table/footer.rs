@@ -5,7 +5,7 @@ use crate::cell::status::{speaks_of_censoring, word};
 use crate::source::row::Row;
 use crate::words::names::TIME;
 use crate::words::text::{letters, listed, words};
-use crate::words::values::{OF_A_SUMMARY, PERHAPS_SUMMARY, REMARK, SUMMARY};
+use crate::words::values::{ESTIMATES, OF_A_SUMMARY, PERHAPS_SUMMARY, REMARK, SUMMARY};
 
 /// What a row at the bottom says of itself.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,6 +36,11 @@ pub fn label(cell: &str) -> Option<Label> {
             .is_some_and(|last| listed("total subtotal", last))
             .then_some(Label::Summary),
     }
+}
+
+/// Whether some word of a cell is that of a statistic: "Average of 8", "Weibull modulus".
+pub fn names_a_statistic(cell: &str) -> bool {
+    words(cell).iter().any(|word| listed(SUMMARY, word) || listed(ESTIMATES, word))
 }
 
 fn is_remark(row: &Row, usual_width: usize) -> bool {

@@ -65,11 +65,11 @@ pub enum Hint {
 
 /// Names that must match whole, without spaces or punctuation.
 pub const WHOLE_NAMES: [(Hint, &str); 18] = [
-    (Hint::Status(Sense::Status), "status event delta eventobserved ereignis"),
+    (Hint::Status(Sense::Status), "status event delta eventobserved eventoccurred ereignis"),
     (
         Hint::Status(Sense::Failed),
         "failed isfailed hasfailed failure fail events dead died death deaths uncensored \
-         ausgefallen ausfall",
+         failureflag failedflag failflag ausgefallen ausfall",
     ),
     (Hint::Status(Sense::Censored), "censored iscensored zensiert"),
     (
@@ -78,7 +78,10 @@ pub const WHOLE_NAMES: [(Hint, &str); 18] = [
     ),
     (Hint::Status(Sense::Censoring), "cens censor censoring cen cnsr"),
     (Hint::Status(Sense::Detected), "detected detect isdetected detectflag detectedflag"),
-    (Hint::Status(Sense::NonDetect), "nondetect nondetects nd bdl leftcensored ndflag isnd"),
+    (
+        Hint::Status(Sense::NonDetect),
+        "nondetect nondetects nd bdl blq bql bloq leftcensored ndflag isnd",
+    ),
     (Hint::Status(Sense::Qualifier), "qualifier labqualifier resultqualifier remarkcode"),
     (Hint::Status(Sense::Unknown), "fs fors statefors"),
     (Hint::PerhapsStatus, "c d e q type"),
@@ -125,7 +128,7 @@ pub const ANY_WORD: [(Hint, &str); 7] = [
     (Hint::Calendar, CALENDAR),
     (
         Hint::PerhapsStatus,
-        "status state outcome zustand condition disposition fate flag flags remark remarks qual \
+        "status state outcome zustand statut stato estado état etat condition disposition fate flag flags remark remarks qual \
          code tag indicator ind event censor",
     ),
     (Hint::Measure, MEASURE),
@@ -189,9 +192,15 @@ pub const LETTERED: &str = "side position axle wheel hand sex gender grade";
 
 /// Names that say what yes and no mean, though they do not make their column the status.
 pub const YES_IS_RUNNING: &str = "alive active inservice operating working survivor unbroken";
-pub const YES_IS_FAILED: &str = "broken broke fractured ruptured";
+pub const YES_IS_FAILED: &str = "broken broke fractured ruptured observed";
+/// Names for a status, in several languages.
+pub const A_STATUS: &str = "status state outcome disposition fate flag indicator ind event zustand statut stato estado état etat";
 /// Words in the names of columns that may be filled in only for the units that failed.
-pub const OF_A_FAILURE: &str = "failure failed fail repair replaced replacement claim return";
+pub const OF_A_FAILURE: &str =
+    "failure failed fail fracture rupture repair replaced replacement claim return";
+/// Words in the names of the columns of a life table, whose rows are ages and not units.
+pub const OF_A_LIFE_TABLE: &str =
+    "survivors surviving survival remaining risk cumulative cum failed";
 /// Words that leave a name for a time one for the lifetime, as "labour" in "labour hours" does not.
 pub const OF_A_LIFE: &str = "to at in on of until failure operating operation run running service \
     test total flight engine use usage age odometer";

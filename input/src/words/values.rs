@@ -20,9 +20,9 @@ pub const LIMITS: &str = "lod loq lloq mdl rl dl pql mrl lor ld lq bg nwg ng";
 
 /// Words that mean a failure, or none, only in a column that is a status.
 pub const PERHAPS_FAILED: &str = "replaced returned repaired scrapped defective faulty cracked \
-    fractured fracture ruptured burst leaked worn bruch";
+    fractured fracture ruptured burst leaked worn bruch corrective cm guasto hs";
 pub const PERHAPS_RUNNING: &str = "active ok okay good pass passed intact inuse installed ongoing operational functional \
-    scheduled planned preventive";
+    scheduled planned preventive pm stopped aborted discontinued enservice funzionante";
 /// A "status" that says how far the paperwork has come.
 pub const OF_A_RECORD: &str = "final approved accepted valid validated verified reviewed released";
 /// In a column of failure modes, the entries for a unit that has none.
@@ -33,10 +33,16 @@ pub const CENSORING_PHRASES: &[&str] = &[
     "test ended",
     "end of test",
     "still going",
+    "still on test",
+    "test aborted",
+    "test terminated",
+    "dnf",
+    "survivors",
+    "runouts",
+    "suspensions",
     "unbroken",
     "below reporting",
     "below limit",
-    "below lod",
     "runout",
     "run out",
     "suspended",
@@ -55,6 +61,9 @@ pub const CENSORING_PHRASES: &[&str] = &[
     "below detection",
 ];
 
+/// Counts as prose spells them.
+pub const FEW: &str = "one two three four five six seven eight nine ten";
+
 /// Laboratories' qualifiers, in their own letter case: undetected, and measured with a remark.
 pub const UNDETECTED: &str = "U UJ UB UL ND";
 pub const MEASURED: &str = "J J+ J- JB BJ B D E H";
@@ -70,6 +79,9 @@ pub const SUMMARY: &str = "total totals subtotal sum mean average avg median std
     deviation variance summe gesamt mittelwert standardabweichung moyenne promedio 合計 平均";
 pub const PERHAPS_SUMMARY: &str = "sd min max minimum maximum n count cv cov range modulus shape \
     scale beta eta";
+/// Words in the names of estimates, which no numbered unit has.
+pub const ESTIMATES: &str =
+    "modulus cov cv ci basis percentile quantile characteristic char mttf mtbf";
 /// Words that may stand beside those.
 pub const OF_A_SUMMARY: &str = "grand overall standard st dev of value sample weibull s p";
 /// The first words of remarks under a table.

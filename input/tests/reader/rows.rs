@@ -82,6 +82,9 @@ fn summaries_and_remarks_below_the_table_are_passed_over() {
         (true, "Avg.,448\nS.D.,39.5\nB-basis,330\n"),
         (true, "Ortalama,447.8\ns,39.5\n"),
         (true, ",447.83\n"),
+        (true, "Average of 6,447.8\n"),
+        (true, "Lot 12 mean,448\nWeibull modulus,13.7\n95% CI,41.5\n"),
+        (true, "S0-S5,447.8\n"),
         (true, "\nAverage strength,448\nSource: test report 12 of 2020\n"),
         (false, "447.83\n39.54\n"),
         (false, "\n2687\n"),
@@ -90,7 +93,6 @@ fn summaries_and_remarks_below_the_table_are_passed_over() {
     ] {
         assert_reads(strengths(labelled, footer), "", &STRENGTHS.map(Failed));
     }
-    assert_eq!(quietly(strengths(true, "Max,450\n"), "").rows.len(), 7);
     assert_eq!(quietly(strengths(false, "448\n"), "").rows.len(), 7);
     assert_eq!(
         quietly("Fraction,Result\nTotal,3\nDissolved,2.5\nTotal,2\n", "'ignore':['1']").rows.len(),
@@ -119,6 +121,55 @@ fn a_last_row_that_may_be_a_summary_is_named() {
         WarningKind::Summary,
         "did not fail",
     );
+}
+
+#[test]
+fn a_name_that_breaks_with_the_numbering_is_kept_and_named() {
+    for footer in ["Max,450\n", "B10,380\n", "Spec limit,350\n", "Q1,420\nQ3,470\n", ",350\n"] {
+        let file = strengths(true, footer);
+        let rows = assert_warns(&file, "", WarningKind::Summary, "unlike the numbered").rows;
+        assert_eq!(rows.len(), 6 + footer.lines().count());
+        assert_eq!(quietly(&file, "'ignore':['Specimen']").rows, rows);
+    }
+    let inside = "No,x\n1,4\n2,6\n3,8\nLot A avg 1,6\n4,7\n5,9\n6,3\n";
+    assert_warns(inside, "", WarningKind::Summary, "row 5");
+    for footer in ["S5b,450\n", "S19,450\n", "T1,450\nT2,460\n", "R5,450\n"] {
+        assert_eq!(quietly(strengths(true, footer), "").rows.len(), 6 + footer.lines().count());
+    }
+}
+
+#[test]
+fn signs_of_survivors_that_the_table_does_not_mark_are_named() {
+    let times = "310\n540\n720\n880\n";
+    for (file, words) in [
+        (format!("9 units on test, with 5 survivors\nhours\n{times}"), "row 1 says"),
+        (format!("Bars of lot 7\nTwo bars did not break\n\nhours\n{times}"), "row 2 says"),
+        (format!("hours\n{times}1000\n1000\n1000\n"), "3 share the largest"),
+        (table("hours,Note", &["310|540|720|880", "|DNF||"]), "DNF"),
+        (table("hours,Comment", &["310|540|720|880", "broke|stopped|broke|broke"]), "stopped"),
+        (table("hours,Work", &["310|540|720|880", "CM|CM|PM|CM"]), "--status"),
+        (table("Result,Comment", &["0.5|1.7|0.9|2.2", "below MDL|||"]), "below MDL"),
+        (table("Result,Comment", &["0.5|1.7|0.9|2.2", "reported as <RL|||"]), "<RL"),
+    ] {
+        assert_warns(&file, "", WarningKind::Status, words);
+        quietly(&file, "'status':'none'");
+    }
+    quietly(format!("Test of 4 suspension springs\nhours\n{times}"), "");
+    quietly("hours\n5\n5\n6\n6\n7\n7\n7\n", "");
+}
+
+#[test]
+fn rows_that_are_not_units_times_are_named() {
+    for (name, values) in [("Survivors", "37|29|17|10"), ("Percent failed", "7.5|27.5|57.5|75")] {
+        let file = table(&format!("Hours,{name}"), &["100|200|300|400", values]);
+        assert_warns(file, "", WarningKind::Count, "life table");
+    }
+    quietly(table("Hours,Percent failed", &["110|190|340|400", "15.9|38.6|61.4|84.1"]), "");
+    assert_warns("ln(t)\n4.9\n5.7\n5.9\n", "", WarningKind::Time, "logarithms");
+    quietly("Log hours\n490\n570\n590\n", "");
+    let dated = "Fitted,Pulled,Status,Downtime hours\n2020-01-15,2020-05-26,F,7.8\n\
+                 2020-02-21,2020-12-04,F,2.1\n2020-03-29,2021-03-19,S,8.6\n";
+    assert_warns(dated, "", WarningKind::Dates, "--from Fitted --to Pulled");
 }
 
 #[test]

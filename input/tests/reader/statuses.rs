@@ -26,6 +26,10 @@ fn the_name_and_the_values_decide_the_status_together() {
         ("status", ["Replaced", "Active"]),
         ("status", ["broken", "OK"]),
         ("Notes", ["", "run-out"]),
+        ("observed", ["1", "0"]),
+        ("failure_flag", ["1", "0"]),
+        ("event_occurred", ["TRUE", "FALSE"]),
+        ("status", ["Failed", "Stopped"]),
         ("PumpCensored", ["0", "1"]),
     ] {
         assert_reads(with_status(name, values), "", &THREE);

@@ -1,0 +1,88 @@
+//! A column that numbers the units, and the rows whose names break with it.
+
+use crate::columns::layout::Layout;
+use crate::columns::profile::Profile;
+use crate::error::excerpt;
+use crate::reading::{Warning, WarningKind};
+use crate::table::name::Name;
+use crate::words::names::Hint;
+
+/// So many names in a row, each one above the last, show a numbering.
+const LEAST_RUN: usize = 4;
+
+/// Names such as `S1`, `S2`, `S3`, or `1`, `2`, `3`.
+#[derive(Debug, Clone)]
+pub struct Numbering {
+    pub column: usize,
+    prefix: String,
+    /// The last number that was seen.
+    last: u64,
+    /// The first row that was taken as a unit under some other kind of name.
+    stray: Option<(usize, String)>,
+}
+
+/// `S12b` as `S` and 12. A letter or a mark may follow the number, as for a repeated test.
+fn split(name: &str) -> Option<(&str, u64)> {
+    let (prefix, rest) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    let suffix = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let number = rest[..rest.len() - suffix.len()].parse().ok()?;
+    (suffix.len() <= 2).then_some((prefix, number))
+}
+
+impl Numbering {
+    /// The first leftover column in which two names in three belong to one rising series.
+    pub fn find(layout: &Layout, profiles: &[Profile]) -> Option<Self> {
+        let of = |profile: &Profile| {
+            let names = || profile.cells.iter().filter_map(|cell| split(cell));
+            let (prefix, first) = names().next()?;
+            let mut next = first;
+            let rising = names().filter(|&name| {
+                let is_next = name == (prefix, next);
+                next = next.wrapping_add(is_next.into());
+                is_next
+            });
+            let run = rising.count();
+            (run >= LEAST_RUN && 3 * run >= 2 * profile.cells.len() && !profile.is_dated()).then(
+                || Self { column: profile.at(), prefix: prefix.into(), last: first, stray: None },
+            )
+        };
+        let could_name = |profile: &&Profile| {
+            layout.roles[profile.at()].is_none() && matches!(profile.hint(), Hint::Id | Hint::Other)
+        };
+        profiles.iter().filter(could_name).find_map(of).filter(|_| !layout.ends_early)
+    }
+
+    /// Whether a name is of the series, or starts or continues another.
+    pub fn admits(&self, name: &str) -> bool {
+        split(name).is_some_and(|(prefix, number)| {
+            prefix == self.prefix
+                || (prefix.len() <= self.prefix.len() + 2
+                    && (number <= 1 || number.wrapping_sub(self.last) <= 1))
+        })
+    }
+
+    /// Takes the name in a row that is read as a unit.
+    pub fn see(&mut self, name: &str, row: usize) {
+        if self.stray.is_none() {
+            self.stray = (!self.admits(name)).then(|| (row, name.into()));
+            self.last = split(name).map_or(self.last, |(_, number)| number);
+        }
+    }
+
+    pub fn warning(&self, names: &[Name]) -> Option<Warning> {
+        let ((row, text), name) = (self.stray.as_ref()?, &names[self.column]);
+        let calls = match text.as_str() {
+            "" => "gives it no name".into(),
+            text => format!("calls it {}", excerpt(text)),
+        };
+        Some(Warning::new(
+            WarningKind::Summary,
+            format!(
+                "row {row} was taken as a unit, but {} {calls}, unlike the numbered ones: if it is a summary \
+             delete it or give --skip-last, and if not --ignore {}",
+                name.label(),
+                name.typed()
+            ),
+        ))
+    }
+}
