@@ -1,8 +1,8 @@
-//! Elementary functions for table lookups: inlined, with no division where it can be spared, and
-//! with no branch that depends on an ordinary argument.
+//! Elementary functions for table lookups and the likelihood's long sums: inlined, with no division
+//! where it can be spared, and with no branch that depends on an ordinary argument.
 //!
-//! They are right to some 14 digits, and have the same bits on every platform. Whatever is stored or
-//! simulated uses `libm`, whose bits it was released with.
+//! They are right to some 14 digits, and have the same bits on every platform. Whatever goes into a
+//! grid uses `libm`, whose bits it was released with.
 
 use core::f64::consts::{FRAC_PI_4, LN_2};
 

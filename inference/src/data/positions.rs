@@ -41,7 +41,7 @@ impl Sample {
         let counts = self.counts();
         let unseen =
             counts.left_censored + counts.interval_censored > 0 && counts.late_entries == 0;
-        let steps = if unseen { self.turnbull() } else { self.johnson() };
+        let steps = if unseen { self.turnbull() } else { self.johnson().collect() };
         let (mut positions, is_crowded) = (Vec::new(), counts.failures > MOST_SEPARATE);
         for Rise { time, from, to, count } in steps {
             let fraction = |rank: f64| {
@@ -70,20 +70,22 @@ impl Sample {
         positions
     }
 
-    pub(crate) fn johnson(&self) -> Vec<Rise> {
+    pub(crate) fn johnson(&self) -> impl Iterator<Item = Rise> {
         let n = self.counts().n;
         let (mut at_risk, mut rank) = (n - self.counts().late_entries, 0.0);
         let (mut running, mut entered) =
             (self.running.iter().peekable(), self.entries().peekable());
-        let unseen = self
-            .between
-            .iter()
-            .map(|&((_, to), count)| (to, count))
-            .chain(self.below.iter().copied());
-        let seen = self.failed.iter().map(|&(time, count)| (time, count, count));
-        let mut failed: Vec<_> = unseen.map(|(time, count)| (time, count, 0)).chain(seen).collect();
-        failed.sort_by(|one, other| one.0.total_cmp(&other.0));
-        let step = |(time, units, count): (f64, u64, u64)| {
+        let ends = self.between.iter().map(|&((_, to), count)| (to, count));
+        let mut unseen: Vec<_> = ends.chain(self.below.iter().copied()).collect();
+        unseen.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let (mut unseen, mut seen) = (unseen.into_iter().peekable(), self.failed.iter().peekable());
+        let failed = std::iter::from_fn(move || {
+            match unseen.next_if(|(to, _)| seen.peek().is_none_or(|(time, _)| to <= time)) {
+                Some((to, count)) => Some((to, count, 0)),
+                None => seen.next().map(|&(time, count)| (time, count, count)),
+            }
+        });
+        let step = move |(time, units, count): (f64, u64, u64)| {
             while let Some((_, joined)) = entered.next_if(|(age, _)| *age < time) {
                 at_risk += joined;
             }
@@ -95,7 +97,7 @@ impl Sample {
             at_risk -= units;
             Rise { time, from, to: rank, count }
         };
-        failed.into_iter().map(step).collect()
+        failed.map(step)
     }
 
     /// The self-consistent estimate: each unit is shared among the cells that it may be in, in

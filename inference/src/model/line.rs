@@ -22,7 +22,7 @@ impl Line {
     pub fn new(sample: &Sample, single: &Single) -> Self {
         let (n, r) = (sample.counts().n as f64, single.failures);
         let [mut w, mut yy, mut wy, mut ww] = [0.0; 4];
-        for (rise, point) in sample.johnson().iter().zip(single.points()) {
+        for (rise, point) in sample.johnson().zip(single.points()) {
             // Measured from the mean residual, which the mean position is near.
             let position = |unit: f64| {
                 let rank = rise.from + (rise.to - rise.from) * unit / point.failed;

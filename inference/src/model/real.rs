@@ -1,10 +1,11 @@
 //! The numbers that the model is written for: `f64` for the data, and `Lanes` for sixteen simulated
 //! samples or chains at once. Both give the same bits on every processor.
 
-use libm::{exp, expm1, log, log1p};
+use libm::{expm1, log, log1p};
 use rayon::prelude::*;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use weibull_engine::lanes::Lanes;
+use weibull_numerics::quick;
 
 /// The four operations, on `T` and giving `O`.
 pub(crate) trait Operand<T, O = Self>:
@@ -50,20 +51,21 @@ impl Real for f64 {
         mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self = self * factor.into() + term.into();
         if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self = if self < limit.into() { yes } else { no };
         all_within(self, limit: f64) -> bool = self.abs() < limit;
-        exp(self) -> Self = exp(self);
+        exp(self) -> Self = quick::exp(self);
         ln(self) -> Self = log(self);
         chance(self) -> Self = -expm1(-self);
     }
 
+    #[inline]
     fn ln_cdf(self) -> [f64; 3] {
         if self < -40.0 {
             return [self, 1.0, 0.0];
         }
-        let hazard = exp(self.min(7.0));
+        let hazard = quick::exp(self.min(7.0));
         // `expm1` and `log1p` are slower, so they serve only where the others would lose digits.
-        let survival = exp(-hazard);
+        let survival = quick::exp(-hazard);
         let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - survival };
-        let value = if hazard > 5.0 { log1p(-survival) } else { log(chance) };
+        let value = if hazard > 5.0 { log1p(-survival) } else { quick::ln(chance) };
         let slope = hazard * survival / chance;
         [value, slope, slope * (1.0 - hazard - slope)]
     }

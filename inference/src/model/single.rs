@@ -8,7 +8,7 @@ use super::real::{Real, sum};
 use super::working::{Frame, Working};
 use crate::{Error, Sample};
 use libm::{asinh, exp, hypot, log};
-use weibull_numerics::root;
+use weibull_numerics::{quick, root};
 
 const INTERCEPT: &str = "an intercept alone depends on nothing";
 
@@ -99,7 +99,7 @@ impl Single {
     pub fn cumulants(&self, z: f64) -> [f64; 2] {
         let add = |[total, first, second]: [f64; 3], point: &Point<f64>| {
             let a = point.at - self.top;
-            let term = point.units * exp(a * z);
+            let term = point.units * quick::exp(a * z);
             [total + term, first + term * a, second + term * a * a]
         };
         let [total, first, second] = sum(self.points(), |part| part.iter().fold([0.0; 3], add));
@@ -124,7 +124,7 @@ impl Single {
         let (r, constant) = (self.failures, self.failures * (log(z) + z * self.mean));
         let depth = |interval: &Interval| {
             let depth = interval.depth(z)[0];
-            [depth, exp(depth), interval.count]
+            [depth, quick::exp(depth), interval.count]
         };
         let depths: Vec<_> = self.intervals().iter().map(depth).collect();
         move |u| {
@@ -137,14 +137,14 @@ impl Single {
 
 /// `Σ ln G(u + d)` and two derivatives, from each interval's `d`, `e^d` and count.
 ///
-/// A posterior takes thousands of these, and `ln_cdf` costs three of `libm`'s functions a term. So
+/// A posterior takes thousands of these, and `ln_cdf` costs three elementary functions a term. So
 /// the chances of single units are multiplied, and share one logarithm.
 fn unseen(depths: &[[f64; 3]], u: f64) -> [f64; 3] {
     let (growth, mut product, mut total) = (exp(u), 1.0, [0.0; 3]);
     for &[depth, gathered, count] in depths {
         let hazard = growth * gathered;
         let terms = if count == 1.0 && (1e-15..700.0).contains(&hazard) {
-            let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - exp(-hazard) };
+            let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - quick::exp(-hazard) };
             let slope = hazard * (1.0 - chance) / chance;
             product *= chance;
             let value =
