@@ -4,13 +4,16 @@
 #[path = "lookup/src/format/mod.rs"]
 mod format;
 
-use format::{Grid, Header, Provenance};
+use format::{Case, Grid, Header, Layout, Provenance};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 use weibull_numerics::extreme;
 
 /// Names a folder of grids to embed in place of `tables/`.
 const FOLDER_VARIABLE: &str = "WEIBULL_TABLES_DIR";
+
+/// The parts into which `lookup/src/tables` divides the embedded grids.
+const PARTS: [&str; 5] = ["tolerance", "rank-regression", "fit", "statistics", "later-failures"];
 
 /// Pieces in the table of Fisher information. They give it to about 10⁻⁷.
 const PIECES: usize = 128;
@@ -23,7 +26,7 @@ fn main() -> io::Result<()> {
 
     let prefixes = wanted_prefixes();
     if prefixes.is_empty() {
-        return fs::write(out.join("grids.rs"), "[]");
+        return write_sources(&[], &out);
     }
     println!("cargo::rustc-cfg=embeds_tables");
     println!("cargo::rerun-if-env-changed={FOLDER_VARIABLE}");
@@ -61,28 +64,53 @@ fn wanted_prefixes() -> Vec<String> {
     features.split(',').filter_map(prefix).collect()
 }
 
+/// The part whose queries read a grid.
+fn part_of(layout: &Layout) -> &'static str {
+    match layout {
+        Layout::Cases(cases) if matches!(cases[..], [Case::OrderStatistic { .. }, ..]) => {
+            "later-failures"
+        }
+        Layout::Tolerance { .. } | Layout::Cases(_) => "tolerance",
+        Layout::RankRegression { .. } => "rank-regression",
+        // Family 0 is the tests of fit for censored samples.
+        Layout::Fit { .. } | Layout::Statistics { family: 0, .. } => "fit",
+        Layout::Statistics { .. } => "statistics",
+    }
+}
+
 /// Copies only the wanted grids, so that a generator's working files beside them are not embedded.
 fn stage(folder: &Path, prefixes: &[String], out: &Path) -> io::Result<()> {
     let staging = out.join("tables");
     if staging.exists() {
         fs::remove_dir_all(&staging)?;
     }
-    fs::create_dir_all(&staging)?;
+    PARTS.iter().try_for_each(|part| fs::create_dir_all(staging.join(part)))?;
     let mut sources = Vec::new();
     for path in format::grid_paths(folder)? {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if prefixes.iter().any(|prefix| name.starts_with(prefix)) {
             let named = |damage| io::Error::other(format!("{name}: {damage}"));
             let grid = Grid::read(fs::read(&path)?).map_err(named)?;
-            fs::write(staging.join(&*name), grid.bytes())?;
-            sources.push(source(&grid, &name));
+            let part = part_of(&grid.header.layout);
+            let staged = format!("{part}/{name}");
+            fs::write(staging.join(&staged), grid.bytes())?;
+            sources.push((part, source(&grid, &staged)));
         }
     }
     if sources.is_empty() {
         let prefixes = prefixes.join(" or ");
         return Err(io::Error::other(format!("no grid's name starts with {prefixes}")));
     }
-    fs::write(out.join("grids.rs"), format!("[{}]", sources.join(",\n")))
+    write_sources(&sources, out)
+}
+
+/// Writes an array of each part's grids.
+fn write_sources(sources: &[(&str, String)], out: &Path) -> io::Result<()> {
+    PARTS.iter().try_for_each(|part| {
+        let own = sources.iter().filter(|source| source.0 == *part);
+        let own: Vec<&str> = own.map(|source| source.1.as_str()).collect();
+        fs::write(out.join(format!("{part}.rs")), format!("[{}]", own.join(",\n")))
+    })
 }
 
 /// A grid as a Rust expression, for bare metal, where there is no heap to decode a header into.

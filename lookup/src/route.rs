@@ -5,7 +5,7 @@ use crate::factor::{Factor, Source};
 use crate::format::Grid;
 use crate::options::{Options, Simulate};
 use crate::pivot::Estimate;
-use crate::tables::Tables;
+use crate::tables::Part;
 
 #[cfg(feature = "simulate")]
 pub(crate) use crate::live as fallback;
@@ -43,14 +43,10 @@ pub(crate) mod fallback {
 }
 
 impl Options {
-    /// The grids that may answer.
+    /// The grids that may answer a query, which reads this `part` if they are the embedded ones.
     #[inline(always)]
-    pub(crate) fn grids(&self) -> Result<&[Grid], Error> {
-        match &self.tables {
-            _ if self.simulate == Simulate::Always => Ok(&[]),
-            Some(tables) => Ok(tables.grids()),
-            None => Ok(Tables::try_embedded()?.grids()),
-        }
+    pub(crate) fn grids(&self, part: &'static Part) -> Result<&[Grid], Error> {
+        if self.simulate == Simulate::Always { Ok(&[]) } else { part.grids(self.tables.as_ref()) }
     }
 
     /// The answer from the tables if there is one, and else the simulated one if that is allowed.

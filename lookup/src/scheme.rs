@@ -7,6 +7,7 @@ use crate::format::{Case, List};
 use crate::options::Options;
 use crate::pivot::Ask;
 use crate::route::fallback;
+use crate::tables::LATER_FAILURES;
 use crate::tabulated::curves;
 
 /// The scale `W` in the pivot `(x[j] - x[last observed]) / W` of Chiu et al. (2006), on log times.
@@ -83,7 +84,7 @@ impl Scheme {
         #[cfg(not(target_os = "none"))]
         let observed = observed.to_vec();
         #[cfg(target_os = "none")]
-        let observed = curves::listed_ranks(options.grids()?, observed);
+        let observed = curves::listed_ranks(options.grids(&LATER_FAILURES)?, observed);
         Ok(Self { n, observed, last, options: options.clone() })
     }
 
@@ -115,7 +116,7 @@ impl Scheme {
             matches!(case, Case::OrderStatistic { n, observed, j: rank, spread: index }
                 if (*n, observed, *rank, *index) == (self.n, &self.observed, j, spread as usize))
         };
-        let tabulated = curves::case(self.options.grids()?, is_wanted, ask);
+        let tabulated = curves::case(self.options.grids(&LATER_FAILURES)?, is_wanted, ask);
         self.options.route(tabulated, || {
             fallback::order_statistic(
                 &self.options,

@@ -4,7 +4,9 @@ use super::{Design, level_of, level_of_positive, quantile};
 use crate::error::Error;
 use crate::factor::Factor;
 use crate::family::Family;
-use crate::pivot::{Ask, FitTest, Pivot};
+use crate::pivot::{Ask, Estimator, FitTest, Pivot};
+use crate::tables::{FIT, STATISTICS};
+use crate::tabulated::{curves, statistics};
 
 /// With this many units for each failure, the atom of D is no wider than a bin of its counts, which
 /// is at most this share of it.
@@ -29,7 +31,7 @@ impl Design {
     /// With two failures, for which the statistic is a constant.
     pub fn fit_test(&self, test: FitTest, level: f64) -> Result<Factor, Error> {
         self.needs_three_failures("a test of fit's statistic is a constant")?;
-        let mut factor = self.answer(Pivot::Fit(test), quantile(level)?)?;
+        let mut factor = self.distance(test, quantile(level)?)?;
         if let Some([low, high]) = self.atom_around(test, factor.value) {
             factor.error += (factor.value - low).max(high - factor.value);
         }
@@ -39,10 +41,10 @@ impl Design {
     /// The inverse of [`Design::fit_test`]. The p-value of the statistic `value` is 1 less this level.
     pub fn fit_test_level(&self, test: FitTest, value: f64) -> Result<Factor, Error> {
         self.needs_three_failures("a test of fit's statistic is a constant")?;
-        let mut level = self.answer(Pivot::Fit(test), level_of_positive(value)?)?;
+        let mut level = self.distance(test, level_of_positive(value)?)?;
         if let Some([_, high]) = self.atom_around(test, value) {
             // Hardly any D is below the atom, so the level may be anything up to that just past it.
-            level.error += self.answer(Pivot::Fit(test), Ask::Level(high))?.value;
+            level.error += self.distance(test, Ask::Level(high))?.value;
         }
         Ok(level)
     }
@@ -99,7 +101,7 @@ impl Design {
 
     fn logit_r_squared(&self, ask: Ask) -> Result<Factor, Error> {
         self.needs_three_failures("r² is always 1")?;
-        self.answer(Pivot::Counted(Family::RSquared, 0), ask)
+        self.counted(Family::RSquared, 0, ask)
     }
 
     fn ratio_of_likelihoods(&self, truth: Truth, ask: Ask) -> Result<Factor, Error> {
@@ -111,6 +113,23 @@ impl Design {
             ));
         }
         self.needs_three_failures("the likelihood ratio is a constant")?;
-        self.answer(Pivot::Counted(Family::LikelihoodRatio, truth as usize), ask)
+        self.counted(Family::LikelihoodRatio, truth as usize, ask)
+    }
+
+    fn distance(&self, test: FitTest, ask: Ask) -> Result<Factor, Error> {
+        self.needs_maximum_likelihood()?;
+        let (grids, design) = (self.options.grids(&FIT)?, (self.n, self.r));
+        let tabulated = if self.n == self.r {
+            curves::fit_test(grids, self.n, test, ask)
+        } else {
+            statistics::statistic(grids, (Family::CensoredFit, test as usize), design, ask)
+        };
+        self.or_simulated(tabulated, Estimator::Mle, Pivot::Fit(test), ask)
+    }
+
+    fn counted(&self, family: Family, statistic: usize, ask: Ask) -> Result<Factor, Error> {
+        let (grids, design) = (self.options.grids(&STATISTICS)?, (self.n, self.r));
+        let tabulated = statistics::statistic(grids, (family, statistic), design, ask);
+        self.or_simulated(tabulated, Estimator::Mle, Pivot::Counted(family, statistic), ask)
     }
 }

@@ -286,7 +286,7 @@ fn estimated(query: &Query, options: &Options) -> Result<Design, Error> {
         "rry" => crate::Estimator::Rry,
         _ => crate::Estimator::Mle,
     };
-    Design::estimated(query.count(N), query.count(R), estimator, options)
+    design(query, options).map(|design| design.with_estimator(estimator))
 }
 
 #[inline]

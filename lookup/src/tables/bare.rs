@@ -5,29 +5,36 @@ use crate::format::Grid;
 
 /// A set of grids. On bare metal there is only the embedded one.
 #[derive(Debug, Clone)]
-pub struct Tables {
-    grids: &'static [Grid],
-}
-
-static EMBEDDED: Tables = {
-    #[allow(unused_imports)]
-    use crate::format::{Case::*, Layout::*, Packing::*, low_rank::LowRank, packed::Packed, *};
-    Tables { grids: &include!(concat!(env!("OUT_DIR"), "/grids.rs")) }
-};
+pub struct Tables(());
 
 impl Tables {
     /// The tables compiled into the program.
     pub fn embedded() -> Self {
-        EMBEDDED.clone()
+        Self(())
     }
+}
 
-    #[inline]
-    pub(crate) fn try_embedded() -> Result<&'static Self, Error> {
-        Ok(&EMBEDDED)
-    }
+/// The embedded grids that one kind of query reads.
+#[derive(Debug)]
+pub(crate) struct Part(&'static [Grid]);
 
+macro_rules! part {
+    ($name:literal) => {{
+        #[allow(unused_imports)]
+        use crate::format::{Case::*, Layout::*, Packing::*, low_rank::LowRank, packed::Packed, *};
+        Part(&include!(concat!(env!("OUT_DIR"), "/", $name, ".rs")))
+    }};
+}
+
+pub(crate) static TOLERANCE: Part = part!("tolerance");
+pub(crate) static RANK_REGRESSION: Part = part!("rank-regression");
+pub(crate) static FIT: Part = part!("fit");
+pub(crate) static STATISTICS: Part = part!("statistics");
+pub(crate) static LATER_FAILURES: Part = part!("later-failures");
+
+impl Part {
     #[inline]
-    pub(crate) fn grids(&self) -> &[Grid] {
-        self.grids
+    pub(crate) fn grids(&self, _: Option<&Tables>) -> Result<&[Grid], Error> {
+        Ok(self.0)
     }
 }

@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::format::{Grid, grid_paths};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 /// The largest grid file that is read.
 pub const MOST_GRID_BYTES: u64 = 1 << 28;
@@ -24,36 +24,67 @@ pub struct Tables {
     grids: Arc<[Grid]>,
 }
 
-/// The embedded grids. The build has checked them.
-static EMBEDDED: LazyLock<Result<Tables, Error>> = LazyLock::new(|| {
-    #[cfg(embeds_tables)]
-    let mut files: Vec<(&Path, &'static [u8])> = {
-        static FOLDER: include_dir::Dir<'static> = include_dir::include_dir!("$OUT_DIR/tables");
-        FOLDER.files().map(|file| (file.path(), file.contents())).collect()
-    };
-    #[cfg(not(embeds_tables))]
-    let mut files: Vec<(&Path, &'static [u8])> = Vec::new();
-    files.sort_unstable_by_key(|file| file.0);
-    let grids = files.into_iter().map(|(path, bytes)| {
-        Grid::unverified(bytes.into()).map_err(|damage| unreadable(path, damage))
-    });
-    Ok(Tables { grids: grids.collect::<Result<_, _>>()? })
-});
+/// The embedded grids that one kind of query reads. The build has checked them.
+#[derive(Debug)]
+pub(crate) struct Part {
+    files: fn() -> Vec<File>,
+    grids: OnceLock<Result<Vec<Grid>, Error>>,
+}
 
-impl Tables {
-    /// The tables compiled into the program. Without a feature that embeds some, the set is empty.
-    pub fn embedded() -> Self {
-        Self::try_embedded().cloned().unwrap_or_else(|_| Self { grids: Arc::new([]) })
-    }
+type File = (&'static Path, &'static [u8]);
 
+macro_rules! part {
+    ($folder:tt) => {{
+        #[cfg(embeds_tables)]
+        let files = || {
+            static FOLDER: include_dir::Dir<'static> = include_dir::include_dir!($folder);
+            FOLDER.files().map(|file| (file.path(), file.contents())).collect()
+        };
+        #[cfg(not(embeds_tables))]
+        let files = Vec::new;
+        Part { files, grids: OnceLock::new() }
+    }};
+}
+
+pub(crate) static TOLERANCE: Part = part!("$OUT_DIR/tables/tolerance");
+pub(crate) static RANK_REGRESSION: Part = part!("$OUT_DIR/tables/rank-regression");
+pub(crate) static FIT: Part = part!("$OUT_DIR/tables/fit");
+pub(crate) static STATISTICS: Part = part!("$OUT_DIR/tables/statistics");
+pub(crate) static LATER_FAILURES: Part = part!("$OUT_DIR/tables/later-failures");
+
+impl Part {
+    /// Its grids, or else all those of the tables that are `given` in their place.
     #[inline(always)]
-    pub(crate) fn try_embedded() -> Result<&'static Self, Error> {
+    pub(crate) fn grids<'a>(&'a self, given: Option<&'a Tables>) -> Result<&'a [Grid], Error> {
         #[cold]
         #[inline(never)]
         fn copy(error: &Error) -> Error {
             error.clone()
         }
-        EMBEDDED.as_ref().map_err(copy)
+        match given {
+            Some(tables) => Ok(&tables.grids),
+            None => self.grids.get_or_init(|| decode((self.files)())).as_deref().map_err(copy),
+        }
+    }
+}
+
+fn decode(mut files: Vec<File>) -> Result<Vec<Grid>, Error> {
+    files.sort_unstable_by_key(|file| file.0);
+    let grid = |(path, bytes): File| {
+        Grid::unverified(bytes.into()).map_err(|damage| unreadable(path, damage))
+    };
+    files.into_iter().map(grid).collect()
+}
+
+impl Tables {
+    /// The tables compiled into the program. Without a feature that embeds some, the set is empty.
+    pub fn embedded() -> Self {
+        static ALL: LazyLock<Tables> = LazyLock::new(|| {
+            let parts = [&TOLERANCE, &RANK_REGRESSION, &FIT, &STATISTICS, &LATER_FAILURES];
+            let files = parts.iter().flat_map(|part| (part.files)()).collect();
+            Tables { grids: decode(files).unwrap_or_default().into() }
+        });
+        ALL.clone()
     }
 
     /// Reads and checks every `*.grid` file in a folder, but those whose names start with a dot.
@@ -76,11 +107,6 @@ impl Tables {
             self.grids.iter().map(|grid| grid.checksum().to_le_bytes()).collect();
         let format = self.grids.iter().map(Grid::version).max().unwrap_or(1);
         format!("{format}-{:08x}", crc32fast::hash(checksums.as_flattened()))
-    }
-
-    #[inline]
-    pub(crate) fn grids(&self) -> &[Grid] {
-        &self.grids
     }
 }
 

@@ -31,8 +31,6 @@ impl Site {
     /// The site in the grid that covers the design. Of several, the first with the farthest levels wins.
     #[inline]
     pub(crate) fn find(grids: &[Grid], n: u64, r: u64, estimator: Estimator) -> Option<Self> {
-        // With two failures, rank regression follows from maximum likelihood.
-        let wanted = if r == 2 { Estimator::Mle } else { estimator };
         let mut best = None;
         for (index, grid) in grids.iter().enumerate() {
             let header = grid.header();
@@ -42,7 +40,7 @@ impl Site {
                 Layout::RankRegression { on_y: true, .. } => Estimator::Rry,
                 _ => continue,
             };
-            if held == wanted
+            if held == estimator
                 && let Form::Surface { failures, shape } = header.form()
                 && (shape.censoring > 1 || n == r)
                 && (failures.to_infinity || failures.nodes.last() >= Some(&r))
