@@ -14,13 +14,6 @@ const TABULATED: f64 = 1e-3;
 /// Four standard errors of the fewest replicates behind a p-value of fit in these cases.
 const P_VALUE_OF_FIT: f64 = 0.013;
 
-/// Two stated errors are three times the released ones, since a compressed grid keeps one error for a
-/// cell of several nodes. Their values hold like the rest.
-const LOOSER: [&str; 2] = [
-    "table bain-scale --n 20: /rows/level=0.05/error was 0.0000168",
-    "table bain-scale --n 20: /rows/level=0.1/error was 0.0000152",
-];
-
 /// How far the number at `path`, a field of the released `parent`, may move.
 fn allowance(command: &str, path: &str, parent: &Value, released: f64) -> f64 {
     let field = path.rsplit('/').next().unwrap();
@@ -116,10 +109,7 @@ fn every_command_prints_what_the_release_did() {
         faults(command, &serde_json::from_str(json).unwrap(), &run(command))
     };
     let faults: Vec<String> = commands.into_par_iter().zip(released).flat_map(check).collect();
-    let (known, faults): (Vec<_>, Vec<_>) =
-        faults.into_iter().partition(|fault| LOOSER.iter().any(|start| fault.starts_with(start)));
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
-    assert_eq!(known.len(), LOOSER.len(), "{known:?}");
 }
 
 #[test]

@@ -56,7 +56,7 @@ impl Grid {
                 Packed::new(expected / count as u64, count, body).map(Packing::Rows)
             }
             Form::Surface { failures, shape } => {
-                LowRank::new(failures.count(), shape, body).map(Packing::Factors)
+                LowRank::new(&header.layout, failures.count(), shape, body).map(Packing::Factors)
             }
         };
         let (packing, reach) = (packing.map_err(Damage::Contents)?, header.levels.reach());

@@ -1,6 +1,6 @@
 //! A surface in version 2: every plane is a weighted sum of the same few components.
 
-use super::header::{Sizes, SurfaceShape};
+use super::header::{Layout, Sizes, SurfaceShape};
 
 /// The leading components, which need `f32`. The trailing ones are small enough for `i16`.
 pub const LEADING: usize = 4;
@@ -42,6 +42,12 @@ pub fn error_cells(slabs: usize, shape: SurfaceShape) -> [usize; 4] {
     [sides, cells(shape.censoring, 0) + 1, cells(shape.angles, 1), cells(shape.levels, 2)]
 }
 
+/// Whether the errors are followed by ceilings, which hold for every n but share no cell of angle
+/// and level. They keep a tolerance grid's errors as tight as version 1 has them.
+pub fn has_ceilings(layout: &Layout) -> bool {
+    matches!(layout, Layout::Tolerance { .. })
+}
+
 /// Where the parts of a low-rank body stand. It starts with the rank, and a word for each level.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct LowRank {
@@ -58,26 +64,31 @@ pub(crate) struct LowRank {
     pub(crate) bias: usize,
     /// In bytes.
     pub(crate) errors: usize,
+    pub(crate) ceilings: Option<usize>,
     pub(crate) nodes: usize,
 }
 
 impl LowRank {
-    /// The first byte of the errors on a node of r or after it, at a place along n or else for a
-    /// complete sample.
+    /// The first bytes of the errors and of the ceilings on a node of r or after it, at a place
+    /// along n or else for a complete sample.
     #[inline]
-    pub(crate) fn errors_at(&self, slab: usize, between: bool, place: Option<f64>) -> usize {
-        let last = self.n_cells - 1;
+    pub(crate) fn errors_at(&self, slab: usize, between: bool, place: Option<f64>) -> [usize; 2] {
+        let (side, last) = (slab * self.sides + usize::from(between), self.n_cells - 1);
         let cell = place.map_or(last, |place| (place as usize / ERROR_CELL[0]).min(last - 1));
-        let plane = (slab * self.sides + usize::from(between)) * self.n_cells + cell;
-        self.errors + plane * self.angle_cells * self.level_cells
+        [
+            self.errors + (side * self.n_cells + cell) * self.angle_cells * self.level_cells,
+            self.ceilings.unwrap_or(0) + side * self.shape.plane(),
+        ]
     }
 
-    /// The error after a node of angle and level, among the errors from byte `first`.
+    /// The error after a node of angle and level, among those from the bytes `first`.
     #[inline]
-    pub(crate) fn error(&self, body: &[u8], first: usize, angle: usize, level: usize) -> f64 {
+    pub(crate) fn error(&self, body: &[u8], first: [usize; 2], angle: usize, level: usize) -> f64 {
+        let ceiling =
+            self.ceilings.map_or(u8::MAX, |_| body[first[1] + angle * self.shape.levels + level]);
         let angle = (angle / ERROR_CELL[1]).min(self.angle_cells - 1);
         let level = (level / ERROR_CELL[2]).min(self.level_cells - 1);
-        error_of(body[first + angle * self.level_cells + level])
+        error_of(body[first[0] + angle * self.level_cells + level].min(ceiling))
     }
 }
 
@@ -90,7 +101,12 @@ pub(super) fn level_of(word: [u8; 4]) -> (usize, usize) {
 
 #[cfg(not(target_os = "none"))]
 impl LowRank {
-    pub(super) fn new(slabs: usize, shape: SurfaceShape, body: &[u8]) -> Result<Self, String> {
+    pub(super) fn new(
+        layout: &Layout,
+        slabs: usize,
+        shape: SurfaceShape,
+        body: &[u8],
+    ) -> Result<Self, String> {
         let Some((&rank, levels)) =
             body.as_chunks().0.get(..=shape.levels).and_then(<[_]>::split_first)
         else {
@@ -114,7 +130,9 @@ impl LowRank {
         let weights = 1 + shape.levels as u64;
         let bias = weights + product(&[slabs, shape.censoring, weight_count(rank)]);
         let errors = 4 * (bias + product(&[slabs, shape.censoring + 2]));
-        let nodes = errors + product(&[slabs, sides, n_cells, angle_cells, level_cells]);
+        let ceilings = errors + product(&[slabs, sides, n_cells, angle_cells, level_cells]);
+        let planes = slabs * sides * usize::from(has_ceilings(layout));
+        let nodes = ceilings + product(&[planes, shape.angles, shape.levels]);
         let (eights, node_size) = ((weight_count(rank) - LEADING) / 8, 2 * (LEADING + rank));
         let end = nodes + product(&[count, node_size]) + PADDING as u64;
         if end != body.len() as u64 {
@@ -132,6 +150,7 @@ impl LowRank {
             weights,
             bias,
             errors,
+            ceilings: has_ceilings(layout).then_some(ceilings as usize),
             nodes,
         })
     }

@@ -21,8 +21,8 @@ pub(crate) struct Site {
     /// The r node whose errors apply, and whether the design is beyond it.
     node: usize,
     between: bool,
-    /// Where the design's errors start: a word of version 1, or a byte of version 2.
-    errors: usize,
+    /// Where the design's errors start: a word of version 1, or in version 2 a byte and its ceilings'.
+    errors: [usize; 2],
     /// The design's weights, if the grid is compressed.
     reduced: Option<Reduced>,
 }
@@ -64,7 +64,7 @@ impl Site {
                 let reduced = Reduced::new(low_rank, grids[grid].body(), &along_r, &along_n);
                 (low_rank.errors_at(node, between, place), Some(reduced))
             }
-            _ => (node * shape.slab() + shape.errors(between), None),
+            _ => ([node * shape.slab() + shape.errors(between), 0], None),
         };
         Some(Self { grid, shape, frame, r, along_r, along_n, node, between, errors, reduced })
     }
@@ -96,7 +96,7 @@ impl Site {
     pub(super) fn error(&self, grid: &Grid, angle: usize, level: usize) -> f64 {
         match &grid.packing {
             Packing::Factors(low_rank) => low_rank.error(grid.body(), self.errors, angle, level),
-            _ => grid.word(self.errors + angle * self.shape.levels + level),
+            _ => grid.word(self.errors[0] + angle * self.shape.levels + level),
         }
     }
 

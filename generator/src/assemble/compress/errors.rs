@@ -1,4 +1,5 @@
-//! The stated errors of a compressed surface: one byte for each cell of r, n, angle and level.
+//! The stated errors of a compressed surface: one byte for each cell of r, n, angle and level, and
+//! then the ceilings.
 
 use super::surface::Surface;
 use crate::assemble::interpolation::{Between, Gauge};
@@ -31,30 +32,54 @@ pub(super) fn codes(
         along_n: (shape.censoring > 1).then(|| Gauge::uniform(shape.censoring, 4)),
     };
     let [sides, n_cells, angle_cells, level_cells] = low_rank::error_cells(slabs, shape);
-    let plane = |index: usize| {
-        let (slab, between, cell) =
-            (index / n_cells / sides, index / n_cells % sides == 1, index % n_cells);
-        let (complete, last) = (cell + 1 == n_cells, shape.censoring - 1);
-        let along_n = if complete { last..=last } else { corners(cell, 0, shape.censoring) };
+    // The codes of a plane whose cells span `steps`, for the worst of the n nodes `along_n`.
+    let plane = |side: usize, along_n: Vec<(usize, bool)>, steps: [usize; 2], cells: [usize; 2]| {
         let at_point = |at| {
-            along_n.clone().map(|i| parts.error(slab, between, i, complete, at)).fold(0.0, f64::max)
+            let error =
+                |&(i, on_node): &_| parts.error(side / sides, side % sides == 1, i, on_node, at);
+            along_n.iter().map(error).fold(0.0, f64::max)
         };
         let points: Vec<f64> = (0..shape.plane()).map(at_point).collect();
-        (0..angle_cells * level_cells).map(move |cell| {
-            let levels = corners(cell % level_cells, 2, shape.levels);
-            let largest = corners(cell / level_cells, 1, shape.angles)
+        (0..cells[0] * cells[1]).map(move |cell| {
+            let levels = corners(cell % cells[1], steps[1], shape.levels);
+            let largest = corners(cell / cells[1], steps[0], shape.angles)
                 .flat_map(|angle| &points[angle * shape.levels..][levels.clone()])
                 .fold(0.0, |most, error| error.max(most));
             (0..=u8::MAX).find(|&code| low_rank::error_of(code) >= largest)
         })
     };
-    let codes = (0..slabs * sides * n_cells).into_par_iter().flat_map_iter(plane);
-    codes.collect::<Option<_>>().context("its errors are too large: use more replicates or nodes")
+    let last = shape.censoring - 1;
+    let errors = (0..slabs * sides * n_cells).into_par_iter().flat_map_iter(|index| {
+        let along_n = match index % n_cells {
+            cell if cell + 1 == n_cells => vec![(last, true)],
+            cell => corners(cell, ERROR_CELL[0], shape.censoring).map(|i| (i, false)).collect(),
+        };
+        plane(index / n_cells, along_n, [ERROR_CELL[1], ERROR_CELL[2]], [angle_cells, level_cells])
+    });
+    let ceilings = (0..ceiling_planes(surface)).into_par_iter().flat_map_iter(|side| {
+        let every_n = (0..=last).map(|i| (i, false)).collect();
+        plane(side, every_n, [1, 1], [shape.angles, shape.levels])
+    });
+    let codes: Option<_> = errors.chain(ceilings).collect();
+    codes.context("its errors are too large: use more replicates or nodes")
 }
 
-/// The nodes of a cell on an axis of `count`.
-fn corners(cell: usize, axis: usize, count: usize) -> RangeInclusive<usize> {
-    cell * ERROR_CELL[axis]..=((cell + 1) * ERROR_CELL[axis]).min(count - 1)
+/// How many codes a surface has.
+pub(super) fn count(surface: &Surface<'_>) -> usize {
+    let slabs = surface.failures.count();
+    slabs * low_rank::error_cells(slabs, surface.shape).iter().product::<usize>()
+        + ceiling_planes(surface) * surface.shape.plane()
+}
+
+fn ceiling_planes(surface: &Surface<'_>) -> usize {
+    let slabs = surface.failures.count();
+    let [sides, ..] = low_rank::error_cells(slabs, surface.shape);
+    slabs * sides * usize::from(low_rank::has_ceilings(&surface.grid.header().layout))
+}
+
+/// The nodes of a cell of so many `steps`, on an axis of `count`.
+fn corners(cell: usize, steps: usize, count: usize) -> RangeInclusive<usize> {
+    cell * steps..=((cell + 1) * steps).min(count - 1)
 }
 
 struct Parts<'a> {

@@ -40,9 +40,7 @@ pub(super) fn pack(surface: &Surface<'_>, noise: Option<Vec<Vec<f64>>>) -> Resul
         (0..surface.shape.levels).map(|level| thinning(surface, level, allowance)).collect();
 
     // The errors count what the reader itself makes of the factors.
-    let cells = low_rank::error_cells(surface.failures.count(), surface.shape);
-    let blank = vec![0; surface.failures.count() * cells.iter().product::<usize>()];
-    let draft = body(surface, &components, &thinnings, &blank);
+    let draft = body(surface, &components, &thinnings, &vec![0; errors::count(surface)]);
     let draft = Grid::of_version(2, surface.grid.header(), &draft)?;
     let codes = errors::codes(surface, noise, &moves(surface, &draft, &components))?;
     Ok(body(surface, &components, &thinnings, &codes))
