@@ -84,7 +84,8 @@ pub fn counts_censored(text: &str) -> bool {
     let is_count = |word: &String| listed(FEW, word) || matches!(word.parse(), Ok(1..1000_u32));
     (0..words.len().min(100)).filter(|&at| is_count(&words[at])).any(|at| {
         // A "suspension" is also a part of a car.
-        let after = words[at + 1..].iter().take(4).filter(|word| *word != "suspension");
+        let after = words[at + 1..].iter().take(4).take_while(|word| !listed(NONE, word));
+        let after = after.filter(|word| *word != "suspension");
         speaks_of_censoring(&after.cloned().collect::<Vec<_>>().join(" "))
     })
 }

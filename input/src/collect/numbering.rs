@@ -21,12 +21,14 @@ pub struct Numbering {
     stray: Option<(usize, String)>,
 }
 
-/// `S12b` as `S` and 12. A letter or a mark may follow the number, as for a repeated test.
+/// `S12b` as `S` and 12. A letter or a mark may follow the number, as for a repeated test, and
+/// after a prefix so may words.
 fn split(name: &str) -> Option<(&str, u64)> {
     let (prefix, rest) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
     let suffix = rest.trim_start_matches(|c: char| c.is_ascii_digit());
     let number = rest[..rest.len() - suffix.len()].parse().ok()?;
-    (suffix.len() <= 2).then_some((prefix, number))
+    let is_remark = !prefix.is_empty() && !suffix.contains(|c: char| c.is_ascii_digit());
+    (suffix.len() <= 2 || is_remark).then_some((prefix, number))
 }
 
 impl Numbering {
@@ -52,12 +54,13 @@ impl Numbering {
         profiles.iter().filter(could_name).find_map(of).filter(|_| !layout.ends_early)
     }
 
-    /// Whether a name is of the series, or starts or continues another.
+    /// Whether a name is of the series, or starts or continues another, or has a number too long
+    /// for a percentile such as B10.
     pub fn admits(&self, name: &str) -> bool {
         split(name).is_some_and(|(prefix, number)| {
             prefix == self.prefix
                 || (prefix.len() <= self.prefix.len() + 2
-                    && (number <= 1 || number.wrapping_sub(self.last) <= 1))
+                    && (!(2..100).contains(&number) || number.wrapping_sub(self.last) <= 1))
         })
     }
 

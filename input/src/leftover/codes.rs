@@ -13,6 +13,7 @@ use crate::reading::{Warning, WarningKind};
 use crate::table::footer::{is_summary, label};
 use crate::table::name::Name;
 use crate::words::names::{A_STATUS, Hint, LETTERED, OF_A_FAILURE};
+use crate::words::values::MAINTENANCE;
 use weibull_inference::Observation;
 
 /// Longer files are not sorted to look for ties.
@@ -120,7 +121,7 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         filled.iter().all(|value| qualifier(value) == Some(Meaning::Failed)) && has_gaps;
     let could_be = match name.hint {
         _ if are_states || only_remarks => false,
-        _ if is_two_sided => true,
+        _ if is_two_sided || MAINTENANCE.iter().all(|kind| all.contains(kind)) => true,
         Hint::Note => {
             ends_alike(watch, rows).is_some_and(|place| !all[place].is_empty() && all.len() <= 3)
         }

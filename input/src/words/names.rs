@@ -104,7 +104,7 @@ pub const LAST_WORDS: [(Hint, &str); 3] = [
     ),
     (
         Hint::Group,
-        "batch lot group operator technician tech analyst inspector tester engineer by machine \
+        "batch lot group operator technician tech analyst inspector tester engineer initials by machine \
          line shift site lab laboratory location station rig bench stand chamber oven furnace \
          fixture position slot channel cavity mold mould supplier vendor manufacturer maker brand \
          model design version revision rev material grade alloy resin colour color region country \

@@ -7,10 +7,10 @@ pub const FAILED: &str = "f fail failed failure failures event dead died death b
 pub const CENSORED: &str = "c cens censored censor zensiert censuré censurado";
 pub const RUNNING: &str = "s r susp suspended suspension suspend running stillrunning survived \
     survivor alive working stillworking operating inservice stillinservice unfailed notfailed \
-    didnotfail nofailure runout removed withdrawn right rightcensored inbetrieb intakt durchläufer \
+    didnotfail nofailure runout removed withdrawn right rc rightcensored inbetrieb intakt durchläufer \
     nichtausgefallen suspendu suspendido";
-pub const LEFT: &str = "l left leftcensored";
-pub const INTERVAL: &str = "i interval intervalcensored";
+pub const LEFT: &str = "l lc left leftcensored";
+pub const INTERVAL: &str = "i ic interval intervalcensored";
 /// What laboratories write for a value below its limit.
 pub const NON_DETECT: &str = "nd nondetect nondetected notdetected undetected bdl bql blq brl bld \
     belowdetection belowdetectionlimit belowlimit belowlod belowloq belowreportinglimit \
@@ -20,9 +20,13 @@ pub const LIMITS: &str = "lod loq lloq mdl rl dl pql mrl lor ld lq bg nwg ng";
 
 /// Words that mean a failure, or none, only in a column that is a status.
 pub const PERHAPS_FAILED: &str = "replaced returned repaired scrapped defective faulty cracked \
-    fractured fracture ruptured burst leaked worn bruch corrective cm guasto hs";
+    fractured fracture ruptured burst leaked worn bruch corrective guasto";
 pub const PERHAPS_RUNNING: &str = "active ok okay good pass passed intact inuse installed ongoing operational functional \
-    scheduled planned preventive pm stopped aborted discontinued enservice funzionante";
+    scheduled planned preventive stopped aborted discontinued enservice funzionante";
+/// Corrective and preventive maintenance, or somebody's initials.
+pub const MAINTENANCE: [&str; 2] = ["CM", "PM"];
+/// Words that deny what follows them.
+pub const NONE: &str = "no none zero 0 without";
 /// A "status" that says how far the paperwork has come.
 pub const OF_A_RECORD: &str = "final approved accepted valid validated verified reviewed released";
 /// In a column of failure modes, the entries for a unit that has none.

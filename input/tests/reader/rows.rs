@@ -133,7 +133,9 @@ fn a_name_that_breaks_with_the_numbering_is_kept_and_named() {
     }
     let inside = "No,x\n1,4\n2,6\n3,8\nLot A avg 1,6\n4,7\n5,9\n6,3\n";
     assert_warns(inside, "", WarningKind::Summary, "row 5");
-    for footer in ["S5b,450\n", "S19,450\n", "T1,450\nT2,460\n", "R5,450\n"] {
+    for footer in
+        ["S5b,450\n", "S19,450\n", "T1,450\nT2,460\n", "R5,450\n", "S5-DUP,450\n", "K-201,450\n"]
+    {
         assert_eq!(quietly(strengths(true, footer), "").rows.len(), 6 + footer.lines().count());
     }
 }
@@ -155,6 +157,8 @@ fn signs_of_survivors_that_the_table_does_not_mark_are_named() {
         quietly(&file, "'status':'none'");
     }
     quietly(format!("Test of 4 suspension springs\nhours\n{times}"), "");
+    quietly(format!("4 units, no suspensions\nhours\n{times}"), "");
+    quietly(table("hours,Initials", &["310|540|720|880", "CM|CM|PM|CM"]), "");
     quietly("hours\n5\n5\n6\n6\n7\n7\n7\n", "");
 }
 

@@ -26,6 +26,7 @@ fn the_name_and_the_values_decide_the_status_together() {
         ("status", ["Replaced", "Active"]),
         ("status", ["broken", "OK"]),
         ("Notes", ["", "run-out"]),
+        ("Type", ["F", "RC"]),
         ("observed", ["1", "0"]),
         ("failure_flag", ["1", "0"]),
         ("event_occurred", ["TRUE", "FALSE"]),
