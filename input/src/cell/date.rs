@@ -10,12 +10,14 @@ pub const SPREADSHEET_EPOCH: f64 = -25_569.0;
 
 /// The day of a date of the Gregorian calendar, if there is such a date.
 fn day_number(year: i64, month: i64, day: i64) -> Option<i64> {
+    let year = Some(year).filter(|year| (1800..=2200).contains(year))?;
     let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let lengths = [31, 28 + i64::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     let before = usize::try_from(month - 1).ok().filter(|&before| before < 12)?;
     let leap_days = |years: i64| years / 4 - years / 100 + years / 400;
     let new_year = 365 * (year - 1970) + leap_days(year - 1) - leap_days(1969);
-    ((1..=lengths[before]).contains(&day) && (1800..=2200).contains(&year))
+    (1..=lengths[before])
+        .contains(&day)
         .then(|| new_year + lengths[..before].iter().sum::<i64>() + day - 1)
 }
 

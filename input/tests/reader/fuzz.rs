@@ -195,3 +195,10 @@ fn a_list_has_no_status_to_wait_for() {
     assert_stops("5,1,2\n9,1,0\n", "'status':'2','list':true", "--list");
     assert_reads("5,S\n", "'status':'2'", &[Running(5.0)]);
 }
+
+#[test]
+fn a_huge_year_is_no_date() {
+    for date in ["1/5/99999999999999999", "May 1 9223372036854775807", "1.5.4611686018427387904"] {
+        assert_stops(format!("time\n12\n31\n{date}\n40\n"), "", "row 4");
+    }
+}
