@@ -73,7 +73,7 @@ impl Design {
     pub fn reliability(&self, estimate: f64, level: f64) -> Result<Factor, Error> {
         let mut bound = self.log_hazard(log_hazard_of("estimate", estimate)?, level)?;
         let [value, low, high] = [0.0, bound.error, -bound.error]
-            .map(|shift| libm::exp(-libm::exp(bound.value + shift)));
+            .map(|shift| quick::exp(-quick::exp(bound.value + shift)));
         bound.error = (high - value).max(value - low) + f64::EPSILON * value + f64::MIN_POSITIVE;
         bound.value = value;
         Ok(bound)
@@ -156,5 +156,5 @@ fn tolerance_pivot(p: f64) -> Result<Pivot, Error> {
 }
 
 fn log_hazard_of(name: &'static str, reliability: f64) -> Result<f64, Error> {
-    Ok(libm::log(-libm::log(error::probability(name, reliability)?)))
+    Ok(quick::ln(-quick::ln(error::probability(name, reliability)?)))
 }

@@ -60,7 +60,7 @@ impl Surface<'_> {
             -x - factor.value
         };
         // `k` is nearly a straight line in `w`, so a last secant squares what this tolerance leaves.
-        let tolerance = 1e-6 * spread + 1e-14 * (size + x.abs());
+        let tolerance = 1e-5 * spread + 1e-14 * (size + x.abs());
         let (guess, run) = self.rough_root(x, score);
         let (mut count, nudge) = (0, 100.0 * tolerance);
         let found = root::increasing(

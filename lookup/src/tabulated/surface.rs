@@ -5,8 +5,8 @@ use crate::coordinates::Direction;
 use crate::format::low_rank::ORDER;
 use crate::format::{Grid, Patch};
 use crate::pivot::Estimate;
-use weibull_numerics::root;
 use weibull_numerics::stencil::Stencil;
+use weibull_numerics::{root, sqrt};
 
 /// At `d` normal scores past the last level, a continued score is right to this times `d² + d³`.
 const CONTINUATION_ERROR: f64 = 0.03;
@@ -89,10 +89,14 @@ impl<'a> Surface<'a> {
     }
 
     /// Roughly the `w` at which `k` is `-x`, and the change in `w` for a unit of `k`. It takes the
-    /// stored value to be the score, as it is for an infinite r.
+    /// stored value to be the score, with the bias and skew that the shape's estimate gives it.
     pub(super) fn rough_root(&self, x: f64, score: f64) -> (f64, f64) {
         let (direction, length) = self.site.frame.toward(x);
-        let miss = direction.pivot_for_lookup(score).0 * length - self.centre() + x;
+        let (r, sine) = (self.site.r as f64, (x - self.centre()) / length);
+        let skew = (4.0 / 3.0 + 0.25 * score * score) / sqrt(r - 1.0);
+        let miss = direction.pivot_for_lookup(score + score / r - sine * skew).0 * length
+            - self.centre()
+            + x;
         // Moving away from the centre, `w` takes ever more to make up a miss.
         let outward = miss * (x - self.centre()) / (length * length);
         let run = 1.0 / (1.0 - outward).max(0.1);
