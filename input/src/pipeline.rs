@@ -6,7 +6,7 @@
 use crate::cell::number::Decimal;
 use crate::collect::collector::{Collector, Tally};
 use crate::collect::numbering::Numbering;
-use crate::collect::statistics::{self, Above, Anchor};
+use crate::collect::statistics::{self, Above, Anchor, Sums};
 use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
@@ -49,6 +49,7 @@ pub struct Pipeline<'a> {
     filter: Filter,
     collector: Option<Collector>,
     anchors: Vec<Anchor>,
+    sums: Sums,
     tally: Tally,
     warnings: Vec<Warning>,
     /// The columns as far as they are known, for an error too.
@@ -101,6 +102,7 @@ impl<'a> Pipeline<'a> {
             filter: Filter::default(),
             collector: None,
             anchors: Vec::new(),
+            sums: Sums::default(),
             tally: Tally::default(),
             warnings: Vec::new(),
             columns: Vec::new(),
@@ -245,8 +247,8 @@ impl<'a> Pipeline<'a> {
             return false;
         }
         let (anchors, numbering) = (&self.anchors, numbering.as_ref());
-        let above =
-            Above { observations: rows, column, decimal: layout.decimal, anchors, numbering };
+        let (sums, decimal) = (self.sums.catch_up(rows), layout.decimal);
+        let above = Above { observations: rows, sums, column, decimal, anchors, numbering };
         let (verdict, warning) = above.judge(rest);
         self.warnings.extend(warning);
         verdict

@@ -132,12 +132,17 @@ impl Cells<'_> {
         let (cell, decimal, deferred) =
             (self.row.cell(at), self.decimal(at), self.layout.status.is_some());
         let (scale, has_limit) = (self.layout.scale, self.layout.limit_marks);
-        // Nearly every cell of a large file is a bare number.
-        if let Some(time) = parse(cell, decimal).filter(|&time| time > 0.0)
+        // Nearly every cell of a large file is a bare number, or one with a mark.
+        let (mark, digits) = split_mark(cell);
+        if let Some(time) = parse(digits, decimal).filter(|&time| time > 0.0)
             && (scale.unit.is_none() || scale.named)
             && !has_limit
         {
-            return Ok(Failed(time));
+            return Ok(match mark {
+                Mark::Plain => Failed(time),
+                Mark::Above => Running(time),
+                Mark::Below => Below(time),
+            });
         }
         let Some(read) = measure(cell, decimal) else {
             return match measure::range(cell).map(|ends| ends.map(|end| measure(end, decimal))) {

@@ -50,9 +50,43 @@ impl Anchor {
     }
 }
 
+fn time_of(&(observation, _): &(Observation, u64)) -> f64 {
+    match observation {
+        Observation::Failed(time)
+        | Observation::Running(time)
+        | Observation::Below(time)
+        | Observation::Between(_, time) => time,
+    }
+}
+
+/// Sums of the times less the first, kept so that each of the last rows costs no pass over the file.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Sums {
+    count: usize,
+    sum: f64,
+    squares: f64,
+    least: f64,
+    most: f64,
+}
+
+impl Sums {
+    /// Adds the observations that have come since the last call.
+    pub fn catch_up(&mut self, observations: &[(Observation, u64)]) -> Self {
+        let shift = observations.first().map_or(0.0, time_of);
+        for time in observations[self.count..].iter().map(time_of) {
+            let shifted = time - shift;
+            (self.sum, self.squares) = (self.sum + shifted, self.squares + shifted * shifted);
+            (self.least, self.most) = (self.least.min(shifted), self.most.max(shifted));
+        }
+        self.count = observations.len();
+        *self
+    }
+}
+
 /// The table that the rows stand under.
 pub struct Above<'a> {
     pub observations: &'a [(Observation, u64)],
+    pub sums: Sums,
     pub column: usize,
     pub decimal: Decimal,
     pub anchors: &'a [Anchor],
@@ -68,15 +102,6 @@ fn rounding(cell: &str) -> f64 {
 }
 
 impl Above<'_> {
-    fn times(&self) -> impl Iterator<Item = f64> {
-        self.observations.iter().map(|&(observation, _)| match observation {
-            Observation::Failed(time)
-            | Observation::Running(time)
-            | Observation::Below(time)
-            | Observation::Between(_, time) => time,
-        })
-    }
-
     /// Judges `rows`, which are the last of the file.
     pub fn judge(&self, rows: &[Row]) -> Verdict {
         let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
@@ -96,18 +121,9 @@ impl Above<'_> {
         if self.observations.len() < 3 || (!self.anchors.is_empty() && !bare && rows.len() > 1) {
             return (false, None);
         }
-        let (n, shift) = (self.observations.len() as f64, self.times().next().unwrap_or(0.0));
-        let (sum, squares, least, most) = self.times().fold(
-            (0.0, 0.0, f64::INFINITY, 0.0_f64),
-            |(sum, squares, least, most), time| {
-                (
-                    sum + (time - shift),
-                    squares + (time - shift) * (time - shift),
-                    least.min(time),
-                    most.max(time),
-                )
-            },
-        );
+        let (n, shift) = (self.observations.len() as f64, time_of(&self.observations[0]));
+        let Sums { sum, squares, least, most, .. } = self.sums;
+        let (least, most) = (shift + least, shift + most);
         let spread = squares - sum * sum / n;
         let deviation = (spread / (n - 1.0)).sqrt();
         let mut statistics = vec![
@@ -118,7 +134,7 @@ impl Above<'_> {
         if bare || rows.len() > 1 {
             statistics.extend([("standard deviation", (spread / n).sqrt()), ("count", n)]);
             if self.observations.len() <= MOST_SORTED {
-                let mut sorted: Vec<f64> = self.times().collect();
+                let mut sorted: Vec<f64> = self.observations.iter().map(time_of).collect();
                 sorted.sort_by(f64::total_cmp);
                 statistics.push((
                     "median",
