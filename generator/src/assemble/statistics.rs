@@ -10,7 +10,7 @@ use weibull_lookup::internal::{Family, Levels, Sizes, censoring_order};
 const ROUNDING: f64 = 2e-5;
 
 /// A limit is fitted to sizes from this one. Below it the quantiles of D wander with each failure.
-const FEWEST_FOR_LIMIT: u64 = 24;
+const FEWEST_FOR_LIMIT: u64 = 28;
 
 /// `cells` run over a design's simulations first, then over n, then over the finite r nodes.
 pub(super) fn values(
