@@ -10,7 +10,9 @@ pub const SPREADSHEET_EPOCH: f64 = -25_569.0;
 
 /// The day of a date of the Gregorian calendar, if there is such a date.
 fn day_number(year: i64, month: i64, day: i64) -> Option<i64> {
-    let year = Some(year).filter(|year| (1800..=2200).contains(year))?;
+    if !(1800..=2200).contains(&year) {
+        return None;
+    }
     let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let lengths = [31, 28 + i64::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     let before = usize::try_from(month - 1).ok().filter(|&before| before < 12)?;

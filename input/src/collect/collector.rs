@@ -194,7 +194,7 @@ impl Collector {
             self.open_by_error.get_or_insert(row.number);
         }
         if let Some(numbering) = &mut self.numbering {
-            numbering.see(row.cell(numbering.column), row.number);
+            numbering.see(row);
         }
         tally.rows += 1;
         for observation in observations.into_iter().filter(|&(_, count)| count > 0) {

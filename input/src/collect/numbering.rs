@@ -4,6 +4,7 @@ use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
 use crate::error::excerpt;
 use crate::reading::{Warning, WarningKind};
+use crate::source::row::Row;
 use crate::table::name::Name;
 use crate::words::names::Hint;
 
@@ -54,21 +55,31 @@ impl Numbering {
         profiles.iter().filter(could_name).find_map(of).filter(|_| !layout.ends_early)
     }
 
-    /// Whether a name is of the series, or starts or continues another, or has a number too long
-    /// for a percentile such as B10.
-    pub fn admits(&self, name: &str) -> bool {
-        split(name).is_some_and(|(prefix, number)| {
-            prefix == self.prefix
-                || (prefix.len() <= self.prefix.len() + 2
-                    && (!(2..100).contains(&number) || number.wrapping_sub(self.last) <= 1))
-        })
+    /// Whether a row is named like the numbered units.
+    pub fn admits(&self, row: &Row) -> bool {
+        self.number_of(row.cell(self.column)).is_some()
     }
 
-    /// Takes the name in a row that is read as a unit.
-    pub fn see(&mut self, name: &str, row: usize) {
+    /// The number in a name that is of the series, or starts or continues another, or is too long
+    /// for a percentile such as B10.
+    fn number_of(&self, name: &str) -> Option<u64> {
+        let (prefix, number) = split(name)?;
+        let is_another = prefix.len() <= self.prefix.len() + 2
+            && (!(2..100).contains(&number) || number.wrapping_sub(self.last) <= 1);
+        (prefix == self.prefix || is_another).then_some(number)
+    }
+
+    /// Takes a row that is read as a unit.
+    pub fn see(&mut self, row: &Row) {
         if self.stray.is_none() {
-            self.stray = (!self.admits(name)).then(|| (row, name.into()));
-            self.last = split(name).map_or(self.last, |(_, number)| number);
+            let name = row.cell(self.column);
+            match self.number_of(name) {
+                Some(number) => self.last = number,
+                None => {
+                    self.stray = Some((row.number, name.into()));
+                    self.last = split(name).map_or(self.last, |(_, number)| number);
+                }
+            }
         }
     }
 

@@ -105,16 +105,15 @@ impl Above<'_> {
     /// Judges `rows`, which are the last of the file.
     pub fn judge(&self, rows: &[Row]) -> Verdict {
         let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
-        let stray = |row: &'_ Row| {
-            let numbering = self.numbering?;
-            Some(row.cell(numbering.column).to_owned()).filter(|name| !numbering.admits(name))
-        };
-        if rows.iter().all(|row| stray(row).is_some_and(|name| names_a_statistic(&name))) {
+        let is_stray = |row: &Row| self.numbering.is_some_and(|numbering| !numbering.admits(row));
+        if let Some(Numbering { column, .. }) = self.numbering
+            && rows.iter().all(|row| is_stray(row) && names_a_statistic(row.cell(*column)))
+        {
             return (true, None);
         }
         let is_bare = |row: &Row| {
             is_labelled(row)
-                || stray(row).is_some()
+                || is_stray(row)
                 || self.anchors.iter().any(|anchor| anchor.is_unlike(row))
         };
         let bare = rows.iter().all(is_bare);

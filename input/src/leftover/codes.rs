@@ -94,12 +94,12 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         .iter()
         .map(|value| word(value).or(weak_word(value)).filter(|_| value.len() > 1))
         .collect();
-    let is_two_sided = meanings
+    let has_both_outcomes = meanings
         .is_some_and(|all| all.contains(&Meaning::Failed) && all.contains(&Meaning::Running));
     if watch.overflowed
         || all.len() < 2
         || filled.is_empty()
-        || (name.is_descriptive() && name.hint != Hint::Note && !is_two_sided)
+        || (name.is_descriptive() && name.hint != Hint::Note && !has_both_outcomes)
         || filled.iter().all(|value| label(value).is_some())
     {
         return None;
@@ -121,7 +121,7 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
         filled.iter().all(|value| qualifier(value) == Some(Meaning::Failed)) && has_gaps;
     let could_be = match name.hint {
         _ if are_states || only_remarks => false,
-        _ if is_two_sided || MAINTENANCE.iter().all(|kind| all.contains(kind)) => true,
+        _ if has_both_outcomes || MAINTENANCE.iter().all(|kind| all.contains(kind)) => true,
         Hint::Note => {
             ends_alike(watch, rows).is_some_and(|place| !all[place].is_empty() && all.len() <= 3)
         }
@@ -167,8 +167,11 @@ pub fn status(watch: &Watch, name: &Name, rows: &[(Observation, u64)]) -> Option
 
 /// In a file with no status: units that share the largest time, when hardly any others tie.
 pub fn common_end(rows: &[(Observation, u64)]) -> Option<Warning> {
+    if rows.len() > MOST_SORTED {
+        return None;
+    }
     let time = |row: &(Observation, u64)| match row {
-        (Observation::Failed(time), 1) if rows.len() <= MOST_SORTED => Some(*time),
+        (Observation::Failed(time), 1) => Some(*time),
         _ => None,
     };
     let mut times: Vec<f64> = rows.iter().map(time).collect::<Option<_>>()?;
