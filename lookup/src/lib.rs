@@ -47,6 +47,7 @@ mod compound;
 #[doc(hidden)]
 mod coordinates;
 mod design;
+mod distribution;
 mod error;
 mod factor;
 mod family;
@@ -68,6 +69,7 @@ mod tabulated;
 mod two_failures;
 
 pub use design::{Design, Truth};
+pub use distribution::Distribution;
 pub use error::Error;
 pub use factor::{Factor, Source};
 pub use options::{Method, Options, Simulate};

@@ -1,27 +1,36 @@
 //! The distribution of the future value that decides a prediction plan.
 
 use crate::binomial::AtLeast;
-use crate::{Tails, extreme, root};
+use crate::standard::{ExtremeValue, Standard};
+use crate::{Tails, root};
 
-/// On the standard log scale: the largest over the locations of the `l`-th smallest of `m`, or,
+/// On the standard scale: the largest over the locations of the `l`-th smallest of `m`, or,
 /// from above, the smallest over the locations of the `l`-th largest.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Future {
     site: AtLeast,
     locations: f64,
     from_above: bool,
+    standard: &'static dyn Standard,
 }
 
 impl Future {
-    /// For `1 <= at_least <= of` and `locations >= 1`.
+    /// For `1 <= at_least <= of` and `locations >= 1`, and extreme-value units.
     pub fn new(at_least: u64, of: u64, locations: u64, from_above: bool) -> Self {
-        Self { site: AtLeast::new(at_least, of), locations: locations as f64, from_above }
+        let site = AtLeast::new(at_least, of);
+        Self { site, locations: locations as f64, from_above, standard: &ExtremeValue }
+    }
+
+    /// The same plan, for units of another distribution.
+    #[must_use]
+    pub fn under(self, standard: &'static dyn Standard) -> Self {
+        Self { standard, ..self }
     }
 
     /// The tails and the density at `w`.
     pub fn at(&self, w: f64) -> (Tails, f64) {
         let orient = |tails: Tails| if self.from_above { tails.flipped() } else { tails };
-        let unit = extreme::tails(w);
+        let unit = self.standard.tails(w);
         let within = orient(unit);
         let (site, slope) = self.site.chance_and_slope(within);
         if site.below <= 0.0 || within.below <= 0.0 {
@@ -31,7 +40,8 @@ impl Future {
             if site.below < 0.5 { libm::log(site.below) } else { libm::log1p(-site.above) };
         let ln_all = self.locations * ln_site;
         let all = Tails { below: libm::exp(ln_all), above: -libm::expm1(ln_all) };
-        let unit_density = libm::exp(w.min(700.0)) * unit.above;
+        let hazard_rate = -self.standard.ln_survival(w.min(700.0))[1];
+        let unit_density = hazard_rate * unit.above;
         (
             orient(all),
             self.locations * (all.below / site.below) * slope * (unit_density / within.below),
@@ -52,6 +62,7 @@ impl Future {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::extreme;
 
     #[test]
     fn the_smallest_of_many_is_a_shifted_extreme_value() {

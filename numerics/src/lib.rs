@@ -2,6 +2,7 @@
 //!
 //! Every function takes `exp` and `ln` from `libm` or [`quick`], so that its bits are the same on every platform.
 //!
+//! - [`standard`]: the trait for the standard distribution of a location-scale model, and its cases
 //! - [`normal`], [`extreme`], [`binomial`]: the distributions that the pivots are built from
 //! - [`Future`], [`FutureQuantiles`]: the distribution of the future value that decides a prediction plan
 //! - [`quick`]: the same functions as `libm`, faster and less exact, for table lookups
@@ -23,6 +24,7 @@ pub mod quadrature;
 pub mod quick;
 pub mod root;
 mod square_root;
+pub mod standard;
 pub mod stencil;
 mod tails;
 
