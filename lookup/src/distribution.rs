@@ -4,7 +4,9 @@ use core::fmt;
 use weibull_numerics::standard::{self, Standard};
 
 /// A distribution under which a value, or its logarithm, is `μ + σ z` for a standard `z`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Hash, Default, serde::Serialize, serde::Deserialize,
+)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Distribution {
@@ -15,6 +17,8 @@ pub enum Distribution {
     Exponential,
     /// The logarithm is normal.
     Lognormal,
+    /// The logarithm is logistic.
+    Loglogistic,
     /// The value itself is normal, so it may be zero or negative.
     Normal,
 }
@@ -30,15 +34,19 @@ struct Definition {
 
 impl Distribution {
     /// Every distribution.
-    pub const ALL: &[Self] = &[Self::Weibull, Self::Exponential, Self::Lognormal, Self::Normal];
+    pub const ALL: &[Self] =
+        &[Self::Weibull, Self::Exponential, Self::Lognormal, Self::Loglogistic, Self::Normal];
 
     fn definition(self) -> Definition {
         let of_logarithm =
             |name, title, standard| Definition { name, title, standard, is_logarithmic: true };
         match self {
             Self::Weibull => of_logarithm("weibull", "Weibull", &standard::ExtremeValue),
-            Self::Exponential => of_logarithm("exponential", "exponential", &standard::ExtremeValue),
+            Self::Exponential => {
+                of_logarithm("exponential", "exponential", &standard::ExtremeValue)
+            }
             Self::Lognormal => of_logarithm("lognormal", "lognormal", &standard::Normal),
+            Self::Loglogistic => of_logarithm("loglogistic", "loglogistic", &standard::Logistic),
             Self::Normal => Definition {
                 is_logarithmic: false,
                 ..of_logarithm("normal", "normal", &standard::Normal)

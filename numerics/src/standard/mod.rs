@@ -1,9 +1,11 @@
 //! The standard distribution of `z` in a location-scale model `y = μ + σ z`.
 
 mod extreme_value;
+mod logistic;
 mod normal;
 
 pub use extreme_value::ExtremeValue;
+pub use logistic::Logistic;
 pub use normal::Normal;
 
 use crate::{Tails, root};
