@@ -123,8 +123,7 @@ impl Data {
     /// # Errors
     /// If the two files have different units, or an extra column has numbers in only one of them.
     pub fn append(&mut self, other: Self) -> Result<(), Error> {
-        let refuse =
-            |message: String| Err(Problem::invalid(message).in_file(&other.name, Vec::new()));
+        let refuse = |message: String| Err(Problem::invalid(message).in_file(&other.name));
         let unit = |data: &Self| Name::new(0, data.time_name.as_deref()?).unit();
         if let Some((own, theirs)) =
             unit(self).zip(unit(&other)).filter(|(own, theirs)| own != theirs)

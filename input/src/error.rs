@@ -1,5 +1,8 @@
 //! What is wrong with a file, where, and what to do.
 
+use crate::alternative::Alternative;
+use crate::options::Options;
+use crate::proposal::{Proposal, Set};
 use crate::reading::Column;
 use serde::Serialize;
 use std::{fmt, io};
@@ -16,10 +19,12 @@ pub struct Error {
     pub row: Option<usize>,
     /// What is wrong.
     pub message: String,
-    /// What to do about it.
+    /// What to do about it. Here and in the message, a field of [`Options`] stands in backticks.
     pub help: Option<String>,
     /// The file's columns, if its table was found, so that the user can say what they are.
     pub columns: Vec<Column>,
+    /// The ways to read the file that get past it.
+    pub readings: Vec<Alternative>,
 }
 
 /// The kind of cause of an [`Error`].
@@ -59,13 +64,14 @@ pub struct Problem {
     message: String,
     row: Option<usize>,
     help: Option<String>,
+    proposals: Vec<Proposal>,
 }
 
 pub type Result<T> = std::result::Result<T, Problem>;
 
 impl Problem {
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), row: None, help: None }
+        Self { kind, message: message.into(), row: None, help: None, proposals: Vec::new() }
     }
 
     pub fn unreadable(message: impl Into<String>) -> Self {
@@ -99,9 +105,26 @@ impl Problem {
         Self { help: Some(help.into()), ..self }
     }
 
-    pub fn in_file(self, file: &str, columns: Vec<Column>) -> Error {
-        let Self { kind, message, row, help } = self;
-        Error { kind, file: file.into(), row, message, help, columns }
+    /// Adds a reading that gets past it.
+    #[allow(dead_code)]
+    pub fn reading(self, meaning: impl Into<String>, changes: impl Into<Vec<Set>>) -> Self {
+        self.readings([Proposal::new(meaning, changes)])
+    }
+
+    pub fn readings(mut self, proposals: impl IntoIterator<Item = Proposal>) -> Self {
+        self.proposals.extend(proposals);
+        self
+    }
+
+    /// The error of a file that was read with these options.
+    pub fn in_table(self, file: &str, given: &Options, columns: Vec<Column>) -> Error {
+        let Self { kind, message, row, help, proposals } = self;
+        let readings = proposals.iter().map(|one| one.applied_to(given, &columns)).collect();
+        Error { kind, file: file.into(), row, message, help, columns, readings }
+    }
+
+    pub fn in_file(self, file: &str) -> Error {
+        self.in_table(file, &Options::default(), Vec::new())
     }
 }
 

@@ -27,6 +27,7 @@
 
 #![warn(missing_docs)]
 
+mod alternative;
 mod cell;
 mod collect;
 mod columns;
@@ -37,12 +38,15 @@ mod error;
 mod leftover;
 mod options;
 mod pipeline;
+#[allow(dead_code)]
+mod proposal;
 mod read;
 mod reading;
 mod source;
 mod table;
 mod words;
 
+pub use alternative::{Alternative, Analysis};
 pub use data::{Data, Values};
 #[doc(hidden)]
 pub use error::quoted_list;

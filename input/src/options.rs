@@ -138,7 +138,17 @@ impl Options {
     /// [`Role::Extra`] makes it a column of groups.
     pub fn assign(&mut self, column: usize, role: Role) {
         // A bare number would find a column that is named so.
-        let wanted = format!("#{column}");
+        self.assign_named(format!("#{column}"), role);
+    }
+
+    /// Says that no column has a role.
+    pub(crate) fn assign_none(&mut self, role: Role) {
+        if let Some(slot) = self.slot(role) {
+            *slot = Some("none".into());
+        }
+    }
+
+    pub(crate) fn assign_named(&mut self, wanted: String, role: Role) {
         let is_other = |name: &String| *name != wanted;
         for other in Role::ALL {
             if let Some(slot) = self.slot(*other) {

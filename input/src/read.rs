@@ -30,8 +30,7 @@ pub fn read(source: impl Read, name: &str, options: &Options) -> std::result::Re
 pub fn read_path(path: &Path, options: &Options) -> std::result::Result<Data, Error> {
     let name = path.display().to_string();
     let open = || Ok((count_lines(path)?, File::open(path)?));
-    let (lines, mut file) =
-        open().map_err(|problem: Problem| problem.in_file(&name, Vec::new()))?;
+    let (lines, mut file) = open().map_err(|problem: Problem| problem.in_file(&name))?;
     read_counted(&mut file, lines, &name, options)
 }
 
@@ -94,7 +93,7 @@ pub fn decode(
         }
         Ok(sink.flush()?)
     };
-    copy().map_err(|problem| problem.in_file(name, Vec::new()))
+    copy().map_err(|problem| problem.in_file(name))
 }
 
 /// The first bytes of a stream, which tell its kind.
@@ -145,7 +144,7 @@ fn read_counted(
         };
         pipeline.finish(name, &origin)
     };
-    run().map_err(|problem| problem.in_file(name, pipeline.columns))
+    run().map_err(|problem| problem.in_table(name, options, pipeline.columns))
 }
 
 #[cfg(test)]

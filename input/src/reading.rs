@@ -1,5 +1,6 @@
 //! The account of how a file was read.
 
+use crate::alternative::Alternative;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -113,13 +114,19 @@ impl Role {
 pub struct Warning {
     /// What is in doubt.
     pub kind: WarningKind,
-    /// What was seen, how it was taken, and the flag for each reading.
+    /// What was seen, and how it was taken.
     pub message: String,
+    /// The name of the rule that raised it.
+    pub rule: &'static str,
+    /// The columns that it is about, by their numbers from 1.
+    pub columns: Vec<usize>,
+    /// The ways to read the file that settle it.
+    pub readings: Vec<Alternative>,
 }
 
 impl Warning {
     pub(crate) fn new(kind: WarningKind, message: String) -> Self {
-        Self { kind, message }
+        Self { kind, message, rule: "", columns: Vec::new(), readings: Vec::new() }
     }
 }
 
