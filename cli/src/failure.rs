@@ -2,7 +2,7 @@
 //!
 //! Commands return `anyhow::Result`. Any error exits with 1, unless it is a [`Failure::usage`].
 
-use weibull_lookup::Error;
+use weibull_analysis::{Error, ErrorKind, Spelling};
 use weibull_report::FormatError;
 
 /// An error with advice, or one that blames the arguments.
@@ -49,25 +49,14 @@ impl Failure {
     pub fn from_format(error: &FormatError, blame: fn(String) -> Self) -> Self {
         Self { help: error.help(), ..blame(error.to_string()) }
     }
+}
 
-    /// A library error whose arguments came from flags, which it names as they are typed.
-    pub fn from_flags(error: Error) -> Self {
-        match error {
-            Error::Argument { name, value, allowed, .. } => Self::usage(format!(
-                "--{} is {value}, and must be {}",
-                name.replace('_', "-"),
-                allowed.replace("`of`", "--of")
-            )),
-            other => Self::from_library(other),
-        }
-    }
-
-    /// A library error whose arguments came from a file.
-    pub fn from_library(error: Error) -> Self {
-        let failure = Self::new(error.to_string());
-        match error {
-            Error::OffTable => failure.help("leave out --no-simulate to simulate it"),
-            _ => failure,
-        }
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let help = match error.kind {
+            ErrorKind::NotCovered => Some("leave out --no-simulate to simulate it".into()),
+            _ => error.help.as_ref().map(|help| help.spelled(Spelling::Flags)),
+        };
+        Self { message: error.message.spelled(Spelling::Flags), help, usage: error.is_usage() }
     }
 }

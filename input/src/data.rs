@@ -67,6 +67,20 @@ impl Values {
 }
 
 impl Data {
+    /// Observations that come from no file.
+    #[doc(hidden)]
+    pub fn of_rows(rows: Vec<(Observation, u64)>) -> Self {
+        Self {
+            name: String::new(),
+            time_name: None,
+            rows,
+            entries: Vec::new(),
+            extras: Vec::new(),
+            extra_names: Vec::new(),
+            reading: Reading::default(),
+        }
+    }
+
     /// All the rows as one sample.
     ///
     /// # Errors

@@ -15,7 +15,8 @@ export const lookup = (quantity, query) => call("lookup", { ...query, quantity }
 export const table = (name, request) => withFiles("table", { ...request, name });
 
 /** @type {typeof Api.read} */
-export const read = (file, request) => call("read", { ...request }, bytesOf(file)).reply;
+export const read = (file, { name = "the data", ...request } = {}) =>
+  call("read", { ...request, file: name }, bytesOf(file)).reply;
 
 /** @type {typeof Api.fit} */
 export const fit = (request) => withFiles("fit", withSample(request));

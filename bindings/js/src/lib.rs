@@ -9,7 +9,7 @@
 
 use serde_json::json;
 use std::sync::Arc;
-use weibull_bindings::Host;
+use weibull_analysis::{Content, Host};
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
@@ -27,8 +27,7 @@ unsafe extern "C" {
 #[unsafe(no_mangle)]
 pub extern "C" fn weibull_call(call_length: usize, has_file: u32, file_length: usize) {
     std::panic::set_hook(Box::new(|panic| send("panic", panic.to_string().as_bytes())));
-    let host = Host {
-        file: (has_file != 0).then(|| receive(1, file_length)),
+    let mut host = Host {
         // SAFETY: the host only reads the stage's bytes, before it returns.
         progress: Arc::new(|stage, done| unsafe {
             progress(stage.as_ptr(), stage.len(), done) != 0
@@ -37,13 +36,16 @@ pub extern "C" fn weibull_call(call_length: usize, has_file: u32, file_length: u
     };
     let answer = serde_json::from_slice(&receive(0, call_length))
         .map_err(|error| json!({"kind": "argument", "message": error.to_string()}))
-        .and_then(|(name, request): (String, _)| {
-            weibull_bindings::call(&name, request, &host).map_err(|error| json!(error))
+        .and_then(|(name, request): (String, serde_json::Value)| {
+            if let Some(file) = request["file"].as_str().filter(|_| has_file != 0) {
+                host.files.insert(file.into(), Content::Bytes(receive(1, file_length).into()));
+            }
+            weibull_analysis::call(&name, request, &host).map_err(|error| error.to_json())
         });
     match answer {
         Ok(reply) => {
             send("reply", reply.json.to_string().as_bytes());
-            reply.files.iter().for_each(|(name, bytes)| send(name, bytes));
+            reply.outputs.iter().for_each(|output| send(&output.name, &output.bytes));
         }
         Err(error) => send("error", error.to_string().as_bytes()),
     }

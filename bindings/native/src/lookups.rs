@@ -2,7 +2,7 @@
 
 use crate::worker::{self, KeepGoing, POLL};
 use std::time::Instant;
-use weibull_bindings::{Error, Kind};
+use weibull_analysis::{Error, ErrorKind, Spelling};
 use weibull_lookup::query::{self, Key, Query, QueryError, Setting};
 use weibull_lookup::{Factor, Options, Simulate, Source};
 
@@ -39,7 +39,8 @@ impl<E: Into<Error>> From<E> for Failure {
     fn from(error: E) -> Self {
         let mut error: Error = error.into();
         // The languages call it `value`, as C does.
-        error.message = error.message.replace(Key::LevelOf.name(), "value");
+        error.message =
+            error.message.spelled(Spelling::Names).replace(Key::LevelOf.name(), "value").into();
         Self { error: Box::new(error), row: None }
     }
 }
@@ -146,5 +147,5 @@ fn count(key: Key, number: f64) -> Result<u64, Failure> {
 
 #[cold]
 fn refusal(message: String) -> Failure {
-    worker::error(Kind::Argument, message).into()
+    Error::new(ErrorKind::Argument, message).into()
 }

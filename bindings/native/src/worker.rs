@@ -11,7 +11,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
-use weibull_bindings::{Error, Host, Kind, Reply};
+use weibull_analysis::{Error, ErrorKind, Host, Reply};
 use weibull_engine::interrupt;
 
 /// How often the host is asked whether to go on.
@@ -32,14 +32,14 @@ thread_local! {
     static IDLE: Cell<Option<Worker>> = const { Cell::new(None) };
 }
 
-/// As [`weibull_bindings::call`].
+/// As [`weibull_analysis::call`].
 pub fn call(name: &str, request: Value, host: Host, keep_going: KeepGoing) -> Result<Reply, Error> {
     let name = name.to_owned();
     let progress = Arc::new(|_: &str, _| {
         interrupt::check();
         true
     });
-    run(move || weibull_bindings::call(&name, request, &Host { progress, ..host }), keep_going)?
+    run(move || weibull_analysis::call(&name, request, &Host { progress, ..host }), keep_going)?
 }
 
 /// When it is stopped it returns at once, and the work ends with the blocks that are under way.
@@ -71,9 +71,9 @@ impl Worker {
         let flag = Arc::clone(&stop);
         let pool =
             ThreadPoolBuilder::new().start_handler(move |_| interrupt::watch(Arc::clone(&flag)));
-        let pool = pool
-            .build()
-            .map_err(|cause| error(Kind::Stopped, format!("cannot start threads: {cause}")))?;
+        let pool = pool.build().map_err(|cause| {
+            Error::new(ErrorKind::Stopped, format!("cannot start threads: {cause}"))
+        })?;
         Ok(Self { process: std::process::id(), pool: Some(pool), stop })
     }
 }
@@ -88,11 +88,7 @@ impl Drop for Worker {
 }
 
 pub(crate) fn stopped() -> Error {
-    error(Kind::Stopped, "interrupted".into())
-}
-
-pub(crate) fn error(kind: Kind, message: String) -> Error {
-    Error { kind, message, help: None, argument: None, columns: Vec::new() }
+    Error::new(ErrorKind::Stopped, "interrupted")
 }
 
 #[cfg(test)]
@@ -108,7 +104,7 @@ mod tests {
         };
         let (finished, outcome) = mpsc::channel();
         let long = move || finished.send(simulate(500_000_000));
-        assert_eq!(run(long, &mut || false).unwrap_err().kind, Kind::Stopped);
+        assert_eq!(run(long, &mut || false).unwrap_err().kind, ErrorKind::Stopped);
         // The sender is dropped unused, by the unwinding.
         assert_eq!(outcome.recv(), Err(mpsc::RecvError));
         assert!(run(move || simulate(1000), &mut || true).unwrap().is_ok());

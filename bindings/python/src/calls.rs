@@ -8,7 +8,7 @@ use pyo3::types::{PyBytes, PyDict};
 use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
-use weibull_bindings::Host;
+use weibull_analysis::{Content, Host};
 
 /// The reply, and its files by name. `file` is the content of the one that `read` reads.
 #[pyfunction]
@@ -20,14 +20,16 @@ pub fn call<'py>(
     file: Option<&[u8]>,
 ) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyDict>)> {
     let (py, request) = (request.py(), json::from_python(name, request, 0)?);
-    let (options, file) = (Options::or_default(options), file.map(<[u8]>::to_vec));
-    let host = Host { file, options, ..Host::default() };
+    let name_of_file = request["file"].as_str().unwrap_or_default().to_owned();
+    let files =
+        file.map(|bytes| (name_of_file, Content::Bytes(bytes.into()))).into_iter().collect();
+    let host = Host { files, options: Options::or_default(options), ..Host::default() };
     let reply = detached(py, |keep_going| {
         Ok(weibull_native_bindings::call(name, request, host, keep_going)?)
     })?;
     let files = PyDict::new(py);
-    for (name, bytes) in &reply.files {
-        files.set_item(name, PyBytes::new(py, bytes))?;
+    for output in &reply.outputs {
+        files.set_item(&output.name, PyBytes::new(py, &output.bytes))?;
     }
     Ok((json::to_python(py, &reply.json)?, files))
 }

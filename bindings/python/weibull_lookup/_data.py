@@ -136,7 +136,7 @@ def read(
         name = str(getattr(source, "name", "the data"))
         content = found.encode() if isinstance(found, str) else found
     named = {
-        "name": name,
+        "file": name,
         "keep": keep,
         "time": time,
         "status": status,

@@ -56,7 +56,7 @@ def compare(
         if group is not None or any(column is not None for column in columns.values()):
             raise ValueError("samples by name take no other column: make each one a Sample")
         samples = {name: sample_of(one) for name, one in times.items()}
-        request["groups"] = [{"name": k, "sample": encoded(one)} for k, one in samples.items()]
+        request["sample"] = [{"name": k, **encoded(one)} for k, one in samples.items()]
         return answer(Comparison, Call("compare", request, options))
     if group is None:
         raise ValueError("give each row's group, or a dictionary of samples by name")
@@ -112,15 +112,15 @@ def regress(
     terms = [
         {
             "name": str(name),
-            "values": _values(str(name), column, sample),
             "transform": transforms.get(name, "factor" if _is_category(column) else None),
-            "baseline": baselines.get(name),
         }
         for name, column in columns
     ]
     settings = [dict(one) for one in ([where] if isinstance(where, Mapping) else where)]
     request = _questions(level, side, p, at, method, replicates, seed)
-    request |= {"sample": encoded(sample), "covariates": terms, "where": settings}
+    kept = [{"name": str(k), "values": _values(str(k), column, sample)} for k, column in columns]
+    request |= {"sample": encoded(sample) | {"columns": kept}, "baseline": dict(baselines)}
+    request |= {"covariates": terms, "where": settings}
     return answer(Regression, Call("regress", request, options, sample.variable))
 
 

@@ -22,7 +22,7 @@ def demonstration_plan(
     """
     goal = {"shape": shape, "reliability": reliability, "at": at, "level": level}
     request = goal | {"failures": failures, "test_time": test_time, "n": n}
-    return answer(LifeTestPlan, Call("demonstration", request, None))
+    return answer(LifeTestPlan, Call("demonstration_plan", request, None))
 
 
 def precision_plan(
@@ -41,4 +41,4 @@ def precision_plan(
     the failure to stop at.
     """
     request = {"shape": shape, "ratio": ratio, "p": p, "level": level, "failures": failures, "n": n}
-    return answer(LifeTestPlan, Call("precision", request, options))
+    return answer(LifeTestPlan, Call("precision_plan", request, options))

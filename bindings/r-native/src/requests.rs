@@ -1,26 +1,23 @@
 //! The calls that the packages share, and `lookups`, which takes columns.
 
 use serde_json::{Value, json};
-use weibull_bindings::Host;
-use weibull_lookup::Tables;
+use weibull_analysis::{Host, simulation};
 use weibull_lookup::query::{Key, Kind};
 use weibull_native_bindings::{Answers, Column, Failure, KeepGoing, call, look_up};
 
 pub fn answer(name: &str, request: Value, keep_going: KeepGoing) -> Value {
     match reply(name, request, keep_going) {
         Ok(reply) => json!({"reply": reply}),
-        Err(Failure { error, row }) => json!({"error": error, "row": row.map(|row| row + 1)}),
+        Err(Failure { error, row }) => {
+            json!({"error": error.to_json(), "row": row.map(|row| row + 1)})
+        }
     }
 }
 
 fn reply(name: &str, mut request: Value, keep_going: KeepGoing) -> Result<Value, Failure> {
-    let take = |from: &mut Value, key| from.as_object_mut()?.shift_remove(key);
-    let (mut host, mut options) =
-        (Host::default(), take(&mut request, "options").unwrap_or_default());
-    if let Some(Value::String(folder)) = take(&mut options, "tables") {
-        host.options = host.options.tables(Tables::from_dir(folder)?);
-    }
-    let host = host.with_options(options)?;
+    let options = request.as_object_mut().and_then(|request| request.shift_remove("options"));
+    let mut host = Host::default();
+    host.options = simulation::of_object(options.unwrap_or_default(), &host)?;
     if name == "lookups" {
         return lookups(&request, &host, keep_going);
     }

@@ -1,6 +1,6 @@
 //! `weibull audit`: the published tables against ours, as a page of Markdown.
 
-use crate::simulation::SimulationFlags;
+use crate::simulation::FactorFlags;
 use crate::{output, query};
 use anyhow::Result;
 use std::path::PathBuf;
@@ -14,7 +14,7 @@ pub struct Args {
     output: Option<PathBuf>,
 
     #[command(flatten)]
-    simulation: SimulationFlags,
+    simulation: FactorFlags,
 }
 
 pub fn run(args: &Args) -> Result<()> {

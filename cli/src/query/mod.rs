@@ -3,21 +3,8 @@
 use crate::failure::Failure;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Command};
-use weibull_lookup::Spread;
 use weibull_lookup::query::{self as library, Kind, Quantity, Query, QueryError, Spelling};
 use weibull_report::factors::Error;
-
-/// Reads `--observed`.
-pub fn ranks(text: &str) -> Result<Vec<u64>, String> {
-    let key = library::Key::Observed;
-    Ok(Query::new(Quantity::OrderStatistic).with(key, key.parse(text)?).observed().to_vec())
-}
-
-/// Reads `--statistic`.
-pub fn spread(text: &str) -> Result<Spread, String> {
-    let key = library::Key::Statistic;
-    Ok(Query::new(Quantity::OrderStatistic).with(key, key.parse(text)?).spread())
-}
 
 /// Reads a quantity's name, and lists the names in the help.
 pub fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
@@ -32,7 +19,7 @@ pub fn failure(error: impl Into<Error>, spelling: Spelling) -> Failure {
     let failure = match &error {
         Error::Arguments(QueryError::Lookup(error))
         | Error::Query(_, QueryError::Lookup(error)) => {
-            return Failure::from_flags(error.clone());
+            return weibull_analysis::Error::from(error.clone()).into();
         }
         Error::TooManySimulations(_) | Error::Stopped => Failure::new,
         _ if spelling == Spelling::Names => Failure::new,

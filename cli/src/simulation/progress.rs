@@ -35,6 +35,11 @@ impl Bar {
         }
     }
 
+    /// Makes way for a line of text.
+    pub fn clear(&self) {
+        drop(self.0.lock().map(|mut current| current.take()));
+    }
+
     /// This bar, as the function that `weibull_report` reports to.
     pub fn reporter(&self) -> impl FnMut(&str, f64) -> bool {
         |stage, fraction| {

@@ -1,6 +1,7 @@
 //! `weibull table`: a quantity over lists of arguments, or a preset in a published layout.
 
 use crate::failure::Failure;
+use crate::flags::{Declared, Sections};
 use crate::format::{self, AnyFormat, Chosen};
 use crate::output;
 use crate::query::{self, Flags};
@@ -9,8 +10,8 @@ use crate::simulation::progress::Bar;
 use anyhow::Result;
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use std::path::PathBuf;
-use weibull_lookup::query::{Key, Spelling};
-use weibull_report::factors::{Request, catalogue};
+use weibull_analysis::{Section, Spelling, table_request};
+use weibull_report::factors::catalogue;
 use weibull_report::{Column, FileFormat, Format, Table, is_valid_label};
 
 const EXAMPLES: &str = "\
@@ -44,25 +45,12 @@ pub struct Args {
     #[arg(long)]
     standalone: bool,
 
-    /// Print this many decimals, in place of those that the error supports
-    #[arg(long, value_parser = clap::value_parser!(u8).range(0..=17))]
-    digits: Option<u8>,
-
     /// Write to this file in place of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 
-    /// Replace the caption with this text, taken literally
-    #[arg(long, value_name = "TEXT")]
-    caption: Option<String>,
-
-    /// The key for LaTeX's \ref [default: tab:NAME]
-    #[arg(long, value_name = "KEY")]
-    label: Option<String>,
-
-    /// The flag whose values run across a quantity's columns, such as r or level
-    #[arg(long, value_name = "FLAG", value_parser = key)]
-    across: Option<Key>,
+    #[command(flatten)]
+    table: Declared<Args>,
 
     #[command(flatten)]
     query: Flags,
@@ -71,9 +59,8 @@ pub struct Args {
     factors: FactorFlags,
 }
 
-fn key(text: &str) -> Result<Key, String> {
-    let key = Key::from_name(text).or_else(|| Key::from_synonym(text));
-    key.ok_or_else(|| "it must name a query flag, such as r or level".into())
+impl Sections for Args {
+    const ALL: &[Section] = &[weibull_analysis::TABLE];
 }
 
 /// Offers the names to shell completion, and leaves an unknown one for the library to refuse.
@@ -125,10 +112,10 @@ impl Args {
 
 fn factors(name: &str, layout: Format, args: &Args) -> Result<Table> {
     let failure = |error| query::failure(error, Spelling::Flags);
-    let mut request = Request::new(name);
+    let request = args.table.arguments().and_then(|mut given| table_request(name, &mut given));
+    let mut request = request.map_err(Failure::from)?;
     request.lists.clone_from(&args.query.texts);
-    (request.across, request.digits, request.layout) = (args.across, args.digits, layout);
-    (request.caption, request.label) = (args.caption.clone(), args.label.clone());
+    request.layout = layout;
     if args.query.is_confidence {
         let queries = request.queries().map_err(failure)?;
         queries.iter().try_for_each(|query| query::check_confidence(query, Spelling::Flags))?;
@@ -137,7 +124,8 @@ fn factors(name: &str, layout: Format, args: &Args) -> Result<Table> {
     let filled = filled.map_err(failure)?;
     args.factors.remark_on(filled.simulated);
     filled.remarks.into_iter().for_each(output::note);
-    if args.label.as_ref().is_some_and(|label| !is_valid_label(label)) && layout == Format::Latex {
+    if request.label.as_ref().is_some_and(|label| !is_valid_label(label)) && layout == Format::Latex
+    {
         output::note("characters that a LaTeX label cannot hold are written as hyphens");
     }
     Ok(filled.table)
