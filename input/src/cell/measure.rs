@@ -1,10 +1,10 @@
 //! A number with what stands round it: `120+`, `ND<0.5`, `0.5 U`, `310 h`, `310:30:00`, `2-4`.
 
 use super::date;
-use super::number::{Decimal, is_digits, parse, parse_either};
+use super::number::{Decimal, is_digits, is_infinite, parse, parse_either};
 use crate::words::text::{key, listed};
 use crate::words::units::{HOURS, TWO_PART_CLOCK, Unit};
-use crate::words::values::{LIMITS, MEASURED, NON_DETECT, UNDETECTED};
+use crate::words::values::{LIMITS, MEASURED, NON_DETECT, RUNNING, UNDETECTED};
 
 /// What a sign beside a time says of the true value.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,14 +55,31 @@ pub fn is_non_detect(cell: &str) -> bool {
     listed(NON_DETECT, &rest) || (mark == Mark::Below && listed(LIMITS, &rest))
 }
 
-/// The limit in `ND<0.5`, `ND (0.5)` or `<LOD (0.5)`. `ND5` is a name.
+/// Whether a word beside a time says that the unit was still running. One letter may be a unit.
+pub fn is_running(word: &str) -> bool {
+    word.len() > 2 && listed(RUNNING, &key(word))
+}
+
+/// The limit in `ND<0.5`, `ND (0.5)`, `<LOD (0.5)` or `U 0.5`. `ND5` is a name.
 fn limit_after_word(cell: &str) -> Option<&str> {
     let start = cell.find(|c: char| c.is_ascii_digit())?;
     let start = start - usize::from(cell[..start].ends_with("<."));
     let word = cell[..start].trim_end_matches([' ', '(', '[', '<', '@', '=', ':']);
     // The commonest case, a bare `<`, leaves no word to look up.
-    (!word.is_empty() && word.len() < start && is_non_detect(word))
+    (!word.is_empty() && word.len() < start && (is_non_detect(word) || listed(UNDETECTED, word)))
         .then(|| cell[start..].trim_end_matches([')', ']']))
+}
+
+/// The one end of an interval such as `(400,Inf]` or `(-Inf,5]`, and the side that the value is on.
+fn open_interval(cell: &str) -> Option<(Mark, &str)> {
+    let inside = cell.strip_prefix(['(', '['])?.strip_suffix([')', ']'])?;
+    let (before, last) = inside.rsplit_once([',', ';'])?;
+    let (first, after) = inside.split_once([',', ';'])?;
+    if is_infinite(last.trim()) {
+        Some((Mark::Above, before.trim()))
+    } else {
+        first.trim().strip_prefix('-').is_some_and(is_infinite).then(|| (Mark::Below, after.trim()))
+    }
 }
 
 /// Where the letters after a number begin. The `e` of an exponent is not one.
@@ -78,8 +95,9 @@ fn suffix_start(text: &str) -> usize {
 
 /// Takes a cell apart, unless it has words that are neither a unit nor a qualifier.
 pub fn parts(cell: &str) -> Option<Parts<'_>> {
-    let (mut mark, rest) =
-        limit_after_word(cell).map_or_else(|| split_mark(cell), |limit| (Mark::Below, limit));
+    let (mut mark, rest) = open_interval(cell)
+        .or_else(|| Some((Mark::Below, limit_after_word(cell)?)))
+        .unwrap_or_else(|| split_mark(cell));
     let (digits, suffix) = rest.split_at(suffix_start(rest));
     if digits.is_empty() {
         return None;
@@ -91,6 +109,8 @@ pub fn parts(cell: &str) -> Option<Parts<'_>> {
     for word in suffix.split([' ', '(', ')', '\u{a0}']).filter(|word| !word.is_empty()) {
         if listed(UNDETECTED, word) || is_non_detect(word) {
             mark = Some(Mark::Below).filter(|_| mark != Mark::Above)?;
+        } else if is_running(word) {
+            mark = Some(Mark::Above).filter(|_| mark != Mark::Below)?;
         } else if !listed(MEASURED, word) {
             // A capital S is a suspension more often than a second.
             let named = Unit::named(word).filter(|_| unit.is_none() && word != "S");

@@ -2,7 +2,7 @@
 
 use super::row::Stored;
 use crate::cell::date::{SPREADSHEET_EPOCH, iso};
-use crate::cell::measure::{Mark, is_non_detect, is_number, split_mark};
+use crate::cell::measure::{Mark, is_non_detect, is_number, is_running, split_mark};
 use crate::words::text::listed;
 use crate::words::values::UNDETECTED;
 
@@ -23,6 +23,14 @@ struct Section {
     after: String,
     /// The letters and placeholders, in lower case.
     code: String,
+}
+
+/// What a format makes of a number.
+pub enum Shown<'a> {
+    /// The number itself, between two texts.
+    Number { before: &'a str, after: &'a str },
+    /// A date, a duration, or what stands in the number's place.
+    Text(String),
 }
 
 impl Format {
@@ -62,15 +70,15 @@ impl Format {
         Self(sections)
     }
 
-    /// The cell's text. `epoch` is the day that the number 0 stands for, from 1899-12-30.
-    pub fn show(&self, number: f64, epoch: f64) -> String {
+    /// What a cell shows. `epoch` is the day that the number 0 stands for, from 1899-12-30.
+    pub fn show(&self, number: f64, epoch: f64) -> Shown<'_> {
         let Some(section) = self.0.iter().find(|section| section.applies(number)) else {
-            return number.to_string();
+            return Shown::Number { before: "", after: "" };
         };
         let code = section.code.replace("general", "0");
         let has = |letters: &str| code.contains(|c| letters.contains(c));
         if code.is_empty() && is_number(&section.before) {
-            return section.before.clone();
+            return Shown::Text(section.before.clone());
         }
         let digits = if has("yd") || (has("m") && !has("hs0#")) {
             // A format such as `d "days" h:mm` shows a duration: no life began in 1900.
@@ -80,9 +88,9 @@ impl Format {
         } else if has("hs") {
             clock(24.0 * number)
         } else {
-            number.to_string()
+            return Shown::Number { before: &section.before, after: &section.after };
         };
-        marked(digits, &section.before, &section.after)
+        Shown::Text(marked(digits, &section.before, &section.after))
     }
 }
 
@@ -117,11 +125,14 @@ pub fn marked(digits: String, before: &str, after: &str) -> String {
         let word = text.trim_matches([' ', '(', ')', '<']);
         listed(UNDETECTED, word) || is_non_detect(word)
     };
+    let says_running = |text: &str| is_running(text.trim_matches([' ', '(', ')']));
     match split_mark(before.trim()).0 {
         _ if undetected(before) || undetected(after) => format!("<{digits}"),
         Mark::Below => format!("<{digits}"),
         Mark::Above if before.trim() != "+" => format!(">{digits}"),
-        _ if after.contains('+') => format!("{digits}+"),
+        _ if after.contains('+') || says_running(before) || says_running(after) => {
+            format!("{digits}+")
+        }
         _ => digits,
     }
 }

@@ -5,6 +5,7 @@ use super::format::{clock, marked, stored_as};
 use super::row::{Row, Stored};
 use super::sink::{MOST_ROWS, too_many_rows};
 use super::spans::Spans;
+use super::survey::Survey;
 use crate::cell::measure::is_number;
 use crate::cell::number::is_error;
 use crate::error::Result;
@@ -21,6 +22,8 @@ struct Cell {
     value: String,
     /// The text that the program showed.
     shown: String,
+    /// Whether it has a paragraph, as a formula has that gave an empty string.
+    has_text: bool,
     formula: Option<String>,
     repeats: usize,
     rows_spanned: usize,
@@ -33,13 +36,14 @@ impl Cell {
             kind: start.text("value-type"),
             value: values.into_iter().find_map(|name| start.get(name)).unwrap_or_default().into(),
             shown: String::new(),
+            has_text: false,
             formula: start.get("formula").map(String::from),
             repeats: start.number("number-columns-repeated").unwrap_or(1),
             rows_spanned: start.number("number-rows-spanned").unwrap_or(1),
         }
     }
 
-    fn show(&self, column: usize) -> (String, Stored) {
+    fn show(&self, column: usize, survey: &mut Survey) -> (String, Stored) {
         let shown = self.shown.trim();
         let stored =
             self.formula.as_ref().map_or(Stored::Number, |formula| stored_as(formula, column));
@@ -50,12 +54,12 @@ impl Cell {
             (_, Some(_)) if is_error(shown) || shown.starts_with("Err:") => {
                 (shown.into(), Stored::Broken)
             }
-            ("", Some(formula)) if shown.is_empty() => (
+            ("", Some(formula)) if !self.has_text => (
                 format!("={}", formula.trim_start_matches("of:").trim_start_matches('=')),
                 Stored::Broken,
             ),
             ("float" | "percentage" | "currency", _) if is_number(&self.value) => {
-                (marked(self.value.clone(), before, after), stored)
+                (survey.number(column, stored, [before, &self.value, after]), stored)
             }
             ("time", _) => match hours(&self.value) {
                 Some(hours) => (marked(clock(hours), before, after), stored),
@@ -104,40 +108,54 @@ pub fn sheets(archive: &mut Archive) -> Result<Vec<(String, bool)>> {
 pub fn rows(
     archive: &mut Archive,
     sheet: usize,
+    survey: &mut Survey,
     take: &mut dyn FnMut(&mut Row) -> Result<bool>,
 ) -> Result<()> {
     let (mut row, mut cell, mut spans) = (Row::default(), Cell::default(), Spans::default());
     let (mut tables, mut number, mut column, mut repeats) = (0, 1_usize, 0_usize, 1);
-    let (mut in_text, mut in_comment, mut bytes, mut cells) = (false, false, 0_usize, 0_usize);
+    let (mut in_cell, mut in_text, mut bytes, mut cells) = (false, false, 0_usize, 0_usize);
+    // How deep the node is in a comment, a text box or anything else that a cell only anchors.
+    let mut depth_aside = 0_usize;
     archive.walk(CONTENT, |node| {
         match node {
+            Node::Open(..) if depth_aside > 0 => depth_aside += 1,
+            Node::Close(_) if depth_aside > 0 => depth_aside -= 1,
+            _ if depth_aside > 0 => {}
+            Node::Open(tag, _) if tag == "annotation" || (in_cell && !in_text && tag != "p") => {
+                depth_aside = 1;
+            }
             Node::Open("table", _) => tables += 1,
             _ if tables != sheet + 1 => {}
             Node::Close("table") => return Ok(false),
-            Node::Open("annotation", _) => in_comment = true,
-            Node::Close("annotation") => in_comment = false,
-            _ if in_comment => {}
             Node::Open("table-row", start) => {
                 row.restart(number);
                 row.hidden = start.get("visibility").is_some_and(|state| state != "visible");
                 (column, bytes, repeats) =
                     (0, 0, start.number("number-rows-repeated").unwrap_or(1));
             }
-            Node::Open("table-cell" | "covered-table-cell", start) => cell = Cell::new(&start),
+            Node::Open("table-cell" | "covered-table-cell", start) => {
+                cell = Cell::new(&start);
+                in_cell = true;
+            }
             Node::Open(tag @ ("p" | "s"), _) => {
                 in_text |= tag == "p";
+                cell.has_text = true;
                 cell.shown.push(' ');
             }
             Node::Close("p") => in_text = false,
             Node::Text(text) if in_text => cell.shown.push_str(text),
             // What a merge covers is not shown.
-            Node::Close("covered-table-cell") => column = column.saturating_add(cell.repeats),
+            Node::Close("covered-table-cell") => {
+                in_cell = false;
+                column = column.saturating_add(cell.repeats);
+            }
             Node::Close("table-cell") => {
+                in_cell = false;
                 let end = column.saturating_add(cell.repeats);
-                if end > MOST_COLUMNS && !cell.show(0).0.is_empty() {
+                let (text, stored) = cell.show(column.min(MOST_COLUMNS), survey);
+                if end > MOST_COLUMNS && !text.is_empty() {
                     return Err(damaged("a cell is out of place").row(number));
                 }
-                let (text, stored) = cell.show(column.min(MOST_COLUMNS));
                 if !text.is_empty() && column >= row.len() {
                     bytes = bytes.saturating_add(text.len().saturating_mul(cell.repeats));
                     if bytes > LONGEST_ROW {

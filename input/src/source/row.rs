@@ -26,6 +26,8 @@ pub struct Row {
     /// Whether an empty row or a rule stands above it.
     pub after_gap: bool,
     pub hidden: bool,
+    /// Whether it is a line above the table, as one cell.
+    pub is_prose: bool,
     /// The line as it was typed, near the top of a text file.
     pub line: String,
     text: String,
@@ -37,6 +39,7 @@ impl Row {
     /// Empties the row, to fill it again as row `number`.
     pub fn restart(&mut self, number: usize) {
         (self.number, self.more_lines, self.hidden) = (number, 0, false);
+        self.is_prose = false;
         self.line.clear();
         self.text.clear();
         self.ends.clear();

@@ -19,6 +19,16 @@ pub enum Separator {
     None,
 }
 
+/// The separators, from the least likely to occur by chance.
+pub const CANDIDATES: [Separator; 6] = [
+    Separator::Character('\t'),
+    Separator::Character(';'),
+    Separator::Character('|'),
+    Separator::Character(','),
+    Separator::None,
+    Separator::Spaces,
+];
+
 impl Separator {
     pub fn describe(self) -> &'static str {
         match self {
@@ -143,14 +153,13 @@ fn commas_are_in_numbers(lines: &[&str], decimal: Option<DecimalMark>) -> Result
     Ok(true)
 }
 
-/// The first separator, from the least likely to occur by chance, that fits most of the data.
+/// The first separator that fits most of the data.
 pub fn detect(lines: &[&str], decimal: Option<DecimalMark>) -> Result<Separator> {
-    let [tab, semicolon, bar, comma] = ['\t', ';', '|', ','].map(Separator::Character);
-    let candidates = [tab, semicolon, bar, comma, Separator::None, Separator::Spaces];
+    let [tab, semicolon, _, comma, ..] = CANDIDATES;
     let scores =
-        candidates.map(|separator| lines.iter().filter(|line| separator.fits(line)).count());
+        CANDIDATES.map(|separator| lines.iter().filter(|line| separator.fits(line)).count());
     let best = scores.into_iter().max().unwrap_or(0);
-    for (separator, score) in candidates.into_iter().zip(scores) {
+    for (separator, score) in CANDIDATES.into_iter().zip(scores) {
         let passed_over = match separator {
             _ if 2 * score <= best => true,
             Separator::Character(',') => commas_are_in_numbers(lines, decimal)?,

@@ -4,6 +4,7 @@ use super::archive::{Archive, LARGEST_UNPACKED, too_large};
 use super::ods;
 use super::row::{Row, Stored};
 use super::sink::{Form, Sink};
+use super::survey::{SURVEYED_ROWS, Survey};
 use super::xlsx::Xlsx;
 use crate::cell::measure::is_number;
 use crate::error::{Problem, Result, quoted_list};
@@ -31,8 +32,14 @@ pub fn read(source: impl Read, sheet: Option<&str>, sink: &mut impl Sink) -> Res
         xlsx.as_ref().map_or_else(|| ods::sheets(&mut archive), |xlsx| Ok(xlsx.sheets.clone()))?;
     let mut workbook = Workbook { archive, xlsx, sheets };
     let sheet = workbook.choose(sheet)?;
+    let (mut survey, mut surveyed) = (Survey::default(), 0);
+    workbook.rows(sheet, &mut survey, &mut |_| {
+        surveyed += 1;
+        Ok(surveyed < SURVEYED_ROWS)
+    })?;
+    survey.is_over = true;
     sink.begin(Form::Workbook);
-    workbook.rows(sheet, false, &mut |row| sink.push(row).map(|()| true))?;
+    workbook.rows(sheet, &mut survey, &mut |row| sink.push(row).map(|()| true))?;
     Ok(workbook.sheets.swap_remove(sheet).0)
 }
 
@@ -40,12 +47,12 @@ impl Workbook<'_> {
     fn rows(
         &mut self,
         sheet: usize,
-        glance: bool,
+        survey: &mut Survey,
         take: &mut dyn FnMut(&mut Row) -> Result<bool>,
     ) -> Result<()> {
         match &self.xlsx {
-            Some(xlsx) => xlsx.rows(&mut self.archive, sheet, glance, take),
-            None => ods::rows(&mut self.archive, sheet, take),
+            Some(xlsx) => xlsx.rows(&mut self.archive, sheet, survey, take),
+            None => ods::rows(&mut self.archive, sheet, survey, take),
         }
     }
 
@@ -55,7 +62,7 @@ impl Workbook<'_> {
         for sheet in 0..self.sheets.len() {
             let mut holds = false;
             if self.sheets[sheet].1 {
-                self.rows(sheet, true, &mut |row| {
+                self.rows(sheet, &mut Survey::default(), &mut |row| {
                     holds = test(row);
                     Ok(!holds)
                 })?;
@@ -71,6 +78,7 @@ impl Workbook<'_> {
             let names = || self.sheets.iter().map(|(name, _)| name);
             return names()
                 .position(|name| name.to_lowercase() == wanted.to_lowercase())
+                .or_else(|| names().position(|name| name.trim() == wanted.trim()))
                 .ok_or_else(|| {
                     Problem::options(format!("there is no sheet {wanted:?}"))
                         .help(format!("the sheets are {}", quoted_list(names())))

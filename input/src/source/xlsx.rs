@@ -4,15 +4,18 @@
 //! hidden, and a formula may never have been computed.
 
 use super::archive::{Archive, MOST_COLUMNS, Node, damaged};
-use super::format::{Format, stored_as};
+use super::format::{Format, Shown, stored_as};
 use super::row::{Row, Stored};
 use super::spans::Spans;
+use super::survey::Survey;
 use crate::error::Result;
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// The days from 1899-12-30 to the day 0 of workbooks that count from 1904.
 const EPOCH_1904: f64 = 1462.0;
 
+#[derive(Default)]
 pub struct Xlsx {
     /// Each sheet's name, and whether it is shown.
     pub sheets: Vec<(String, bool)>,
@@ -21,6 +24,8 @@ pub struct Xlsx {
     /// The number format of each style.
     formats: Vec<Format>,
     epoch: f64,
+    /// Whether the program that wrote it left the formulas for the next one to compute.
+    is_stale: bool,
 }
 
 /// The cell that is being read.
@@ -31,6 +36,40 @@ struct Cell {
     style: usize,
     value: String,
     formula: Option<String>,
+    /// The number of the formula, if several cells share it.
+    shared: Option<usize>,
+    /// The column that the formula was written for.
+    formula_column: usize,
+}
+
+/// The name of the part that a link in `folder` points to.
+fn resolve(folder: &str, target: &str) -> String {
+    let folder = if target.starts_with('/') { "" } else { folder };
+    let mut steps = Vec::new();
+    for step in folder.split('/').chain(target.split(['/', '\\'])) {
+        match step {
+            "" | "." => {}
+            ".." => drop(steps.pop()),
+            _ => steps.push(step),
+        }
+    }
+    steps.join("/")
+}
+
+/// The text with its control characters, which xlsx writes as `_x000D_`.
+fn unescaped(text: &str) -> String {
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some((before, after)) = rest.split_once("_x") {
+        let code = after.get(..5).and_then(|code| code.strip_suffix('_'));
+        let letter = code.and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?));
+        plain.push_str(before);
+        match letter {
+            Some(letter) => plain.push(letter),
+            None => plain.push_str("_x"),
+        }
+        rest = if letter.is_some() { &after[5..] } else { after };
+    }
+    plain + rest
 }
 
 /// The parts that `part` points to: the last word of each one's type, its id and its name.
@@ -40,8 +79,7 @@ fn relations(archive: &mut Archive, part: &str) -> Result<Vec<[String; 3]>> {
     archive.walk(&format!("{folder}_rels/{file}.rels"), |node| {
         if let Node::Open("Relationship", link) = node {
             let (kind, target) = (link.text("Type"), link.text("Target"));
-            let name =
-                target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), String::from);
+            let name = resolve(folder, &target);
             found.push([kind.rsplit('/').next().unwrap_or_default().into(), link.text("Id"), name]);
         }
         Ok(true)
@@ -59,7 +97,7 @@ fn shared_strings(archive: &mut Archive, part: &str) -> Result<Vec<Box<str>>> {
             Node::Open("rPh", _) => phonetic = true,
             Node::Close("rPh") => phonetic = false,
             Node::Text(more) if in_text => text.push_str(more),
-            Node::Close("si") => strings.push(std::mem::take(&mut text).into()),
+            Node::Close("si") => strings.push(unescaped(&std::mem::take(&mut text)).into()),
             _ => {}
         }
         Ok(true)
@@ -126,8 +164,7 @@ impl Xlsx {
         let main = of_kind(&relations(archive, "")?, "officeDocument")
             .ok_or_else(|| damaged("it has no sheets"))?;
         let links = relations(archive, &main)?;
-        let mut book =
-            Self { sheets: vec![], parts: vec![], strings: vec![], formats: vec![], epoch: 0.0 };
+        let mut book = Self::default();
         let sheet_parts: HashMap<_, _> = links
             .iter()
             .filter(|[kind, ..]| kind == "worksheet")
@@ -137,6 +174,10 @@ impl Xlsx {
             match node {
                 Node::Open("workbookPr", book_options) if book_options.is_set("date1904") => {
                     book.epoch = EPOCH_1904
+                }
+                Node::Open("calcPr", computing) => {
+                    book.is_stale =
+                        computing.is_set("fullCalcOnLoad") || computing.is_set("forceFullCalc");
                 }
                 Node::Open("sheet", sheet) => {
                     if let Some(&part) = sheet_parts.get(&sheet.text("id")) {
@@ -163,11 +204,18 @@ impl Xlsx {
         Ok(book)
     }
 
-    fn show(&self, cell: &Cell) -> Result<(std::borrow::Cow<'_, str>, Stored)> {
+    fn show(&self, cell: &Cell, survey: &mut Survey) -> Result<(Cow<'_, str>, Stored)> {
         let value = cell.value.trim();
-        Ok(match (cell.kind.as_str(), &cell.formula) {
+        let formula = cell.formula.as_ref();
+        let stored =
+            formula.map_or(Stored::Number, |formula| stored_as(formula, cell.formula_column));
+        let is_placeholder = self.is_stale
+            && formula.is_some()
+            && stored != Stored::Aggregate
+            && survey.is_placeholder(cell.column, value);
+        Ok(match (cell.kind.as_str(), formula) {
             ("e", _) => (value.to_owned().into(), Stored::Broken),
-            ("" | "n", Some(formula)) if value.is_empty() => {
+            ("" | "n", Some(formula)) if value.is_empty() || is_placeholder => {
                 (format!("={formula}").into(), Stored::Broken)
             }
             _ if value.is_empty() => ("".into(), Stored::Text),
@@ -178,32 +226,36 @@ impl Xlsx {
                     Stored::Text,
                 )
             }
-            ("b", _) => (if value == "0" { "false" } else { "true" }.into(), Stored::Text),
-            ("" | "n", formula) if value.parse().is_ok_and(f64::is_finite) => {
+            ("b", _) if value == "0" => ("false".into(), Stored::Text),
+            ("b", _) if value == "1" => ("true".into(), Stored::Text),
+            ("" | "n", _) if value.parse().is_ok_and(f64::is_finite) => {
                 let number: f64 = value.parse().unwrap_or_default();
                 let format = self.formats.get(cell.style);
-                let text = format
-                    .map_or_else(|| number.to_string(), |format| format.show(number, self.epoch));
-                let stored = formula
-                    .as_ref()
-                    .map_or(Stored::Number, |formula| stored_as(formula, cell.column));
+                let plain = Shown::Number { before: "", after: "" };
+                let text = match format.map_or(plain, |format| format.show(number, self.epoch)) {
+                    Shown::Text(text) => text,
+                    Shown::Number { before, after } => {
+                        survey.number(cell.column, stored, [before, &number.to_string(), after])
+                    }
+                };
                 (text.into(), stored)
             }
-            _ => (value.to_owned().into(), Stored::Text),
+            _ => (unescaped(value).into(), Stored::Text),
         })
     }
 
-    /// Hands the rows of a sheet to `take`, for as long as it returns true. A `glance` leaves
-    /// merged cells as they are stored.
+    /// Hands the rows of a sheet to `take`, for as long as it returns true. Until the `survey`
+    /// is over, merged cells are left as they are stored.
     pub fn rows(
         &self,
         archive: &mut Archive,
         sheet: usize,
-        glance: bool,
+        survey: &mut Survey,
         take: &mut dyn FnMut(&mut Row) -> Result<bool>,
     ) -> Result<()> {
         let part = &self.parts[sheet];
-        let merged = if glance { HashMap::new() } else { merged_ranges(archive, part)? };
+        let merged = if survey.is_over { merged_ranges(archive, part)? } else { HashMap::new() };
+        let mut shared_formulas = HashMap::new();
         let (mut row, mut cell, mut spans) = (Row::default(), Cell::default(), Spans::default());
         let (mut number, mut next_column, mut inside, mut phonetic) = (0, 0, "", false);
         let out_of_place = |number| damaged("a cell is out of place").row(number);
@@ -229,12 +281,17 @@ impl Xlsx {
                     next_column = cell.column + 1;
                     cell.kind.replace_range(.., &start.get("t").unwrap_or_default());
                     (cell.style, cell.formula) = (start.number("s").unwrap_or(0), None);
+                    cell.formula_column = cell.column;
                     cell.value.clear();
                 }
                 Node::Open("rPh", _) => phonetic = true,
                 Node::Close("rPh") => phonetic = false,
                 Node::Open("v" | "t", _) if !phonetic => inside = "v",
-                Node::Open("f", _) => (inside, cell.formula) = ("f", Some(String::new())),
+                Node::Open("f", formula) => {
+                    inside = "f";
+                    cell.formula = Some(String::new());
+                    cell.shared = formula.number("si");
+                }
                 Node::Close("v" | "t" | "f") => inside = "",
                 Node::Text(text) => match (inside, &mut cell.formula) {
                     ("v", _) => cell.value.push_str(text),
@@ -242,7 +299,17 @@ impl Xlsx {
                     _ => {}
                 },
                 Node::Close("c") => {
-                    let (text, stored) = self.show(&cell).map_err(|problem| problem.row(number))?;
+                    if let (Some(formula), Some(shared)) = (&mut cell.formula, cell.shared) {
+                        // Only the first of the cells that share a formula spells it.
+                        if !formula.is_empty() {
+                            shared_formulas.insert(shared, (formula.clone(), cell.column));
+                        } else if let Some((spelled, column)) = shared_formulas.get(&shared) {
+                            formula.push_str(spelled);
+                            cell.formula_column = *column;
+                        }
+                    }
+                    let (text, stored) =
+                        self.show(&cell, survey).map_err(|problem| problem.row(number))?;
                     if !text.is_empty() && cell.column >= row.len() {
                         row.put(cell.column, &text, stored);
                         if let Some(&bottom) = merged.get(&(number, cell.column)) {

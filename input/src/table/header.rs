@@ -25,6 +25,13 @@ pub struct Start {
 
 /// Finds the header among the first rows. `asked` are the columns that the user names.
 pub fn find(rows: &[Row], asked: &[&str]) -> Start {
+    let prose = rows.iter().take_while(|row| row.is_prose).count();
+    let Start { titles, header, units, data } = find_under_prose(&rows[prose..], asked);
+    let header = header.map(|header| prose + header);
+    Start { titles: prose + titles, header, units, data: prose + data }
+}
+
+fn find_under_prose(rows: &[Row], asked: &[&str]) -> Start {
     let usual_width = rows.last().map_or(0, Row::width);
     // A sentence that was split at its spaces.
     let is_prose = |row: &Row| {

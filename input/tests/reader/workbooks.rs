@@ -92,6 +92,16 @@ fn workbook(sheets: &[&str]) -> Vec<u8> {
     zipped(&xlsx_parts(sheets))
 }
 
+/// A workbook of one sheet, with pieces of its XML replaced.
+fn edited(sheet: &str, edits: &[(&str, &str)]) -> Vec<u8> {
+    let mut parts = xlsx_parts(&[sheet]);
+    for (old, new) in edits {
+        let part = parts.iter_mut().find(|(_, xml)| xml.contains(old)).expect(old);
+        part.1 = part.1.replace(old, new);
+    }
+    zipped(&parts)
+}
+
 #[test]
 fn a_workbook_is_read_from_its_one_sheet_of_numbers() {
     let data = "Pump test\n\ntime|status\n12.5|F\n20|S\n31|F";
@@ -121,6 +131,8 @@ fn a_mark_in_the_number_format_censors_the_value() {
         (r#"[<3]"<3";0.0"#, Below(3.0)),
         (r#"0"+""#, Running(2.0)),
         (r##"[Red]">"#,#0"##, Running(2.0)),
+        (r#"0" susp""#, Running(2.0)),
+        (r#"0" (run-out)""#, Running(2.0)),
         ("+0.0;-0.0", Failed(2.0)),
         ("0.00E+00", Failed(2.0)),
         (r#"0" days""#, Failed(2.0)),
@@ -230,4 +242,61 @@ fn an_ods_sheet_has_the_same_marks_repeats_totals_and_hidden_rows() {
         ("", &[(&time("P1DT7H"), "07:00")]),
     ]));
     assert_reads(file, "", &[Failed(12.5), Failed(31.0)]);
+}
+
+#[test]
+fn words_in_a_number_format_are_a_unit_only_if_the_whole_column_has_them() {
+    let sheet = |formats: [&str; 2]| workbook(&[&format!("x\n2@{}\n5@{}", formats[0], formats[1])]);
+    assert_reads(sheet([r#"0" lbf""#; 2]), "", &[Failed(2.0), Failed(5.0)]);
+    assert_reads(sheet([r#"0" h""#, r#"0" h""#]), "", &[Failed(2.0), Failed(5.0)]);
+    assert_stops(sheet(["0", r"0\*"]), "", "row 3: the time is \"5*\"");
+    assert_stops(sheet([r#"0" gestoppt""#, "0"]), "", "\"2 gestoppt\"");
+    let mixed = workbook(&["Hours\n2@0\" h\"\n5@0\" days\""]);
+    assert_reads(mixed, "", &[Failed(2.0), Failed(120.0)]);
+}
+
+#[test]
+fn a_total_is_known_by_a_formula_that_it_shares() {
+    let edits = [
+        ("<f>MEDIAN", r#"<f t="shared" si="0" ref="B5:C5">MEDIAN"#),
+        ("<f>shared</f>", r#"<f t="shared" si="0"/>"#),
+    ];
+    let sheet = "Width|Hours\n4|12.5\n4|20+\n4|31\n=MEDIAN(B2:B4):=4|=shared:=21";
+    assert_reads(edited(sheet, &edits), "", &THREE);
+}
+
+#[test]
+fn a_zero_that_stands_for_a_formula_never_computed_stops() {
+    let stale = [("</sheets>", r#"</sheets><calcPr fullCalcOnLoad="1"/>"#)];
+    let zeros = "hours|status\n12.5|1\n20|=IF(B3=20,0,1):=0\n31|=IF(B4=20,0,1):=0";
+    assert_stops(edited(zeros, &stale), "", "row 3: the formula");
+    let computed = "hours|status\n12.5|1\n20|=IF(B3=20,0,1):=0\n31|=IF(B4=20,0,1):=1";
+    assert_reads(edited(computed, &stale), "", &THREE);
+    assert_reads(workbook(&["hours|status\n12.5|1\n20|=IF(B3=20,0,1):=0\n31|1"]), "", &THREE);
+    assert_reads(edited("hours\n12.5\n20+\n31\n=SUM(B2:B4):=0", &stale), "", &THREE);
+}
+
+#[test]
+fn other_programs_spellings_of_xlsx_are_read() {
+    let booleans = [("><v>1<", r#" t="b"><v>true<"#), ("><v>0<", r#" t="b"><v>false<"#)];
+    assert_reads(edited("Hours|Failed\n12.5|1\n20|0\n31|1", &booleans), "", &THREE);
+    assert_reads(workbook(&["Hours|Status_x000D_\n12.5|F\n20|S_x000D_\n31|F"]), "", &THREE);
+    for target in ["\"./worksheets/", "\"../xl/worksheets/", "\"/xl/./worksheets/"] {
+        assert_reads(edited("Hours\n12.5\n20+\n31", &[("\"worksheets/", target)]), "", &THREE);
+    }
+}
+
+#[test]
+fn an_ods_cell_holds_only_its_own_paragraphs() {
+    let empty = r#"table:formula="of:=IF([.A4]&gt;8;&quot;&quot;;9)""#;
+    let mut parts = ods_parts(&[
+        ("", &[("", "lower"), ("", "upper")]),
+        ("", &[("", "1"), ("", "6")]),
+        ("", &[("", "9"), (empty, "")]),
+    ]);
+    let frame = "<draw:frame><draw:text-box><text:p>See 2</text:p></draw:text-box></draw:frame>";
+    parts[0].1 = parts[0].1.replace("<text:p>6", &format!("{frame}<text:p>6"));
+    assert_reads(zipped(&parts), "", &[Between(1.0, 6.0), Running(9.0)]);
+    parts[0].1 = parts[0].1.replace("<text:p></text:p>", "");
+    assert_stops(zipped(&parts), "", "never computed");
 }
