@@ -18,7 +18,7 @@ from typing import Any
 
 Json = Any
 OUT = Path(__file__).parents[1] / "cli" / "tests" / "released"
-CRATES = ["weibull_lookup", "weibull_inference"]
+CRATES = ["weibull_lookup", "weibull_inference", "weibull_input"]
 # No program can name these on stable Rust.
 UNSTABLE = {"Freeze", "StructuralPartialEq", "UnsafeUnpin"}
 FOREIGN = {
@@ -32,7 +32,15 @@ FOREIGN = {
     **{name: f"std::fmt::{name}" for name in ["Debug", "Display"]},
     **{name: f"std::panic::{name}" for name in ["RefUnwindSafe", "UnwindSafe"]},
     "Error": "std::error::Error",
+    "Fn": "Fn",
+    "FromStr": "std::str::FromStr",
     "Hash": "std::hash::Hash",
+    "Read": "std::io::Read",
+    "Ord": "Ord",
+    "PartialOrd": "PartialOrd",
+    "Arc": "std::sync::Arc",
+    "Box": "Box",
+    "PathBuf": "std::path::PathBuf",
     "Path": "std::path::Path",
     "Serialize": "serde::Serialize",
     "Deserialize": "serde::de::DeserializeOwned",
@@ -63,6 +71,10 @@ class Crate:
         path = self.paths.get(used["id"]) or (
             f"{crate}::{name}" if crate in CRATES else FOREIGN[name]
         )
+        if called := (used["args"] or {}).get("parenthesized"):
+            taken = ", ".join(self.type(one, this) for one in called["inputs"])
+            given = f" -> {self.type(called['output'], this)}" if called["output"] else ""
+            return f"{path}({taken}){given}"
         angled = (used["args"] or {}).get("angle_bracketed", {"args": [], "constraints": []})
         parts = [self.type(one["type"], this) for one in angled["args"] if "type" in one]
         for one in angled["constraints"]:
@@ -89,7 +101,10 @@ class Crate:
                 return f"({''.join(self.type(one, this) + ',' for one in inner)})"
             case "impl_trait":
                 bounds = [one["trait_bound"]["trait"] for one in inner if "trait_bound" in one]
-                return "impl " + " + ".join(self.path(bound, this) for bound in bounds)
+                outlives = [one["outlives"] for one in inner if "outlives" in one]
+                return "impl " + " + ".join([self.path(one, this) for one in bounds] + outlives)
+            case "dyn_trait":
+                return "dyn " + " + ".join(self.path(one["trait"], this) for one in inner["traits"])
         raise NotImplementedError(f"a type of the kind {kind}")
 
     def uses(self) -> Iterator[str]:

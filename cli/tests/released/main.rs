@@ -1,4 +1,4 @@
-//! The interface of commit 7bcecdf, which every later one must keep. `.ci/record_interface.py`
+//! The interface of commit 077dd84, which every later one must keep. `.ci/record_interface.py`
 //! recorded it.
 
 /// Uses every public type, field, variant, trait and function as it was released, so this test
