@@ -1,11 +1,13 @@
 //! One sample under one method: the public face of `methods` and of the questions about one sample.
 
-use crate::methods::procedure::Fitted;
+use crate::error::{positive, possible};
+use crate::methods::{choice::Choice, procedure::Fitted};
 use crate::model::working::Working;
 use crate::questions::{fit, goodness, predict};
 use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Position, Prediction};
 use crate::{Quantity, Region, Request, Sample, Side, Target};
-use weibull_lookup::Options;
+use std::borrow::Cow;
+use weibull_lookup::{Distribution, Options};
 
 /// A fitted sample. Each bound is computed when it is asked for, and work that they share is kept.
 pub struct Analysis<'a>(pub(crate) Fitted<'a>);
@@ -37,7 +39,14 @@ impl<'a> Analysis<'a> {
         method: Method,
         options: &Options,
     ) -> Result<Self, Error> {
-        method.fit(sample, None, options).map(Self).map_err(Error::untyped)
+        let choice = Choice { method: Some(method), ..Choice::default() };
+        choice.fit(Cow::Borrowed(sample), options).map(Self).map_err(Error::untyped)
+    }
+
+    /// The distribution that was fitted. [`FitRequest::analysis`](crate::FitRequest::analysis) takes
+    /// others than the Weibull.
+    pub fn distribution(&self) -> Distribution {
+        self.0.distribution()
     }
 
     /// The method in use.
@@ -94,13 +103,19 @@ impl<'a> Analysis<'a> {
         if !self.0.procedure.gives(quantity) {
             return Err(self.0.lacks("test of that quantity"));
         }
-        self.0.p_values(quantity, crate::error::positive("value", value)?)
+        let value = match quantity {
+            Quantity::Scale | Quantity::Mean | Quantity::Quantile(_) => {
+                possible(self.distribution(), "value", value)
+            }
+            _ => positive("value", value),
+        };
+        self.0.p_values(quantity, value?)
     }
 
     /// [`Sample::positions_under`] the maximum-likelihood estimates.
     pub fn positions(&self) -> Vec<Position> {
         let frame = self.0.single.frame;
-        self.0.sample.positions_under(frame.shape, frame.time(0.0))
+        self.0.sample.positions_given(|age| frame.standard().tails(frame.residual(age)))
     }
 
     /// The joint region for the shape and the scale.
@@ -113,7 +128,7 @@ impl<'a> Analysis<'a> {
     /// If `level` is out of range, or the method is Wald's or Yang's, which have no region.
     pub fn region(&self, level: f64) -> Result<Region, Error> {
         Confidence::new(level, Side::Two)?;
-        self.0.procedure.region(&self.0, level).map_err(Error::untyped)
+        self.0.region(level).map_err(Error::untyped)
     }
 
     /// The tests of fit. They apply to complete and type II samples of three or more failures.

@@ -1,6 +1,7 @@
 //! What can go wrong.
 
 use crate::method::Method;
+use weibull_lookup::Distribution;
 
 /// Why a sample or a question has no answer.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -114,6 +115,19 @@ impl Error {
 pub(crate) fn positive(name: &'static str, value: f64) -> Result<f64, Error> {
     let valid = value > 0.0 && value.is_finite();
     valid.then_some(value).ok_or_else(|| Error::argument(name, value, "a finite number above 0"))
+}
+
+/// Accepts a value that the distribution can take.
+pub(crate) fn possible(
+    distribution: Distribution,
+    name: &'static str,
+    value: f64,
+) -> Result<f64, Error> {
+    match distribution.is_logarithmic() {
+        true => positive(name, value),
+        false if value.is_finite() => Ok(value),
+        false => Err(Error::argument(name, value, "a finite number")),
+    }
 }
 
 /// Accepts a number strictly between 0 and 1.

@@ -1,4 +1,5 @@
-//! From a sample of Weibull lifetimes to bounds, tests and predictions.
+//! From a sample of lifetimes or measurements to bounds, tests and predictions, under the Weibull
+//! distribution or another [`Distribution`].
 //!
 //! ```
 //! use weibull_inference::{Analysis, Confidence, Method, Quantity, Sample, Side};
@@ -40,6 +41,7 @@ pub use data::censoring::{Censoring, Counts};
 pub use data::observation::{Observation, Record};
 pub use data::positions::Position;
 pub use data::sample::Sample;
+pub use data::stop::Stop;
 pub use error::{Error, Refusal};
 pub use method::Method;
 pub use model::simulation::effort::{Effort, Settings};
@@ -55,6 +57,7 @@ pub use results::bounds::{Bounds, QuantileBounds, ReliabilityBounds};
 pub use results::bounds::{SimulatedBounds, SimulatedQuantile, SimulatedReliability};
 pub use results::confidence::{Confidence, Quantity, Side};
 pub use results::notes::{Note, NoteKind};
+pub use results::parameters::Parameters;
 pub use results::region::Region;
 pub use results::significance::{Goodness, LognormalTest, MeanTest, PValue, Relation, TestOfFit};
-pub use weibull_lookup::{Options, Spread};
+pub use weibull_lookup::{Distribution, Options, Spread};

@@ -19,10 +19,10 @@ pub enum Method {
     Yang,
     /// The exact joint region of Chen (1998), whose ranges bound the shape and the scale.
     Chen,
-    /// The posterior under a prior that is corrected for tests stopped by the clock, non-detects and
-    /// inspections. It is the conditional method where that is exact, and elsewhere rests on simulation.
+    /// The posterior under a prior that is corrected for tests stopped by the clock, non-detects,
+    /// inspections and late entry. It is the conditional method where that is exact, and elsewhere rests on simulation.
     Guarded,
-    /// The profile likelihood. It needs no prior, so it serves late entry and single inspections.
+    /// The profile likelihood. It needs no prior, but misses too often in small samples.
     Likelihood,
     /// Bounds for a shape that is given: see [`FitRequest::shape`](crate::FitRequest::shape).
     KnownShape,
@@ -70,11 +70,11 @@ impl Method {
             ),
             Self::Guarded => plain(
                 "guarded",
-                "A posterior that keeps near its level for timed tests, non-detects and inspections",
+                "A posterior that keeps near its level for timed tests, non-detects, inspections and late entry",
             ),
             Self::Likelihood => plain(
                 "likelihood",
-                "The profile likelihood: for any data, with late entry or single inspections too",
+                "The profile likelihood, as most other software gives it: for any data",
             ),
             Self::Rrx => plain(
                 "rrx",

@@ -1,14 +1,13 @@
 //! Whole questions about one sample as plain data, for the command and for other languages.
 
-use crate::error::{fraction, positive};
+use crate::error::{fraction, possible};
+use crate::methods::choice::{Choice, only_weibull};
 use crate::questions::{fit, predict};
 use crate::{Analysis, Confidence, Error, Fit, Method, Prediction, Refusal, Request, RunningTest};
-use crate::{Sample, Side, Target};
+use crate::{Distribution, Sample, Side, Stop, Target};
 use serde::Deserialize;
+use std::borrow::Cow;
 use weibull_lookup::{Options, Spread};
-
-/// A known shape outside this range would overflow the hazards of ordinary times.
-const SHAPES: std::ops::RangeInclusive<f64> = 1e-3..=1e9;
 
 /// All that `weibull fit` can ask. Its keys in JSON are the names of its fields, and each may be left out.
 ///
@@ -33,6 +32,10 @@ pub struct FitRequest {
     pub side: Side,
     /// Whether the intervals are to be the shortest, by the conditional method.
     pub shortest: bool,
+    /// The distribution to fit. At first the Weibull.
+    pub distribution: Distribution,
+    /// How the test was stopped, if that is known: see [`Sample::stopped`].
+    pub stopped: Option<Stop>,
     /// The method, in place of [`Method::default_for`].
     pub method: Option<Method>,
     /// The shape, if it is known. The data then need no failure.
@@ -57,6 +60,8 @@ impl Default for FitRequest {
             level: 0.95,
             side: Side::Two,
             shortest: false,
+            distribution: Distribution::Weibull,
+            stopped: None,
             method: None,
             shape: None,
             p: vec![0.1, 0.01],
@@ -66,20 +71,6 @@ impl Default for FitRequest {
             region: false,
             content: None,
         }
-    }
-}
-
-/// The method that a request names or implies, if it does.
-fn chosen(method: Option<Method>, shape: Option<f64>) -> Result<Option<Method>, Error> {
-    match (method, shape) {
-        (_, Some(shape)) if !SHAPES.contains(&shape) => {
-            Err(Error::argument("shape", shape, "from 0.001 to 1e9"))
-        }
-        (None | Some(Method::KnownShape), Some(_)) => Ok(Some(Method::KnownShape)),
-        (Some(method), Some(_)) => Err(Refusal::Method.because(format!(
-            "a known shape has bounds of its own, and cannot go with the {method} method"
-        ))),
-        (method, None) => Ok(method),
     }
 }
 
@@ -97,7 +88,7 @@ impl FitRequest {
     /// # Errors
     /// If an argument is out of range, or two do not go together.
     pub fn check(&self) -> Result<(), Error> {
-        self.request().and(self.chosen()).map(drop)
+        self.request().and(self.choice()).map(drop)
     }
 
     /// Fits a sample, for [`FitRequest::report`] and for other questions.
@@ -110,8 +101,7 @@ impl FitRequest {
         options: &Options,
     ) -> Result<Analysis<'a>, Error> {
         self.request()?;
-        let method = self.chosen()?.unwrap_or_else(|| Method::default_for(sample));
-        method.fit(sample, self.shape, options).map(Analysis)
+        self.choice()?.fit(Cow::Borrowed(sample), options).map(Analysis)
     }
 
     /// Answers from a sample that is already fitted.
@@ -122,11 +112,19 @@ impl FitRequest {
         fit::report(&analysis.0, &self.request()?)
     }
 
-    fn chosen(&self) -> Result<Option<Method>, Error> {
-        match (chosen(self.method, self.shape)?, self.shortest) {
-            (method, false) => Ok(method),
+    fn choice(&self) -> Result<Choice, Error> {
+        let &Self { distribution, method, shape, stopped, .. } = self;
+        let choice = Choice { distribution, method, shape, stopped };
+        if self.region {
+            only_weibull(distribution, "a joint region")?;
+        }
+        if self.shortest {
+            only_weibull(distribution, "a shortest interval")?;
+        }
+        match (choice.method()?, self.shortest) {
+            (_, false) => Ok(choice),
             (None | Some(Method::Conditional), true) if self.side == Side::Two => {
-                Ok(Some(Method::Conditional))
+                Ok(Choice { method: Some(Method::Conditional), ..choice })
             }
             _ => Err(Refusal::Method
                 .because("shortest intervals need two sides and the conditional method")),
@@ -136,10 +134,11 @@ impl FitRequest {
     fn request(&self) -> Result<Request, Error> {
         let &Self { shortest, given, test_mean, region, content, .. } = self;
         let confidence = Confidence { shortest, ..Confidence::new(self.level, self.side)? };
-        let age = given.map_or(Ok(0.0), |age| positive("given", age))?;
-        test_mean.map(|mean| positive("test_mean", mean)).transpose()?;
+        let possible = |name, value| possible(self.distribution, name, value);
+        let age = given.map_or(Ok(f64::NEG_INFINITY), |age| possible("given", age))?;
+        test_mean.map(|mean| possible("test_mean", mean)).transpose()?;
         content.map(|content| fraction("content", content)).transpose()?;
-        let later = |&at: &f64| match positive("at", at)? > age {
+        let later = |&at: &f64| match possible("at", at)? > age {
             true => Ok(at),
             false => Err(Error::argument("at", at, format!("an age past the one given, {age}"))),
         };
@@ -158,6 +157,10 @@ pub struct PredictionRequest {
     pub level: f64,
     /// Which limits are wanted. If none is named, the upper, but the lower for `smallest_of`.
     pub side: Option<Side>,
+    /// The distribution to fit. At first the Weibull.
+    pub distribution: Distribution,
+    /// How the test was stopped, if that is known: see [`Sample::stopped`].
+    pub stopped: Option<Stop>,
     /// The method, in place of [`Method::default_for`].
     pub method: Option<Method>,
     /// The shape, if it is known.
@@ -187,6 +190,8 @@ impl Default for PredictionRequest {
         Self {
             level: 0.95,
             side: None,
+            distribution: Distribution::Weibull,
+            stopped: None,
             method: None,
             shape: None,
             at_least: None,
@@ -210,18 +215,24 @@ impl PredictionRequest {
     pub fn answer(&self, sample: &Sample, options: &Options) -> Result<Prediction, Error> {
         let usual = if self.smallest_of.is_some() { Side::Lower } else { Side::Upper };
         let confidence = Confidence::new(self.level, self.side.unwrap_or(usual))?;
-        let (method, target) = (chosen(self.method, self.shape)?, self.target()?);
+        let &Self { distribution, method, shape, stopped, .. } = self;
+        let choice = Choice { distribution, method, shape, stopped };
+        choice.method()?;
+        let target = self.target()?;
         let later = |test: RunningTest| {
             test.predict(self.j.unwrap_or(0), self.spread()?, confidence, options)
         };
         if let Some((ranks, n)) = self.observed.as_ref().zip(self.n) {
             return later(RunningTest::with_ranks(sample, ranks, n)?);
         }
-        let enlarged = self.n.map(|n| sample.clone().among(n)).transpose()?;
-        let sample = enlarged.as_ref().unwrap_or(sample);
-        let Some(target) = target else { return later(RunningTest::ranked(sample)?) };
-        let method = method.unwrap_or_else(|| Method::default_for(sample));
-        predict::predict(&method.fit(sample, self.shape, options)?, target, confidence)
+        let sample = match self.n {
+            Some(n) => Cow::Owned(sample.clone().among(n)?),
+            None => Cow::Borrowed(sample),
+        };
+        match target {
+            Some(target) => predict::predict(&choice.fit(sample, options)?, target, confidence),
+            None => later(RunningTest::ranked(&sample)?),
+        }
     }
 
     /// The new values that are asked about, or nothing for a later failure.
@@ -236,7 +247,8 @@ impl PredictionRequest {
         let plan = self.at_least.or(self.of).or(self.locations);
         Ok(Some(match (plan, self.smallest_of, self.largest_of, self.j) {
             (None, None, None, Some(_)) if self.method.is_none() && self.shape.is_none() => {
-                return Ok(None);
+                return only_weibull(self.distribution, "a later failure of the same test")
+                    .map(|()| None);
             }
             (None, None, None, Some(_)) => {
                 return refuse("a later failure takes no method and no known shape");

@@ -3,7 +3,7 @@
 use crate::Number;
 use std::fmt::Display;
 use weibull_inference::regression::Value;
-use weibull_inference::{Censoring, Confidence, Counts, Side};
+use weibull_inference::{Censoring, Confidence, Counts, Distribution, Side};
 
 /// "Two-sided 95%", "Lower 90%".
 pub fn level(confidence: Confidence) -> String {
@@ -27,6 +27,24 @@ pub fn census(counts: Counts, censoring: Censoring) -> String {
     let present = kinds.iter().filter(|(count, _)| *count > 0);
     let parts: Vec<_> = present.map(|(count, kind)| format!("{count} {kind}")).collect();
     format!("{} units: {} ({censoring})", counts.n, parts.join(", "))
+}
+
+/// "Lognormal", to open a heading.
+pub fn title(distribution: Distribution) -> String {
+    let mut title = distribution.to_string();
+    title[..1].make_ascii_uppercase();
+    title
+}
+
+/// "shape 2.102, scale 81.88" or "mu 4.150, sigma 0.5215", from the shape and the scale as
+/// [`weibull_inference::Quantity`] defines them for any distribution.
+pub fn estimates(distribution: Distribution, shape: f64, scale: f64) -> String {
+    let shown = |value| Number::significant(value, 4);
+    if distribution.standard().is_extreme_value() {
+        return format!("shape {}, scale {}", shown(shape), shown(scale));
+    }
+    let mu = if distribution.is_logarithmic() { scale.ln() } else { scale };
+    format!("mu {}, sigma {}", shown(mu), shown(1.0 / shape))
 }
 
 /// "pivotal method, exact".

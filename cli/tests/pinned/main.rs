@@ -14,6 +14,17 @@ const TABULATED: f64 = 1e-3;
 /// Four standard errors of the fewest replicates behind a p-value of fit in these cases.
 const P_VALUE_OF_FIT: f64 = 0.013;
 
+/// Sentences are for people, and these phrases in them have been put more plainly since.
+const REWORDED: &[(&str, &str)] = &[
+    (
+        "rejects the Weibull law at 5%, and every bound assumes that law",
+        "rejects the Weibull distribution at 5%, and every bound assumes it",
+    ),
+    ("a normal law", "a normal distribution"),
+    ("chi-squared law", "chi-squared distribution"),
+    ("shows as inf, and as null in JSON", "shows as inf"),
+];
+
 /// How far the number at `path`, a field of the released `parent`, may move.
 fn allowance(command: &str, path: &str, parent: &Value, released: f64) -> f64 {
     let field = path.rsplit('/').next().unwrap();
@@ -73,6 +84,11 @@ fn compare(command: &str, path: &str, parent: &Value, pair: [&Value; 2], faults:
         }
         [Value::String(released), Value::String(now)] if released.starts_with("Computed by") => {
             now.starts_with("Computed by")
+        }
+        [Value::String(released), Value::String(now)] if path.starts_with("/notes") => {
+            *now == REWORDED
+                .iter()
+                .fold(released.clone(), |note, (old, new)| note.replace(old, new))
         }
         [released, now] => released == now,
     };

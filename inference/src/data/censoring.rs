@@ -80,6 +80,12 @@ impl Counts {
         self.failures + self.interval_censored
     }
 
+    /// Whether a unit is known to have lived through the earliest ages. Without one, data with late
+    /// entry cannot rule out that nearly all units fail before they can be seen.
+    pub(crate) fn is_any_watched_from_new(self) -> bool {
+        self.late_entries == 0 || self.late_entries + self.left_censored < self.n
+    }
+
     /// What a message must add to "failures" when it counts only the located ones.
     pub(crate) fn qualifier(self) -> &'static str {
         if self.left_censored > 0 { " at a known time or in a known interval" } else { "" }

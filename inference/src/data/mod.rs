@@ -5,3 +5,4 @@ pub(crate) mod covariate;
 pub(crate) mod observation;
 pub(crate) mod positions;
 pub(crate) mod sample;
+pub(crate) mod stop;

@@ -39,15 +39,20 @@ impl Record {
     }
 
     /// The observation, in which a failure before a time is one after the entry. Or what is wrong.
-    pub(super) fn checked(self) -> Result<Observation, String> {
+    pub(super) fn checked(self, is_signed: bool) -> Result<Observation, String> {
         use Observation::{Below, Between, Failed, Running};
-        let (Self { observation, entry, .. }, valid) = (self, |x: f64| x > 0.0 && x.is_finite());
+        let Self { observation, entry, .. } = self;
+        let valid = |x: f64| x > 0.0 && x.is_finite();
         let [from, to] = match observation {
             Failed(time) | Running(time) | Below(time) => [time; 2],
             Between(from, to) => [from, to],
         };
-        if let Some(time) = [from, to].into_iter().find(|&time| !valid(time)) {
-            return Err(format!("the time is {time}, and must be finite and positive"));
+        for time in [from, to] {
+            if is_signed && !time.is_finite() {
+                return Err(format!("the value is {time}, and must be finite"));
+            } else if !is_signed && !valid(time) {
+                return Err(format!("the time is {time}, and must be finite and positive"));
+            }
         }
         match observation {
             Between(..) if from >= to => Err(format!("{from} is not below {to}")),

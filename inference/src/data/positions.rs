@@ -1,6 +1,7 @@
 //! Where the failures stand on a probability plot.
 
 use super::sample::Sample;
+use weibull_numerics::Tails;
 
 /// Past this many failures, units that are tied share one point.
 const MOST_SEPARATE: u64 = 1000;
@@ -61,9 +62,15 @@ impl Sample {
     /// [`Sample::positions`], where a distribution with this shape and scale supplies the fraction
     /// that failed before the first entry, if every unit entered late.
     pub fn positions_under(&self, shape: f64, scale: f64) -> Vec<Position> {
+        self.positions_given(|age| weibull_numerics::extreme::tails(shape * libm::log(age / scale)))
+    }
+
+    /// The same for any distribution, from its tails at an age.
+    #[doc(hidden)]
+    pub fn positions_given(&self, tails: impl Fn(f64) -> Tails) -> Vec<Position> {
         let (counts, mut positions) = (self.counts(), self.positions());
         if let Some((age, _)) = self.entries().next().filter(|_| counts.late_entries == counts.n) {
-            let unseen = weibull_numerics::extreme::tails(shape * libm::log(age / scale));
+            let unseen = tails(age);
             let whole = |part: f64| (unseen.below + unseen.above * part).min(1.0_f64.next_down());
             positions.iter_mut().for_each(|position| position.fraction = whole(position.fraction));
         }
@@ -121,7 +128,7 @@ impl Sample {
         // Only a cell that a span starts in, or a failure is in, can hold mass at the maximum.
         let mut masses: Vec<f64> = seen.iter().map(|&count| count as f64).collect();
         spans.iter().for_each(|&(first, _, count)| masses[first] += count as f64);
-        let (mut ranks, mut pulls) = (vec![0.0; ends.len() + 1], vec![0.0; ends.len() + 1]);
+        let (mut ranks, mut factors) = (vec![0.0; ends.len() + 1], vec![0.0; ends.len() + 1]);
         let mut moved = f64::INFINITY;
         let rounds = (ITERATION_BUDGET / (spans.len() + ends.len())).clamp(10, 10_000);
         for rounds_left in (0..rounds).rev() {
@@ -131,17 +138,17 @@ impl Sample {
             if moved < 1e-7 || rounds_left == 0 {
                 break;
             }
-            pulls.fill(0.0);
+            factors.fill(0.0);
             for &(first, past, count) in &spans {
-                let pull = count as f64 / (ranks[past] - ranks[first]).max(0.5);
-                pulls[first] += pull;
-                pulls[past] -= pull;
+                let factor = count as f64 / (ranks[past] - ranks[first]).max(0.5);
+                factors[first] += factor;
+                factors[past] -= factor;
             }
-            let mut pull = 0.0;
+            let mut factor = 0.0;
             moved = 0.0;
             for (cell, mass) in masses.iter_mut().enumerate() {
-                pull += pulls[cell];
-                let next = seen[cell] as f64 + *mass * pull.max(0.0);
+                factor += factors[cell];
+                let next = seen[cell] as f64 + *mass * factor.max(0.0);
                 moved = moved.max((next - *mass).abs() / mass.max(1.0));
                 *mass = next;
             }

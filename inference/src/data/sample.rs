@@ -2,7 +2,7 @@
 
 use super::censoring::{Censoring, Counts};
 use super::observation::{Observation, Record};
-use crate::Error;
+use crate::{Distribution, Error, Refusal, Stop};
 
 /// Valid observations, sorted and with equal ones merged, so that their order cannot matter.
 #[derive(Debug, Clone, PartialEq)]
@@ -13,7 +13,15 @@ pub struct Sample {
     pub(crate) between: Vec<((f64, f64), u64)>,
     /// The ages of late entry. The likelihood needs no tie between one and its unit.
     pub(crate) entered: Vec<(f64, u64)>,
+    /// How the test was stopped, if that was said.
+    pub(crate) stop: Option<Stop>,
     counts: Counts,
+}
+
+/// A whole number in the same order as `x`.
+fn order(x: f64) -> i64 {
+    let size = x.abs().to_bits() as i64;
+    if x < 0.0 { -size } else { size }
 }
 
 /// Sorts by `key` and adds up the counts of equal entries. Returns the total count.
@@ -48,14 +56,33 @@ impl Sample {
     pub fn from_records(
         records: impl IntoIterator<Item = impl Into<Record>>,
     ) -> Result<Self, Error> {
+        Self::collect(records, false)
+    }
+
+    /// A sample whose values may be zero or negative, as only [`Distribution::Normal`] allows.
+    ///
+    /// # Errors
+    /// As [`Sample::from_records`], but for such values.
+    pub fn signed(records: impl IntoIterator<Item = impl Into<Record>>) -> Result<Self, Error> {
+        Self::collect(records, true)
+    }
+
+    fn collect(
+        records: impl IntoIterator<Item = impl Into<Record>>,
+        is_signed: bool,
+    ) -> Result<Self, Error> {
         let (mut failed, mut running, mut below, mut between) = (vec![], vec![], vec![], vec![]);
         let (mut entered, mut n) = (vec![], 0_u64);
         for (index, record) in records.into_iter().enumerate() {
             let record @ Record { count, entry, .. } = record.into();
-            match record.checked().map_err(|reason| Error::Observation { index, reason })? {
+            match record
+                .checked(is_signed)
+                .map_err(|reason| Error::Observation { index, reason })?
+            {
                 _ if count == 0 => continue,
-                Observation::Failed(time) => failed.push((time, count)),
-                Observation::Running(time) => running.push((time, count)),
+                // Adding 0 turns -0 into 0.
+                Observation::Failed(time) => failed.push((time + 0.0, count)),
+                Observation::Running(time) => running.push((time + 0.0, count)),
                 Observation::Below(time) => below.push((time, count)),
                 Observation::Between(from, to) => between.push(((from, to), count)),
             }
@@ -66,19 +93,18 @@ impl Sample {
             let allowed = format!("from 1 to {}", Self::MOST_UNITS);
             return Err(Error::argument("the number of units", n, allowed));
         }
-        // Positive numbers are in the order of their bits.
         let counts = Counts {
             n,
-            failures: merge(&mut failed, f64::to_bits),
-            right_censored: merge(&mut running, f64::to_bits),
-            left_censored: merge(&mut below, f64::to_bits),
-            interval_censored: merge(&mut between, |(from, to)| (from.to_bits(), to.to_bits())),
-            late_entries: merge(&mut entered, f64::to_bits),
+            failures: merge(&mut failed, order),
+            right_censored: merge(&mut running, order),
+            left_censored: merge(&mut below, order),
+            interval_censored: merge(&mut between, |(from, to)| (order(from), order(to))),
+            late_entries: merge(&mut entered, order),
         };
-        Ok(Self { failed, running, below, between, entered, counts })
+        Ok(Self { failed, running, below, between, entered, stop: None, counts })
     }
 
-    /// Samples as one, each with its times changed by an increasing function that stays positive.
+    /// Samples as one, each with its times changed by an increasing function.
     pub(crate) fn pooled<'a, F: Fn(f64) -> f64>(
         parts: impl Iterator<Item = (&'a Self, F)>,
     ) -> Self {
@@ -95,8 +121,8 @@ impl Sample {
             observations.extend(sample.observations().map(|(seen, count)| (moved(seen), count)));
             entered.extend(sample.entries().map(|(age, count)| (f(age), count)));
         }
-        let mut sample = Self::new(observations).expect("the times stay positive and finite");
-        sample.counts.late_entries = merge(&mut entered, f64::to_bits);
+        let mut sample = Self::signed(observations).expect("the times stay finite");
+        sample.counts.late_entries = merge(&mut entered, order);
         Self { entered, ..sample }
     }
 
@@ -159,22 +185,40 @@ impl Sample {
 
     /// The simplest pattern of censoring that fits the sample.
     pub fn censoring(&self) -> Censoring {
-        let last_failure = self.failed.last().map_or(0.0, |&(time, _)| time);
-        let at_a_failure = |(time, _): &(f64, u64)| {
-            self.failed.binary_search_by(|(failure, _)| failure.total_cmp(time)).is_ok()
-        };
-        // Tied failures show that the times are rounded, and then withdrawals meet them by chance.
-        let untied = self.failed.len() as u64 == self.counts.failures;
+        let last_failure = self.failed.last().map_or(f64::NEG_INFINITY, |&(time, _)| time);
         match self.running[..] {
             _ if !self.entered.is_empty() => Censoring::LateEntry,
             _ if !self.between.is_empty() => Censoring::Interval,
             [] if !self.below.is_empty() => Censoring::Left,
             _ if !self.below.is_empty() => Censoring::LeftAndRight,
             [] => Censoring::Complete,
-            [(end, _)] if end == last_failure => Censoring::TypeIi,
-            [(end, _)] if end > last_failure => Censoring::TypeI,
-            _ if untied && self.running.iter().all(at_a_failure) => Censoring::ProgressiveTypeIi,
+            [(end, _)] if end == last_failure && self.stop != Some(Stop::Time) => Censoring::TypeIi,
+            [(end, _)] if end >= last_failure => Censoring::TypeI,
+            _ if self.withdrawals_meet_failures() && self.withdraws_at_failures() => {
+                Censoring::ProgressiveTypeIi
+            }
             _ => Censoring::Multiple,
         }
+    }
+
+    /// The least and the greatest of the times and limits.
+    pub(crate) fn range(&self) -> [f64; 2] {
+        let ends = [&self.failed, &self.running, &self.below].map(|all| [all.first(), all.last()]);
+        let ends = ends.into_iter().flatten().flatten().map(|&(time, _)| time);
+        let times = ends.chain(self.between.iter().flat_map(|&((from, to), _)| [from, to]));
+        times.fold([f64::INFINITY, f64::NEG_INFINITY], |[least, most], x| {
+            [least.min(x), most.max(x)]
+        })
+    }
+
+    /// Refuses a value that the distribution cannot take.
+    pub(crate) fn check_support(&self, distribution: Distribution) -> Result<(), Error> {
+        let [least, _] = self.range();
+        if distribution.is_logarithmic() && least <= 0.0 {
+            return Err(Refusal::Data.because(format!(
+                "the {distribution} distribution takes only values above 0, and one is {least}; the normal takes any"
+            )));
+        }
+        Ok(())
     }
 }

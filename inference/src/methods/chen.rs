@@ -13,6 +13,10 @@ const SIDE_POINTS: u32 = 32;
 pub(super) struct Chen;
 
 impl Procedure for Chen {
+    fn is_for_weibull_only(&self) -> bool {
+        true
+    }
+
     fn applies_to(&self, censoring: Censoring) -> bool {
         censoring.is_tabulated()
     }

@@ -3,14 +3,38 @@
 use super::procedure::{Fitted, Procedure};
 use crate::model::guard::Guard;
 use crate::model::posterior::joint::Joint;
-use crate::{Censoring, Error, Region};
+use crate::{Censoring, Counts, Distribution, Error, Refusal, Region};
 
 pub(super) struct Guarded;
 
+/// Whether the guarded posterior is proper. If every unit entered late, only the Weibull's is: under
+/// the others the likelihood has a ridge without end, on which the distribution is Pareto's.
+pub(super) fn has_posterior(distribution: Distribution, counts: Counts) -> bool {
+    distribution.standard().is_extreme_value() || counts.is_any_watched_from_new()
+}
+
 impl Procedure for Guarded {
-    /// Under late entry the posterior may be improper.
-    fn applies_to(&self, censoring: Censoring) -> bool {
-        censoring != Censoring::LateEntry
+    fn applies_to(&self, _: Censoring) -> bool {
+        true
+    }
+
+    /// Units found failed among units found running give the shape without any located failure.
+    fn fewest_failures(&self, counts: Counts) -> u64 {
+        match counts {
+            Counts { left_censored: 1.., right_censored: 1.., .. } => 0,
+            Counts { late_entries: 1.., .. } => 0,
+            _ => 2,
+        }
+    }
+
+    fn check(&self, fitted: &Fitted) -> Result<(), Error> {
+        let distribution = fitted.distribution();
+        match has_posterior(distribution, fitted.sample.counts()) {
+            true => Ok(()),
+            false => Err(Refusal::Method.because(format!(
+                "the guarded method does not apply to the {distribution} when every unit entered late; the likelihood method does"
+            ))),
+        }
     }
 
     fn is_exact_for(&self, censoring: Censoring) -> bool {

@@ -3,11 +3,11 @@
 //! The total hazard `e^u S` is then Gamma(r), half a χ² with 2r degrees of freedom. A lower limit on
 //! life from a test that stopped by the clock takes Gamma(r + 1), which serves r = 0 too (Weibayes).
 
-use super::procedure::{Distribution, Fitted, Procedure};
-use crate::model::posterior::quantiles::{Quantiles, chance_below};
+use super::procedure::{Fitted, Procedure, TailsAt};
+use crate::model::posterior::quantiles::{Quantiles, probability_below};
 use crate::model::working::Working;
 use crate::results::confidence::End;
-use crate::{Censoring, Confidence, Error, Quantity};
+use crate::{Censoring, Confidence, Counts, Distribution, Error, Quantity};
 use weibull_numerics::{Tails, gamma};
 
 pub(super) struct KnownShape;
@@ -44,6 +44,11 @@ impl Procedure for KnownShape {
 
     fn caveat(&self, fitted: &Fitted, _: Confidence) -> Option<String> {
         let shape = fitted.single.frame.shape;
+        if fitted.distribution() == Distribution::Exponential {
+            return Some(
+                "Every bound assumes that the rate of failure is the same at all ages.".into(),
+            );
+        }
         Some(format!(
             "Every bound assumes that the shape is exactly {shape}. Try others that are plausible."
         ))
@@ -57,7 +62,7 @@ impl Procedure for KnownShape {
         working.at(if saw_no_failure(fitted) { f64::NEG_INFINITY } else { 0.0 }, 1.0)
     }
 
-    fn fewest_failures(&self) -> u64 {
+    fn fewest_failures(&self, _: Counts) -> u64 {
         0
     }
 
@@ -69,7 +74,7 @@ impl Procedure for KnownShape {
         true
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted, end: End) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, end: End) -> Result<TailsAt<'a>, Error> {
         let (single, ln_sum) = (&fitted.single, fitted.single.ln_sum(1.0));
         let is_timed = fitted.sample.counts().right_censored > 0 && !fitted.is_exact();
         let more = f64::from(is_timed && end == End::Low);
@@ -79,9 +84,9 @@ impl Procedure for KnownShape {
                 r => gamma::tails(r, libm::exp(working.location(t, 1.0) + ln_sum)).flipped(),
             }));
         }
-        let quantiles = Quantiles::new(&single.section(1.0, ln_sum), 0.0, more)?;
+        let quantiles = Quantiles::new(&single.weibull_section(1.0, ln_sum), 0.0, [more, 0.0])?;
         Ok(Box::new(move |working, t| {
-            let above = chance_below(working.location(t, 1.0), |node| quantiles.of(end)[node]);
+            let above = probability_below(working.location(t, 1.0), |node| quantiles.of(end)[node]);
             Tails { below: 1.0 - above, above }
         }))
     }

@@ -1,10 +1,10 @@
 //! The profile likelihood: a limit is where it has fallen by half the square of a normal score.
 
-use super::procedure::{Distribution, Fitted, Procedure};
+use super::procedure::{Fitted, Procedure, TailsAt};
 use crate::model::posterior::surface::Surface;
 use crate::model::{posterior::contour, single::Single, working::Working};
 use crate::results::confidence::End;
-use crate::{Censoring, Error, Refusal, Region};
+use crate::{Censoring, Counts, Error, Refusal, Region};
 use libm::{asinh, exp, log};
 use weibull_numerics::{Tails, root};
 
@@ -25,7 +25,7 @@ impl Procedure for Likelihood {
             .into()
     }
 
-    fn fewest_failures(&self) -> u64 {
+    fn fewest_failures(&self, _: Counts) -> u64 {
         0
     }
 
@@ -33,7 +33,7 @@ impl Procedure for Likelihood {
         true
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted, _: End) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, _: End) -> Result<TailsAt<'a>, Error> {
         let single = &fitted.single;
         let peak = expand(single, 0.0, 1.0)[0];
         Ok(Box::new(move |working, t| {
@@ -53,15 +53,16 @@ impl Procedure for Likelihood {
 
 /// The log-likelihood, and its derivatives in `u` and in `ln z`.
 fn expand(single: &Single, u: f64, z: f64) -> [f64; 3] {
-    let [value, by_u, by_z, ..] = single.model.terms[0].add([u, z], [0.0; 6]);
+    let [value, by_u, by_z, ..] = single.terms().add([u, z], [0.0; 6]);
     [value + single.failures * log(z), by_u, by_z * z + single.failures]
 }
 
 /// The greatest log-likelihood at which a quantity is `t`.
 fn profile(single: &Single, working: Working, t: f64) -> f64 {
-    let Some((a, _)) = working.lever() else {
+    if let Working::Shape = working {
         return single.profile(exp(t.clamp(-FARTHEST, FARTHEST)));
-    };
+    }
+    let (a, _) = working.linearized().unwrap_or_default();
     let (location, error) = (|s: f64| working.location(t, exp(s)), single.shape_error);
     let mut best = f64::NEG_INFINITY;
     let descent = |s: f64| {
@@ -70,16 +71,19 @@ fn profile(single: &Single, working: Working, t: f64) -> f64 {
         let [value, by_u, by_s] = expand(single, location(s), exp(s));
         let slope = by_s + by_u * drift;
         if !slope.is_finite() {
-            // The hazard overflows, so the way up is the one that lowers it.
-            return 700_f64.copysign(drift + single.top * exp(s));
+            // The hazard overflows, so the way up is the one that lowers it. Where no location
+            // gives the quantity, as with an infinite mean, only a larger shape can.
+            let way_down = if drift.is_finite() { drift + single.top * exp(s) } else { -1.0 };
+            return 700_f64.copysign(way_down);
         }
         best = best.max(value);
         // At the last shape, a slope that still leads outward ends the search.
         if s.abs() == FARTHEST && slope * s > 0.0 { 0.0 } else { asinh(-slope * error) }
     };
     // Where the maximum would be, were the log-likelihood quadratic.
-    let (pull, spread) = ((a + single.shear) * error * error, single.location_error);
-    let guess = 1.0 + location(0.0) * pull / ((a + single.shear) * pull + spread * spread);
+    let (covariance, spread) = ((a + single.shear) * error * error, single.location_error);
+    let guess =
+        1.0 + location(0.0) * covariance / ((a + single.shear) * covariance + spread * spread);
     root::increasing(descent, log(guess.clamp(0.1, 10.0)), error.min(1.0), 1e-6);
     best
 }

@@ -1,6 +1,7 @@
 //! The methods for one sample: a file each.
 
 mod chen;
+pub(crate) mod choice;
 mod conditional;
 mod guarded;
 mod known_shape;
@@ -11,25 +12,11 @@ mod rank_regression;
 mod wald;
 mod yang;
 
-use crate::model::single::Single;
-use crate::{Censoring, Error, Method, Quantity, Sample};
-use procedure::Fitted;
+use crate::{Error, Method, Quantity};
 use serde::{Deserialize, Deserializer};
-use weibull_lookup::{Estimator, Options};
+use weibull_lookup::Estimator;
 
 impl Method {
-    /// `Pivotal` for complete and type II samples, `Conditional` for progressive ones, `Likelihood`
-    /// for late entry or one inspection of each unit, and `Guarded` for the others.
-    pub fn default_for(sample: &Sample) -> Self {
-        match sample.censoring() {
-            Censoring::Complete | Censoring::TypeIi => Self::Pivotal,
-            Censoring::ProgressiveTypeIi => Self::Conditional,
-            Censoring::LateEntry => Self::Likelihood,
-            Censoring::LeftAndRight if sample.counts().located() == 0 => Self::Likelihood,
-            _ => Self::Guarded,
-        }
-    }
-
     /// Whether the method has limits for new values.
     pub fn predicts(self) -> bool {
         self.procedure().predicts()
@@ -38,23 +25,6 @@ impl Method {
     /// Whether the method has bounds for a quantity.
     pub fn gives(self, quantity: Quantity) -> bool {
         self.procedure().gives(quantity)
-    }
-
-    /// Fits a sample, with its shape if that is known.
-    pub(crate) fn fit<'a>(
-        self,
-        sample: &'a Sample,
-        shape: Option<f64>,
-        options: &Options,
-    ) -> Result<Fitted<'a>, Error> {
-        let single = match (self, shape) {
-            (Self::KnownShape, Some(shape)) => Single::with_shape(sample, shape)?,
-            (Self::KnownShape, None) => {
-                return Err(Error::argument("shape", format_args!("missing"), "given"));
-            }
-            _ => Single::new(sample)?,
-        };
-        Fitted::new(sample, single, (self, self.procedure()), Self::default_for(sample), options)
     }
 
     fn procedure(self) -> &'static dyn procedure::Procedure {

@@ -9,6 +9,10 @@ use weibull_lookup::Plan;
 pub(super) struct Pivotal;
 
 impl Procedure for Pivotal {
+    fn is_for_weibull_only(&self) -> bool {
+        true
+    }
+
     fn applies_to(&self, censoring: Censoring) -> bool {
         censoring.is_tabulated() || censoring == Censoring::TypeI
     }

@@ -1,15 +1,17 @@
-//! What a method must say, and the fitted sample that it says it of.
+//! The trait that each method of finding bounds implements, and the fitted sample that it works on.
 
 use crate::model::posterior::{curve::Curve, joint::Joint, surface::Surface};
 use crate::model::{line::Line, posterior::contour, single::Single, working::Working};
 use crate::results::confidence::End;
-use crate::{Bounds, Censoring, Confidence, Error, Method, Quantity, Refusal, Region, Sample};
+use crate::{Bounds, Censoring, Confidence, Counts, Distribution, Error, Method, Quantity};
+use crate::{Refusal, Region, Sample};
+use std::borrow::Cow;
 use std::sync::OnceLock;
 use weibull_lookup::{Design, Options, Plan};
 use weibull_numerics::{Tails, normal};
 
-/// The chances that a quantity is at most `t`, and above it, as one end of its limits takes them.
-pub(crate) type Distribution<'a> = Box<dyn Fn(Working, f64) -> Tails + 'a>;
+/// The probabilities that a quantity is at most `t`, and above it, as one end of its limits takes them.
+pub(crate) type TailsAt<'a> = Box<dyn Fn(Working, f64) -> Tails + 'a>;
 
 /// A quantity, its working scale, and the confidence of the limits that are wanted on it.
 pub(crate) struct Asked(pub Quantity, pub Working, pub Confidence);
@@ -21,6 +23,10 @@ pub(crate) type Limits = Result<[Option<f64>; 2], Error>;
 /// follows from it.
 pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
     fn applies_to(&self, censoring: Censoring) -> bool;
+
+    fn is_for_weibull_only(&self) -> bool {
+        false
+    }
 
     /// Whether its own statements hold at exactly their level.
     fn is_exact_for(&self, _: Censoring) -> bool {
@@ -40,7 +46,7 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
                 "The mean has no exact pivot. Its bounds, from a generalized one, are close to their level."
             }
         };
-        fitted.is_exact().then(|| caveat.into())
+        (fitted.is_exact() && fitted.distribution().is_logarithmic()).then(|| caveat.into())
     }
 
     /// Whether these bounds are exact when the method is.
@@ -55,12 +61,12 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
     }
 
     /// The fewest located failures that it needs.
-    fn fewest_failures(&self) -> u64 {
+    fn fewest_failures(&self, _: Counts) -> u64 {
         2
     }
 
     /// Refuses a sample for reasons of its own.
-    fn check(&self, _: &Sample) -> Result<(), Error> {
+    fn check(&self, _: &Fitted) -> Result<(), Error> {
         Ok(())
     }
 
@@ -78,7 +84,7 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
             .lacks("joint distribution of the shape and the scale, which this question needs"))
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted, end: End) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, end: End) -> Result<TailsAt<'a>, Error> {
         let joint = fitted.joint()?;
         Ok(Box::new(move |working, t| joint.tails(end, working, t)))
     }
@@ -100,7 +106,7 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
 
 /// One sample under one method. What its answers share is made once, when it is first needed.
 pub(crate) struct Fitted<'a> {
-    pub sample: &'a Sample,
+    pub sample: Cow<'a, Sample>,
     pub censoring: Censoring,
     pub method: Method,
     pub procedure: &'static dyn Procedure,
@@ -114,7 +120,7 @@ pub(crate) struct Fitted<'a> {
 impl<'a> Fitted<'a> {
     /// `usual` is the method to suggest if this one does not apply.
     pub fn new(
-        sample: &'a Sample,
+        sample: Cow<'a, Sample>,
         single: Single,
         (method, procedure): (Method, &'static dyn Procedure),
         usual: Method,
@@ -126,13 +132,27 @@ impl<'a> Fitted<'a> {
                 "the {method} method does not apply to {censoring}; the {usual} method does"
             )));
         }
-        if sample.counts().located() < procedure.fewest_failures() {
-            return Err(Error::TooFewFailures(method, procedure.fewest_failures()));
+        let fewest = procedure.fewest_failures(sample.counts());
+        if sample.counts().located() < fewest {
+            return Err(Error::TooFewFailures(method, fewest));
         }
-        let (options, design, joint) = (options.clone(), OnceLock::new(), OnceLock::new());
-        procedure.check(sample)?;
-        let line = OnceLock::new();
-        Ok(Self { sample, censoring, method, procedure, options, single, design, joint, line })
+        let fitted = Self {
+            sample,
+            censoring,
+            method,
+            procedure,
+            options: options.clone(),
+            single,
+            design: OnceLock::new(),
+            joint: OnceLock::new(),
+            line: OnceLock::new(),
+        };
+        procedure.check(&fitted)?;
+        Ok(fitted)
+    }
+
+    pub fn distribution(&self) -> Distribution {
+        self.single.frame.distribution
     }
 
     pub fn is_exact(&self) -> bool {
@@ -152,6 +172,7 @@ impl<'a> Fitted<'a> {
             let message = "only the conditional method has shortest intervals";
             return Err(Refusal::Method.because(message));
         }
+        let quantity = quantity.under(self.distribution());
         let working = Working::new(quantity, &self.single.frame)?;
         let [lower, upper] = match self.procedure.gives(quantity) {
             true => self.procedure.limits(self, Asked(quantity, working, confidence))?,
@@ -175,10 +196,15 @@ impl<'a> Fitted<'a> {
 
     pub fn curve(&self, working: Working, end: End) -> Result<Curve<impl Fn(f64) -> Tails>, Error> {
         let tails = self.procedure.distribution(self, end)?;
-        Ok(Curve { tails: move |t| tails(working, t), estimate: self.single.estimate(working) })
+        let estimate = match self.single.estimate(working) {
+            // A loglogistic mean may be infinite, and its limits are then sought from the median.
+            (f64::INFINITY, _) => self.single.estimate(Working::Quantile(0.0)),
+            estimate => estimate,
+        };
+        Ok(Curve { tails: move |t| tails(working, t), estimate })
     }
 
-    /// The `t` that the truth is above with a given chance.
+    /// The `t` that the truth is above with a given probability.
     pub fn solve(&self, working: Working, above: f64, end: End) -> Result<f64, Error> {
         let score = -normal::quantile(above);
         self.curve(working, end)?.solve(score, score)
@@ -191,6 +217,17 @@ impl<'a> Fitted<'a> {
             && self.method != Method::KnownShape
     }
 
+    pub fn region(&self, level: f64) -> Result<Region, Error> {
+        if !self.single.is_weibull() {
+            let message = format!(
+                "a joint region is only for the Weibull distribution, not for the {}",
+                self.distribution()
+            );
+            return Err(Refusal::Method.because(message));
+        }
+        self.procedure.region(self, level)
+    }
+
     /// The contour of the likelihood that holds `level` of `joint`.
     pub fn contour(&self, joint: &Joint, level: f64) -> Result<Region, Error> {
         let region = contour::holding(&Surface::new(&self.single), joint, level)?;
@@ -198,7 +235,9 @@ impl<'a> Fitted<'a> {
     }
 
     pub fn unbiased_shape(&self) -> Result<Option<f64>, Error> {
-        let applies = self.is_tabulated() && !matches!(self.method, Method::Rrx | Method::Rry);
+        let applies = self.is_tabulated()
+            && self.single.is_weibull()
+            && !matches!(self.method, Method::Rrx | Method::Rry);
         applies.then(|| Ok(self.single.frame.shape * self.design()?.unbiasing()?.value)).transpose()
     }
 
@@ -210,7 +249,7 @@ impl<'a> Fitted<'a> {
     }
 
     pub fn line(&self) -> &Line {
-        self.line.get_or_init(|| Line::new(self.sample, &self.single))
+        self.line.get_or_init(|| Line::new(&self.sample, &self.single))
     }
 
     pub fn joint(&self) -> Result<&Joint, Error> {

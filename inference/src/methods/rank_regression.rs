@@ -6,7 +6,7 @@ use super::guarded::Guarded;
 use super::procedure::{Asked, Fitted, Limits, Procedure};
 use crate::model::posterior::joint::Joint;
 use crate::model::working::Working;
-use crate::{Censoring, Error, Quantity, Refusal, Sample};
+use crate::{Censoring, Error, Quantity, Refusal};
 use libm::log;
 use weibull_lookup::Estimator;
 
@@ -19,6 +19,10 @@ impl RankRegression {
 }
 
 impl Procedure for RankRegression {
+    fn is_for_weibull_only(&self) -> bool {
+        true
+    }
+
     fn applies_to(&self, censoring: Censoring) -> bool {
         censoring.has_pivots() || matches!(censoring, Censoring::TypeI | Censoring::Multiple)
     }
@@ -33,9 +37,9 @@ impl Procedure for RankRegression {
             .into()
     }
 
-    fn check(&self, sample: &Sample) -> Result<(), Error> {
+    fn check(&self, fitted: &Fitted) -> Result<(), Error> {
         let message = "rank regression needs failures at two different times";
-        if sample.failed.len() < 2 { Err(Refusal::Data.because(message)) } else { Ok(()) }
+        if fitted.sample.failed.len() < 2 { Err(Refusal::Data.because(message)) } else { Ok(()) }
     }
 
     fn estimate(&self, fitted: &Fitted, working: Working) -> f64 {

@@ -1,8 +1,8 @@
 //! The normal approximation on the working scale, with the observed information.
 
-use super::procedure::{Asked, Distribution, Fitted, Limits, Procedure};
+use super::procedure::{Asked, Fitted, Limits, Procedure, TailsAt};
 use crate::results::confidence::End;
-use crate::{Censoring, Error};
+use crate::{Censoring, Counts, Error};
 use weibull_numerics::{Tails, normal};
 
 pub(super) struct Wald;
@@ -13,14 +13,14 @@ impl Procedure for Wald {
     }
 
     fn approximation(&self, _: &Fitted) -> String {
-        "Wald bounds rest on a normal law that small samples do not follow.".into()
+        "Wald bounds rest on a normal distribution that small samples do not follow.".into()
     }
 
-    fn fewest_failures(&self) -> u64 {
+    fn fewest_failures(&self, _: Counts) -> u64 {
         0
     }
 
-    fn distribution<'a>(&self, fitted: &'a Fitted, _: End) -> Result<Distribution<'a>, Error> {
+    fn distribution<'a>(&self, fitted: &'a Fitted, _: End) -> Result<TailsAt<'a>, Error> {
         Ok(Box::new(|working, t| {
             let (estimate, error) = fitted.single.estimate(working);
             Tails::of_score((t - estimate) / error)

@@ -2,24 +2,28 @@
 //! for the estimated shape.
 
 use super::procedure::{Asked, Fitted, Limits, Procedure};
-use crate::{Censoring, Quantity};
+use crate::{Censoring, Counts, Quantity};
 use libm::{hypot, log, log1p};
 use weibull_numerics::{extreme, gamma};
 
 pub(super) struct Yang;
 
 impl Procedure for Yang {
+    fn is_for_weibull_only(&self) -> bool {
+        true
+    }
+
     fn applies_to(&self, censoring: Censoring) -> bool {
         censoring.is_tabulated()
     }
 
     fn approximation(&self, _: &Fitted) -> String {
-        "Yang's method widens a chi-squared law to allow for the estimated shape. It bounds only \
+        "Yang's method widens a chi-squared distribution to allow for the estimated shape. It bounds only \
          the scale."
             .into()
     }
 
-    fn fewest_failures(&self) -> u64 {
+    fn fewest_failures(&self, _: Counts) -> u64 {
         3
     }
 

@@ -94,7 +94,7 @@ impl<R: Real> Walk<R> {
     #[inline(always)]
     fn add(&mut self, residual: R, failed: f64, withdrawn: R) {
         let hazard = residual.exp();
-        let (to, level, rest) = (hazard.chance(), self.level, -self.level + 1.0);
+        let (to, level, rest) = (hazard.probability(), self.level, -self.level + 1.0);
         let ln_to = residual.if_below(-40.0, residual, to.ln());
         let ([from, ln_from, hazard_from], [ks, cvm, ad]) = (self.fitted, self.sums);
         self.level = level + rest * failed / self.running;

@@ -2,23 +2,28 @@
 
 use super::fit::FALLING_HAZARD;
 use super::real::ln_ratio;
+use super::working::distance;
 use crate::error::few;
-use crate::{Error, Observation, Sample};
+use crate::{Distribution, Error, Observation, Sample};
 
-pub(crate) fn check_existence(sample: &Sample) -> Result<(), Error> {
-    let (mut latest_start, mut earliest_end) = (0.0_f64, f64::INFINITY);
+pub(crate) fn check_existence(distribution: Distribution, sample: &Sample) -> Result<(), Error> {
+    sample.check_support(distribution)?;
+    let (mut latest_start, mut earliest_end) = (f64::NEG_INFINITY, f64::INFINITY);
     for (observation, _) in sample.observations() {
         let (from, to) = match observation {
             Observation::Failed(time) => (time, time),
             Observation::Running(time) => (time, f64::INFINITY),
-            Observation::Below(time) => (0.0, time),
+            Observation::Below(time) => (f64::NEG_INFINITY, time),
             Observation::Between(from, to) => (from, to),
         };
         (latest_start, earliest_end) = (latest_start.max(from), earliest_end.min(to));
     }
     let counts = sample.counts();
-    let mean_log = |times: &[(f64, u64)], total: u64| {
-        times.iter().map(|&(time, count)| ln_ratio(time, latest_start) * count as f64).sum::<f64>()
+    let mean = |times: &[(f64, u64)], total: u64| {
+        times
+            .iter()
+            .map(|&(time, count)| distance(distribution, time, latest_start) * count as f64)
+            .sum::<f64>()
             / total as f64
     };
     let reason = if counts.right_censored == counts.n {
@@ -36,13 +41,13 @@ pub(crate) fn check_existence(sample: &Sample) -> Result<(), Error> {
             "one time agrees with every observation, so no shape is too large for them"
         }
     } else if counts.located() + counts.late_entries == 0
-        && mean_log(&sample.below, counts.left_censored)
-            <= mean_log(&sample.running, counts.right_censored)
+        && mean(&sample.below, counts.left_censored) <= mean(&sample.running, counts.right_censored)
     {
         "the units found failed were no older than those found running, so the shape tends to 0"
     } else if counts.late_entries == counts.n
+        && distribution.standard().is_extreme_value()
         && counts.interval_censored == 0
-        && mean_log(&sample.failed, counts.failures) <= exposed(sample, latest_start)
+        && mean(&sample.failed, counts.failures) <= exposed(sample, latest_start)
     {
         FALLING_HAZARD
     } else {

@@ -1,12 +1,12 @@
 //! The maximum-likelihood fit to the data.
 
 use super::basis::{Basis, Dependence, Row, dot};
-use super::likelihood::{Interval, Point, Size, Terms};
+use super::expansion::Size;
+use super::likelihood::{Interval, Point, Terms};
 use super::newton::Search;
-use super::real::ln_ratio;
 use super::triangle::Triangle;
-use super::working::Frame;
-use crate::{Censoring, Counts, Error, Refusal, Sample};
+use super::working::{Frame, distance};
+use crate::{Censoring, Counts, Distribution, Error, Refusal, Sample, Stop};
 use libm::log;
 use std::ops::Range;
 
@@ -33,20 +33,26 @@ pub(crate) struct Cell {
     pub censoring: Censoring,
     /// Which of its points are units still running. The failures come before them, in order.
     pub running: Range<usize>,
+    /// How the test was stopped, if that was said.
+    pub stop: Option<Stop>,
+    /// Whether a unit that left at the time of a failure was withdrawn because of it.
+    pub withdraws_at_failures: bool,
 }
 
 /// The estimates, and the data as residuals from them.
 #[derive(Debug, Clone)]
 pub(crate) struct Model {
+    pub distribution: Distribution,
     pub cells: Vec<Cell>,
     /// Orthonormal over the located failures.
     pub basis: Basis,
+    /// `1 / σ`.
     pub shape: f64,
-    /// For the log times.
+    /// Of `y`, not of the values as given: see [`Model::log_likelihood`].
     pub ln_likelihood: f64,
     /// A time in the data, from which the others are measured so that no digits are lost.
     origin: f64,
-    /// The coefficients for `ln(time / origin)`, in the basis.
+    /// The coefficients for `y(time) - y(origin)`, in the basis.
     coefficients: Vec<f64>,
     /// One for each cell.
     pub terms: Vec<Terms<f64>>,
@@ -54,18 +60,21 @@ pub(crate) struct Model {
     pub factors: Triangle<f64>,
 }
 
-fn terms(row: &[f64], sample: &Sample, basis: &Basis, origin: f64) -> Terms<f64> {
-    let at = |time| ln_ratio(time, origin);
+/// A sample's terms, at the residuals that `frame` gives its times.
+fn terms(row: Row, sample: &Sample, frame: &Frame) -> Terms<f64> {
+    let at = |time| frame.residual(time);
+    let width = |from, to| frame.shape * distance(frame.distribution, to, from);
     let point = |time, n: u64, r: u64| Point { at: at(time), units: n as f64, failed: r as f64 };
     let failed = sample.failed.iter().map(|&(time, count)| point(time, count, count));
     let starts = sample.between.iter().map(|&((from, _), count)| (from, count));
     let reached = sample.running.iter().copied().chain(starts);
     let below = sample.below.iter().map(|&(to, count)| (to, f64::INFINITY, count));
-    let between = sample.between.iter().map(|&((from, to), count)| (to, ln_ratio(to, from), count));
+    let between = sample.between.iter().map(|&((from, to), count)| (to, width(from, to), count));
     let interval = |(to, width, n)| Interval { end: at(to), width, count: n as f64 };
     let entered = sample.entries().map(|(age, n)| Point { units: -(n as f64), ..point(age, 0, 0) });
     Terms {
-        row: basis.express(row),
+        standard: frame.standard(),
+        row,
         points: failed
             .chain(reached.map(|(time, count)| point(time, count, 0)))
             .chain(entered)
@@ -89,17 +98,20 @@ impl Model {
     /// Fits samples at their rows. `factor` is as in [`Basis::new`], and `blame` explains a column
     /// that the located failures leave undetermined.
     pub fn new(
+        distribution: Distribution,
         cells: Vec<(Vec<f64>, &Sample)>,
         factor: Range<usize>,
         blame: impl Fn(Dependence) -> Error,
     ) -> Result<Self, Error> {
-        let mut model = Self::unfitted(cells, factor).map_err(blame)?;
+        cells.iter().try_for_each(|(_, sample)| sample.check_support(distribution))?;
+        let mut model = Self::unfitted(distribution, cells, factor).map_err(blame)?;
         model.fit()?;
         Ok(model)
     }
 
-    /// The model whose residuals are log times.
+    /// The model whose residuals are log times or, for the normal, values in units of the largest.
     pub fn unfitted(
+        distribution: Distribution,
         mut cells: Vec<(Vec<f64>, &Sample)>,
         factor: Range<usize>,
     ) -> Result<Self, Dependence> {
@@ -127,16 +139,30 @@ impl Model {
             seen.or(sample.between.last().map(|&((_, to), _)| to))
         };
         let origin = cells.iter().find_map(last_failure).unwrap_or(1.0);
+        let magnitudes = cells.iter().flat_map(|(_, sample)| sample.range()).map(f64::abs);
+        let shape = match distribution.is_logarithmic() {
+            true => 1.0,
+            false => 1.0 / magnitudes.fold(1e-300, f64::max),
+        };
+        let frame = Frame { distribution, shape, origin, offset: 0.0 };
         let cell = |(row, sample): (_, &Sample)| {
             let running = sample.failed.len()..sample.failed.len() + sample.running.len();
-            Cell { row, counts: sample.counts(), censoring: sample.censoring(), running }
+            Cell {
+                row,
+                counts: sample.counts(),
+                censoring: sample.censoring(),
+                running,
+                stop: sample.stop,
+                withdraws_at_failures: sample.withdraws_at_failures(),
+            }
         };
         Ok(Self {
-            terms: cells.iter().map(|(row, sample)| terms(row, sample, &basis, origin)).collect(),
+            distribution,
+            terms: cells.iter().map(|(row, one)| terms(basis.express(row), one, &frame)).collect(),
             coefficients: vec![0.0; cells[0].0.len()],
             cells: cells.into_iter().map(cell).collect(),
             basis,
-            shape: 1.0,
+            shape,
             ln_likelihood: f64::NAN,
             origin,
             factors: Triangle::default(),
@@ -150,17 +176,18 @@ impl Model {
         // For one sample watched from new the conditions for a maximum are known, and were checked.
         let counts = self.counts();
         let in_doubt = self.cells.len() > 1 || counts.late_entries > 0;
-        let sharpest = SHARPEST / (1.0 + self.widest());
+        let sharpest = self.shape * SHARPEST / (1.0 + self.widest());
         self.move_to(&self.least_squares(), 1.0);
         let widest = self.widest();
-        if in_doubt && widest * sharpest < 1.0 {
+        if in_doubt && widest * sharpest < self.shape {
             return Err(unbounded);
         }
         // Start with the residuals within 2 of a hazard that would give the failures seen.
         let last = self.coefficients.len();
         let mut level = vec![0.0; last];
         let share = log((counts.n - counts.right_censored) as f64 / counts.n as f64);
-        self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = share / x);
+        let start = self.distribution.standard().at_ln_cumulative_hazard(share);
+        self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = start / x);
         // The lowest residual of a large sample is far out, and would make that start cost many steps.
         let terms: usize =
             self.terms.iter().map(|cell| cell.points.len() + cell.intervals.len()).sum();
@@ -226,6 +253,20 @@ impl Model {
         }
     }
 
+    /// The greatest log-likelihood of the values as given, by which distributions can be compared.
+    pub fn log_likelihood(&self) -> f64 {
+        if !self.distribution.is_logarithmic() {
+            return self.ln_likelihood;
+        }
+        // The density of a time is that of its logarithm, over the time.
+        let ln_times = self.cells.iter().zip(&self.terms).map(|(cell, terms)| {
+            let frame = self.frame(&cell.row);
+            let residuals = terms.points.iter().map(|point| point.failed * point.at);
+            cell.counts.failures as f64 * frame.ln_time(0.0) + residuals.sum::<f64>() / self.shape
+        });
+        self.ln_likelihood - ln_times.sum::<f64>()
+    }
+
     /// The coefficients and the shape.
     pub fn parameters(&self) -> usize {
         self.coefficients.len() + 1
@@ -247,10 +288,13 @@ impl Model {
         x
     }
 
-    /// The times and residuals at a row. At a difference of rows, a time is a ratio of times.
+    /// The times and residuals at a row. At a difference of rows, a time is a ratio of times or,
+    /// for the normal, a difference.
     pub fn frame(&self, row: &[f64]) -> Frame {
         let offset = -self.shape * dot(&self.basis.express(row), &self.coefficients);
-        Frame { shape: self.shape, origin: if row[0] == 0.0 { 1.0 } else { self.origin }, offset }
+        let no_change = if self.distribution.is_logarithmic() { 1.0 } else { 0.0 };
+        let origin = if row[0] == 0.0 { no_change } else { self.origin };
+        Frame { distribution: self.distribution, shape: self.shape, origin, offset }
     }
 
     /// About the variance of a row's location, in residuals. It is `1 / r` for a group of its own.

@@ -1,12 +1,12 @@
 //! How far the posterior is corrected, where no pivot exists, so that its limits keep their level.
 //!
-//! The prior 1/(scale × shape) charges the shape one failure for the estimate of the scale. That is
-//! right when the times of the failures pay for it, and too much when their count does. The
+//! The prior 1/(scale × shape) is exact when a test stops at a failure. When it stops at a set time,
+//! or values fall below a limit, the bounds come out too narrow, and the guard corrects them. The
 //! corrections were chosen by simulation: `docs/choosing-a-method.md` has the figures.
 
 use super::fit::Cell;
 use super::likelihood::{Point, Terms};
-use libm::exp;
+use crate::Stop;
 
 /// The margin for each unit of coarseness. At 0.5 some designs of three inspections come near 6.5%
 /// of misses, and at 1.25 many fall below 3% on average.
@@ -15,12 +15,18 @@ const MARGIN: f64 = 0.8;
 /// A detection limit with more than this share of the measured values below it starts to say little.
 const MASKING: f64 = 2.0 / 3.0;
 
+/// A test is taken to have stopped at its last failure if a timed one would end so soon after that
+/// failure with less than the first probability, and by the clock with more than the second. The
+/// guard grows evenly between them, so that no small change in a time makes a large one in a bound.
+const SHORT_GAP: [f64; 2] = [0.04, 0.08];
+
 /// The corrections for the units of one cell. All are zero where pivots exist.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Guard {
-    /// The share of the hazard that gathered in units stopped by the clock.
+    /// The share of the cumulative hazard that is in units stopped by the clock.
     pub clock: f64,
-    /// The share of the failures that are known only to be below a limit.
+    /// The like share for non-detects. For the Weibull it is their share of the failures. For a
+    /// symmetric distribution it is `clock` for `-y`, in which they are right-censored.
     pub below: f64,
     /// Added to the normal score of each limit, as a continuity correction for data that take few values.
     pub margin: f64,
@@ -28,36 +34,102 @@ pub(crate) struct Guard {
 
 impl Guard {
     pub fn new(cell: &Cell, terms: &Terms<f64>) -> Self {
-        let (counts, failures) = (cell.counts, &terms.points[..cell.running.start]);
+        let counts = cell.counts;
         let failed = (counts.n - counts.right_censored) as f64;
         if cell.censoring.has_pivots() || failed == 0.0 {
             return Self::default();
         }
-        // Tied failures show that the times are rounded, and then withdrawals meet them by chance.
-        let untied = failures.len() as u64 == counts.failures;
-        let mut later = failures.iter().peekable();
-        let mut by_clock = |point: &&Point<f64>| {
-            while later.next_if(|failure| failure.at < point.at).is_some() {}
-            !(untied && later.peek().is_some_and(|failure| failure.at == point.at))
-        };
-        let stopped = terms.points[cell.running.clone()].iter().filter(&mut by_clock);
-        let clock =
-            (stopped.map(|point| point.units * exp(point.at)).sum::<f64>() / failed).min(1.0);
+        let hazard = |point: &Point<f64>| cumulative_hazard(terms, point);
+        let stopped: f64 = stopped_by_clock(cell, terms).map(hazard).sum();
+        // At the estimates, the hazard over the ages that were watched adds up to about `failed`.
+        let before_entry = terms.points.iter().filter(|point| point.units < 0.0).map(hazard);
+        let total = failed - before_entry.sum::<f64>();
+        let clock = (stopped / total).min(1.0) * clock_weight(cell, terms);
 
-        let (mut later, mut under, mut masked) = (failures.iter().peekable(), 0.0, 0.0);
-        for limit in terms.intervals.iter().filter(|interval| interval.width.is_infinite()) {
-            while let Some(failure) = later.next_if(|failure| failure.at < limit.end) {
-                under += failure.failed / counts.located() as f64;
-            }
-            masked += limit.count / failed * ((under - MASKING) / (1.0 - MASKING)).max(0.0);
-        }
-        // The root of the chance that two failures fall in the same censoring interval.
+        let (below, masked) = match terms.standard.is_extreme_value() {
+            true => weibull_non_detects(cell, terms),
+            false => (mirrored_clock(cell, terms), 0.0),
+        };
+        // The root of the probability that two failures fall in the same censoring interval.
         let squares: f64 =
             terms.intervals.iter().map(|interval| interval.count * interval.count).sum();
         let coarseness = if counts.interval_censored > 0 { squares.sqrt() / failed } else { 0.0 };
         let located = counts.located().max(1) as f64;
         let margin =
             MARGIN * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt());
-        Self { clock, below: counts.left_censored as f64 / failed - masked, margin }
+        Self { clock, below, margin }
     }
+}
+
+/// The fitted cumulative hazard of the units at a point.
+fn cumulative_hazard(terms: &Terms<f64>, point: &Point<f64>) -> f64 {
+    -point.units * terms.standard.ln_survival(point.at)[0]
+}
+
+/// The units still running, but for those that were withdrawn at a failure.
+pub(crate) fn stopped_by_clock<'a>(
+    cell: &'a Cell,
+    terms: &'a Terms<f64>,
+) -> impl Iterator<Item = &'a Point<f64>> {
+    let mut later = terms.points[..cell.running.start].iter().peekable();
+    terms.points[cell.running.clone()].iter().filter(move |point| {
+        while later.next_if(|failure| failure.at < point.at).is_some() {}
+        !(cell.withdraws_at_failures && later.peek().is_some_and(|failure| failure.at == point.at))
+    })
+}
+
+/// How far the cell is guarded as a timed test: 1, unless its survivors were logged so soon after the
+/// last failure that the test was probably stopped at that failure.
+pub(crate) fn clock_weight(cell: &Cell, terms: &Terms<f64>) -> f64 {
+    let counts = cell.counts;
+    let is_right_censored = counts.failures + counts.right_censored == counts.n;
+    let is_in_doubt =
+        cell.stop != Some(Stop::Time) && is_right_censored && counts.late_entries == 0;
+    if !is_in_doubt || counts.failures < 2 || cell.censoring.has_pivots() {
+        return 1.0;
+    }
+    let last_failure = terms.points[cell.running.start - 1].at;
+    let mut hazard_since = 0.0;
+    for point in stopped_by_clock(cell, terms) {
+        if point.at < last_failure {
+            return 1.0;
+        }
+        let at_last_failure = Point { at: last_failure, ..*point };
+        hazard_since +=
+            cumulative_hazard(terms, point) - cumulative_hazard(terms, &at_last_failure);
+    }
+    // In a timed test the total hazard, r, is split by the failures like uniform spacings.
+    let r = counts.failures as f64;
+    let probability = 1.0 - libm::pow((1.0 - hazard_since / r).max(0.0), r - 1.0);
+    let [least, most] = SHORT_GAP;
+    ((probability - least) / (most - least)).clamp(0.0, 1.0)
+}
+
+/// The non-detects' share of the failures, split into the part that is informative and the part whose
+/// limits are so high that they mask the measured values.
+fn weibull_non_detects(cell: &Cell, terms: &Terms<f64>) -> (f64, f64) {
+    let counts = cell.counts;
+    let failed = (counts.n - counts.right_censored) as f64;
+    let limits = || terms.intervals.iter().filter(|interval| interval.width.is_infinite());
+    // Units found running below the highest limit show inspections, which mask nothing.
+    let highest = limits().fold(f64::NEG_INFINITY, |highest, limit| highest.max(limit.end));
+    let inspected = terms.points[cell.running.clone()].iter().filter(|point| point.at < highest);
+    let measured = counts.located() as f64 + inspected.map(|point| point.units).sum::<f64>();
+
+    let mut later = terms.points[..cell.running.start].iter().peekable();
+    let (mut under, mut masked) = (0.0, 0.0);
+    for limit in limits() {
+        while let Some(failure) = later.next_if(|failure| failure.at < limit.end) {
+            under += failure.failed / measured;
+        }
+        masked += limit.count / failed * ((under - MASKING) / (1.0 - MASKING)).max(0.0);
+    }
+    (counts.left_censored as f64 / failed - masked, masked)
+}
+
+/// The non-detects' share of the cumulative hazard of `-y`, which is `-ln F`.
+fn mirrored_clock(cell: &Cell, terms: &Terms<f64>) -> f64 {
+    let limits = terms.intervals.iter().filter(|interval| interval.width.is_infinite());
+    let hazard: f64 = limits.map(|limit| -limit.count * terms.standard.ln_cdf(limit.end)[0]).sum();
+    (hazard / (cell.counts.n - cell.counts.left_censored).max(1) as f64).min(1.0)
 }

@@ -1,12 +1,16 @@
-//! Log lifetimes that are linear in covariates, with one shape. One sample has an intercept alone.
+//! The location-scale model: `y = x · coefficients + σ Z`, where `y` is a log lifetime or, for the
+//! normal, the value itself, and `Z` has a standard distribution. One sample has an intercept alone.
 //!
-//! A unit with the row `x` of the design has the residual `a = shape * (ln time - x · coefficients)`
-//! at the estimates. Under other parameters it is `a z + x · u`: `z` is the ratio of the shapes, and
-//! `(u, z)` is the engine's `(u*, b*)` and the `(ζ*, b*)` of Scholz's notes.
+//! The *shape* is `1 / σ` under every distribution. A unit with the row `x` of the design has the
+//! residual `a = shape * (y - x · coefficients)` at the estimates. Under other parameters its standard
+//! value is `a z + x · u`: `z` is the ratio of the shapes, and `(u, z)` is the engine's `(u*, b*)` and
+//! the `(ζ*, b*)` of Scholz's notes.
 
 pub(crate) mod basis;
+mod condensed;
 pub(crate) mod distances;
 pub(crate) mod existence;
+pub(crate) mod expansion;
 pub(crate) mod fit;
 pub(crate) mod guard;
 pub(crate) mod likelihood;

@@ -1,6 +1,7 @@
 //! The one maximizer: Newton's method, in which each lane shortens its own step until it climbs.
 
-use super::likelihood::{Expansion, Terms};
+use super::expansion::Expansion;
+use super::likelihood::Terms;
 use super::real::Real;
 
 /// Most samples need five steps. A shape that is 2ᵏ times its first guess needs k more.

@@ -4,8 +4,9 @@
 use libm::{expm1, log, log1p};
 use rayon::prelude::*;
 use std::ops::{Add, Div, Mul, Neg, Sub};
-use weibull_engine::lanes::Lanes;
+use weibull_engine::lanes::{Lanes, WIDTH};
 use weibull_numerics::quick;
+use weibull_numerics::standard::{ExtremeValue, Standard};
 
 /// The four operations, on `T` and giving `O`.
 pub(crate) trait Operand<T, O = Self>:
@@ -21,15 +22,20 @@ pub(crate) trait Real:
 {
     /// The most terms that one thread adds up.
     const CHUNK: usize;
+    /// The number of lanes.
+    const WIDTH: usize;
+    /// The number in one lane. An `f64` is the same in all.
+    fn lane(&self, lane: usize) -> f64;
+    fn lane_mut(&mut self, lane: usize) -> &mut f64;
     fn mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self;
     fn if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self;
     fn all_within(self, limit: f64) -> bool;
     fn exp(self) -> Self;
     fn ln(self) -> Self;
-    /// `1 - exp(-self)`.
-    fn chance(self) -> Self;
+    /// `1 - exp(-self)`: the probability of failing under this cumulative hazard.
+    fn probability(self) -> Self;
     /// `ln G` for the standard extreme-value distribution, and its first two derivatives.
-    fn ln_cdf(self) -> [Self; 3];
+    fn ln_extreme_value_cdf(self) -> [Self; 3];
 
     #[inline(always)]
     fn max(self, other: impl Into<Self>) -> Self {
@@ -47,33 +53,26 @@ macro_rules! inline {
 
 impl Real for f64 {
     const CHUNK: usize = 1 << 15;
+    const WIDTH: usize = 1;
     inline! {
+        lane(&self, _lane: usize) -> f64 = *self;
+        lane_mut(&mut self, _lane: usize) -> &mut f64 = self;
         mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self = self * factor.into() + term.into();
         if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self = if self < limit.into() { yes } else { no };
         all_within(self, limit: f64) -> bool = self.abs() < limit;
         exp(self) -> Self = quick::exp(self);
         ln(self) -> Self = log(self);
-        chance(self) -> Self = -expm1(-self);
-    }
-
-    #[inline]
-    fn ln_cdf(self) -> [f64; 3] {
-        if self < -40.0 {
-            return [self, 1.0, 0.0];
-        }
-        let hazard = quick::exp(self.min(7.0));
-        // `expm1` and `log1p` are slower, so they serve only where the others would lose digits.
-        let survival = quick::exp(-hazard);
-        let chance = if hazard < 0.01 { hazard.chance() } else { 1.0 - survival };
-        let value = if hazard > 5.0 { log1p(-survival) } else { quick::ln(chance) };
-        let slope = hazard * survival / chance;
-        [value, slope, slope * (1.0 - hazard - slope)]
+        probability(self) -> Self = -expm1(-self);
+        ln_extreme_value_cdf(self) -> [Self; 3] = ExtremeValue.ln_cdf(self);
     }
 }
 
 impl Real for Lanes {
     const CHUNK: usize = usize::MAX;
+    const WIDTH: usize = WIDTH;
     inline! {
+        lane(&self, lane: usize) -> f64 = self.0[lane];
+        lane_mut(&mut self, lane: usize) -> &mut f64 = &mut self.0[lane];
         mul_add(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self = self.mul_add(factor, term);
         if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self = self.if_below(limit, yes, no);
         all_within(self, limit: f64) -> bool = self.all_within(limit);
@@ -83,17 +82,17 @@ impl Real for Lanes {
     }
 
     #[inline(always)]
-    fn chance(self) -> Self {
+    fn probability(self) -> Self {
         let series = [1.0, -1.0 / 2.0, 1.0 / 6.0, -1.0 / 24.0, 1.0 / 120.0, -1.0 / 720.0];
         self.if_below(0.03, self * self.polynomial(series), -(-self).exp() + 1.0)
     }
 
     #[inline(always)]
-    fn ln_cdf(self) -> [Self; 3] {
+    fn ln_extreme_value_cdf(self) -> [Self; 3] {
         let hazard = self.min(6.5).exp();
-        let ratio = hazard.chance() / hazard;
-        let slope = (-hazard).exp() / ratio;
-        [self.min(6.5) + ratio.ln(), slope, -slope * (hazard + slope - 1.0)]
+        let ratio = hazard.probability() / hazard;
+        let first = (-hazard).exp() / ratio;
+        [self.min(6.5) + ratio.ln(), first, -first * (hazard + first - 1.0)]
     }
 }
 

@@ -1,15 +1,24 @@
-//! From residuals to times, and from `(u, z)` to each quantity.
+//! From residuals to values, and from `(u, z)` to each quantity.
 
 use super::likelihood::Interval;
 use super::real::{Real, ln_ratio};
-use crate::error::{fraction, positive};
-use crate::{Error, Quantity};
-use libm::{exp, expm1, lgamma, log, log1p};
-use weibull_numerics::{extreme, gamma};
+use crate::error::{fraction, possible};
+use crate::{Distribution, Error, Quantity};
+use libm::{exp, expm1, log, log1p};
+use weibull_numerics::standard::Standard;
+use weibull_numerics::{extreme, root};
+
+/// The step of a central difference in `u` or `z`, which leaves some ten digits.
+const STEP: f64 = 1e-5;
+
+/// A standard value past this is as good as infinite.
+const FARTHEST: f64 = 1e6;
 
 /// The estimated distribution at one row of the design.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Frame {
+    pub distribution: Distribution,
+    /// `1 / σ`.
     pub shape: f64,
     /// A time in the data, from which the others are measured so that no digits are lost.
     pub origin: f64,
@@ -17,20 +26,36 @@ pub(crate) struct Frame {
     pub offset: f64,
 }
 
+/// `y(time) - y(origin)`, where `y` is the logarithm or, for the normal, the value itself.
+pub(crate) fn distance(distribution: Distribution, time: f64, origin: f64) -> f64 {
+    if distribution.is_logarithmic() { ln_ratio(time, origin) } else { time - origin }
+}
+
 impl Frame {
+    pub fn standard(&self) -> &'static dyn Standard {
+        self.distribution.standard()
+    }
+
     /// The time whose residual is `a`.
     pub fn time(&self, a: f64) -> f64 {
-        let exponent = (a - self.offset) / self.shape;
-        if exponent.abs() < 700.0 { self.origin * exp(exponent) } else { exp(self.ln_time(a)) }
+        let distance = (a - self.offset) / self.shape;
+        match self.distribution.is_logarithmic() {
+            false => self.origin + distance,
+            true if distance.abs() < 700.0 => self.origin * exp(distance),
+            true => exp(self.ln_time(a)),
+        }
     }
 
+    /// `μ + σ a`: the logarithm of that time or, for the normal, the time itself.
     pub fn ln_time(&self, a: f64) -> f64 {
-        log(self.origin) + (a - self.offset) / self.shape
+        let origin =
+            if self.distribution.is_logarithmic() { log(self.origin) } else { self.origin };
+        origin + (a - self.offset) / self.shape
     }
 
-    /// The residual of a time, which is its estimated log cumulative hazard.
+    /// The residual of a time, `(y - μ) / σ` at the estimates.
     pub fn residual(&self, time: f64) -> f64 {
-        self.shape * ln_ratio(time, self.origin) + self.offset
+        self.shape * distance(self.distribution, time, self.origin) + self.offset
     }
 }
 
@@ -39,38 +64,43 @@ impl Frame {
 pub(crate) enum Working {
     /// `t = ln z`.
     Shape,
-    /// `t` is the residual of the time whose true log hazard is this.
+    /// `t` is the residual of the time whose true standard value is this.
     Quantile(f64),
     /// `t` is the residual of the mean, under this estimated shape.
-    Mean(f64),
-    /// `t` is minus the true log hazard of the time with this residual.
+    Mean(&'static dyn Standard, f64),
+    /// `t` is minus the true standard value of the time with this residual.
     Reliability(f64),
-    /// `t` is minus the log of the true hazard that gathers in this interval.
-    Survival(Interval),
-    /// `t` is the log of how far past an age, in residuals, the log of the hazard gathered is `w`.
-    Remaining { age: f64, residual: f64, w: f64 },
+    /// `t` is minus the log of the true cumulative hazard over this interval.
+    Survival(&'static dyn Standard, Interval),
+    /// `t` is the log of the distance past `age`, in residuals, over which the log of the cumulative
+    /// hazard is `w`.
+    Remaining { standard: &'static dyn Standard, age: f64, residual: f64, w: f64 },
 }
 
 impl Working {
     pub fn new(quantity: Quantity, frame: &Frame) -> Result<Self, Error> {
-        Ok(match quantity {
+        let standard = frame.standard();
+        Ok(match quantity.under(frame.distribution) {
             Quantity::Shape => Self::Shape,
             Quantity::Scale => Self::Quantile(0.0),
-            Quantity::Mean => Self::Mean(frame.shape),
-            Quantity::Quantile(p) => Self::Quantile(extreme::quantile(fraction("p", p)?)),
-            Quantity::Reliability(at) => Self::Reliability(frame.residual(positive("at", at)?)),
-            Quantity::ReliabilityGiven { age, at }
-                if positive("at", at)? > positive("given", age)? =>
-            {
-                let width = frame.shape * ln_ratio(at, age);
-                Self::Survival(Interval { end: frame.residual(at), width, count: 1.0 })
+            Quantity::Mean => Self::Mean(standard, frame.shape),
+            Quantity::Quantile(p) => Self::Quantile(standard.quantile(fraction("p", p)?)),
+            Quantity::Reliability(at) => {
+                Self::Reliability(frame.residual(possible(frame.distribution, "at", at)?))
             }
             Quantity::ReliabilityGiven { age, at } => {
-                return Err(Error::argument("at", at, format!("an age past the one given, {age}")));
+                if possible(frame.distribution, "at", at)?
+                    <= possible(frame.distribution, "given", age)?
+                {
+                    let allowed = format!("an age past the one given, {age}");
+                    return Err(Error::argument("at", at, allowed));
+                }
+                let width = frame.shape * distance(frame.distribution, at, age);
+                Self::Survival(standard, Interval { end: frame.residual(at), width, count: 1.0 })
             }
             Quantity::RemainingLife { age, p } => {
-                let (residual, p) = (frame.residual(positive("given", age)?), fraction("p", p)?);
-                Self::Remaining { age, residual, w: extreme::quantile(p) }
+                let residual = frame.residual(possible(frame.distribution, "given", age)?);
+                Self::Remaining { standard, age, residual, w: extreme::quantile(fraction("p", p)?) }
             }
         })
     }
@@ -79,12 +109,12 @@ impl Working {
     pub fn at(self, u: f64, z: f64) -> f64 {
         match self {
             Self::Shape => log(z),
-            Self::Reliability(_) | Self::Survival(_) => self.location(0.0, z) - u,
-            Self::Remaining { residual, w, .. } => match w - u - residual * z {
-                x @ ..-40.0 => x - log(z),
-                x => log((x.max(0.0) + log1p(exp(-x.abs()))) / z),
-            },
-            _ => (self.location(0.0, z) - u) / z,
+            Self::Quantile(_) | Self::Mean(..) => (self.location(0.0, z) - u) / z,
+            Self::Reliability(a) => -a * z - u,
+            Self::Survival(standard, interval) => -ln_hazard_over(standard, interval, [u, z]),
+            Self::Remaining { standard, residual, w, .. } => {
+                ln_width_for_hazard(standard, residual * z + u, w) - log(z)
+            }
         }
     }
 
@@ -93,27 +123,32 @@ impl Working {
         match self {
             Self::Shape => f64::NAN,
             Self::Quantile(w) => w - t * z,
-            Self::Mean(shape) => shape * z * lgamma(1.0 + 1.0 / (shape * z)) - t * z,
+            Self::Mean(standard, shape) => {
+                shape * z * standard.ln_moment(1.0 / (shape * z)) - t * z
+            }
             Self::Reliability(a) => -t - a * z,
-            Self::Survival(interval) => -t - interval.depth(z)[0],
-            Self::Remaining { residual, w, .. } => match exp(t.min(300.0)) * z {
-                ..1e-17 => w - residual * z - t - log(z),
-                width => w - residual * z - width - log(width.chance()),
-            },
+            Self::Survival(standard, interval) => location_for_hazard(standard, interval, z, -t),
+            Self::Remaining { standard, residual, w, .. } => {
+                // Over a shorter distance than this, the hazard is in proportion to the distance.
+                let ln_width = t.clamp(-100.0, 300.0);
+                let w = w + (ln_width - t).max(0.0);
+                // Measured from the start, which a huge width would otherwise round away.
+                let interval = Interval { end: exp(ln_width), width: exp(ln_width), count: 1.0 };
+                location_for_hazard(standard, interval, z, w) - residual * z
+            }
         }
     }
 
-    /// The `a` for which `t` moves with `a z + u` near the estimates, and how many times slower. The
-    /// shape has none.
-    pub fn lever(self) -> Option<(f64, f64)> {
+    /// Near the estimates `t` is a constant less `(a z + u) / scale`. Gives `a` and `scale`, but not for
+    /// the shape, nor for an infinite mean.
+    pub fn linearized(self) -> Option<(f64, f64)> {
         match self {
             Self::Shape => None,
             Self::Quantile(a) | Self::Reliability(a) => Some((a, 1.0)),
-            Self::Mean(shape) => Some((gamma::digamma(1.0 + 1.0 / shape), 1.0)),
-            Self::Survival(interval) => Some((interval.depth(1.0)[1], 1.0)),
-            Self::Remaining { residual, .. } => {
-                let width = exp(self.at(0.0, 1.0).max(-40.0));
-                Some((residual + width / width.chance(), width / width.chance()))
+            _ => {
+                let by_u = self.at(STEP, 1.0) - self.at(-STEP, 1.0);
+                let by_z = self.at(0.0, 1.0 + STEP) - self.at(0.0, 1.0 - STEP);
+                Some((by_z / by_u, -2.0 * STEP / by_u)).filter(|(a, _)| a.is_finite())
             }
         }
     }
@@ -122,9 +157,15 @@ impl Working {
     pub fn of_value(self, value: f64, frame: &Frame) -> f64 {
         match self {
             Self::Shape => log(value / frame.shape),
-            Self::Quantile(_) | Self::Mean(_) => frame.residual(value),
-            Self::Reliability(_) | Self::Survival(_) => -log(-log(value.min(1.0))),
-            Self::Remaining { age, .. } => log(frame.shape * log1p(value / age)),
+            Self::Quantile(_) | Self::Mean(..) => frame.residual(value),
+            Self::Reliability(_) => {
+                -frame.standard().at_ln_cumulative_hazard(log(-log(value.min(1.0))))
+            }
+            Self::Survival(..) => -log(-log(value.min(1.0))),
+            Self::Remaining { age, .. } => match frame.distribution.is_logarithmic() {
+                true => log(frame.shape * log1p(value / age)),
+                false => log(frame.shape * value),
+            },
         }
     }
 
@@ -132,9 +173,54 @@ impl Working {
     pub fn value(self, t: f64, frame: &Frame) -> f64 {
         match self {
             Self::Shape => frame.shape * exp(t),
-            Self::Quantile(_) | Self::Mean(_) => frame.time(t),
-            Self::Reliability(_) | Self::Survival(_) => exp(-exp(-t)),
-            Self::Remaining { age, .. } => age * expm1(exp(t) / frame.shape),
+            Self::Quantile(_) | Self::Mean(..) => frame.time(t),
+            Self::Reliability(_) => frame.standard().tails(-t).above,
+            Self::Survival(..) => exp(-exp(-t)),
+            Self::Remaining { age, .. } => match frame.distribution.is_logarithmic() {
+                true => age * expm1(exp(t) / frame.shape),
+                false => exp(t) / frame.shape,
+            },
         }
     }
+}
+
+/// `ln(H(end) - H(start))` at `(u, z)`, where `H` is the cumulative hazard.
+pub(crate) fn ln_hazard_over(standard: &dyn Standard, interval: Interval, [u, z]: [f64; 2]) -> f64 {
+    if standard.is_extreme_value() {
+        return u + interval.ln_hazard(z)[0];
+    }
+    let (end, width) = (interval.end * z + u, interval.width * z);
+    if width < 1e-6 {
+        // The difference would lose its digits, and the hazard rate is as good as constant.
+        let middle = end - 0.5 * width;
+        return log(width) + standard.ln_density(middle)[0] - standard.ln_survival(middle)[0];
+    }
+    let start = (interval.end - interval.width) * z + u;
+    let [at_start, at_end] = [start, end].map(|value| standard.ln_cumulative_hazard(value));
+    at_end + log((at_end - at_start).probability())
+}
+
+/// The `u` at which [`ln_hazard_over`] is `w`. It rises with `u`, since every hazard rate here does.
+fn location_for_hazard(standard: &dyn Standard, interval: Interval, z: f64, w: f64) -> f64 {
+    if standard.is_extreme_value() {
+        return w - interval.ln_hazard(z)[0];
+    }
+    let guess = standard.at_ln_cumulative_hazard(w.clamp(-700.0, 6.0)) - interval.end * z;
+    // The logistic's hazard rate has a ceiling, so there may be no such `u`.
+    let excess = |step: f64| match step.abs() < FARTHEST {
+        true => libm::asinh(ln_hazard_over(standard, interval, [guess + step, z]) - w),
+        false => step.signum(),
+    };
+    guess + root::increasing(excess, 0.0, 1.0, 1e-10)
+}
+
+/// The log of the distance past the standard value `start` over which the log hazard is `w`.
+fn ln_width_for_hazard(standard: &dyn Standard, start: f64, w: f64) -> f64 {
+    let reached = standard.ln_cumulative_hazard(start);
+    if w - reached < -15.0 {
+        // So short a distance has a constant hazard rate.
+        return w - (standard.ln_density(start)[0] - standard.ln_survival(start)[0]);
+    }
+    let total = reached.max(w) + log1p(exp(-(reached - w).abs()));
+    log(standard.at_ln_cumulative_hazard(total) - start)
 }

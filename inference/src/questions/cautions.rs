@@ -1,6 +1,7 @@
 //! Notes on one sample: why its results are exact or not, and what to beware of.
 
 use crate::methods::procedure::Fitted;
+use crate::model::guard;
 use crate::{Censoring, Method, Note, NoteKind};
 
 /// Under right censoring with up to so many failures, the percentage of simulated tests in which
@@ -31,6 +32,32 @@ pub(super) fn exactness(fitted: &Fitted) -> Note {
     })
 }
 
+/// What was made of withdrawals that the data leave in doubt, unless the user has settled it.
+pub(super) fn on_stop(fitted: &Fitted) -> Option<Note> {
+    let (sample, model) = (&fitted.sample, &fitted.single.model);
+    if sample.stop.is_some()
+        || !matches!(fitted.method, Method::Guarded | Method::Rrx | Method::Rry)
+    {
+        return None;
+    }
+    if fitted.censoring == Censoring::Multiple && sample.withdrawals_meet_failures() {
+        return Some(NoteKind::Stop.note(
+            "every unit that was withdrawn left at the time of a failure, but tied failures show that \
+             the times are rounded, so that may be chance. If the withdrawals were planned so, say that \
+             the test was stopped at a failure, and the bounds will be exact.",
+        ));
+    }
+    let taken = match guard::clock_weight(&model.cells[0], &model.terms[0]) {
+        1.0 => return None,
+        0.0 => "The bounds are for a test that did",
+        _ => "The bounds lie between those for a test that did and for one stopped by the clock",
+    };
+    Some(NoteKind::Stop.note(format!(
+        "the survivors were logged so soon after the last failure that the test probably stopped at \
+         that failure (type II censoring). {taken}. Say whether it was stopped at a failure or at a time."
+    )))
+}
+
 /// Warnings about the data.
 pub(super) fn on_data(fitted: &Fitted) -> Vec<Note> {
     let counts = fitted.sample.counts();
@@ -42,7 +69,8 @@ pub(super) fn on_data(fitted: &Fitted) -> Vec<Note> {
     } else if located < 10 && 4 * located < n {
         cautions.push(format!(
             "The data say little: only {located} of {n} units failed at a known time or in a \
-             known interval. Results outside the observed times rest on the Weibull form alone."
+             known interval. Results outside the observed times rest on the {} form alone.",
+            fitted.distribution()
         ));
     } else if located < 4 {
         let plural = if located == 1 { "" } else { "s" };
@@ -50,8 +78,10 @@ pub(super) fn on_data(fitted: &Fitted) -> Vec<Note> {
     }
     let (failures, distinct) = (counts.failures, fitted.sample.failed.len() as u64);
     if distinct > 0 && 2 * distinct <= failures {
+        let times =
+            if distinct == 1 { "one time".into() } else { format!("{distinct} different times") };
         cautions.push(format!(
-            "The {failures} failures share {distinct} different times. If these are rounded, \
+            "The {failures} failures share {times}. If these are rounded, \
              or times of inspection, give them as intervals."
         ));
     }

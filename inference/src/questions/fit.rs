@@ -1,11 +1,11 @@
 //! A whole fit of one sample.
 
 use super::{cautions, goodness, tolerance::ToleranceInterval};
-use crate::TestOfFit;
-use crate::error::positive;
+use crate::error::possible;
 use crate::methods::procedure::Fitted;
 use crate::results::notes;
 use crate::{Bounds, Censoring, Confidence, Counts, Error, Goodness, LognormalTest, MeanTest};
+use crate::{Distribution, Parameters, TestOfFit};
 use crate::{Method, Note, NoteKind, QuantileBounds, Quantity, Region, ReliabilityBounds};
 use serde::Serialize;
 
@@ -81,6 +81,8 @@ pub struct Fit {
     pub counts: Counts,
     /// The censoring that was found.
     pub censoring: Censoring,
+    /// The distribution that was fitted.
+    pub distribution: Distribution,
     /// The method of the bounds.
     pub method: Method,
     /// Whether the method is exact for that censoring. Each [`Bounds`] also says so for itself.
@@ -88,12 +90,19 @@ pub struct Fit {
     /// The level and side.
     #[serde(flatten)]
     pub confidence: Confidence,
-    /// β.
+    /// The distribution's parameters, in its own terms.
+    #[serde(flatten)]
+    pub parameters: Parameters<Bounds>,
+    /// [`Quantity::Shape`]: β, or 1/σ.
+    #[serde(skip)]
     pub shape: Bounds,
     /// See [`crate::Analysis::unbiased_shape`].
     pub unbiased_shape: Option<f64>,
-    /// α.
+    /// [`Quantity::Scale`]: α, or the median.
+    #[serde(skip)]
     pub scale: Bounds,
+    /// The greatest log-likelihood, of the values as given.
+    pub log_likelihood: f64,
     /// The mean.
     pub mean: Bounds,
     /// The quantiles, in the order asked for.
@@ -127,10 +136,24 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
     notes.extend(
         fitted.procedure.caveat(fitted, confidence).map(|text| NoteKind::Exactness.note(text)),
     );
+    notes.extend(cautions::on_stop(fitted));
     notes.extend(cautions::on_data(fitted));
     notes.extend(cautions::poor_coverage(fitted));
     let wants_region = request.region || fitted.method == Method::Chen;
+    let distribution = fitted.distribution();
+    let parameters = Parameters::new(distribution, confidence, |quantity, confidence| {
+        fitted.bounds(quantity, confidence)
+    })?;
+    let (shape, scale) = match parameters {
+        Parameters::ShapeAndScale { shape, scale } => (shape, scale),
+        Parameters::MuAndSigma { .. } => (bounds(Quantity::Shape)?, bounds(Quantity::Scale)?),
+    };
     let fit = Fit {
+        distribution,
+        parameters,
+        shape,
+        scale,
+        log_likelihood: fitted.single.model.log_likelihood(),
         counts: fitted.sample.counts(),
         censoring: fitted.censoring,
         method: fitted.method,
@@ -140,12 +163,8 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
         reliability: ReliabilityBounds::list(&request.times, bounds)?,
         given: request.given.map(|age| Remaining::new(fitted, request, age)).transpose()?,
         mean_test: request.test_mean.map(|mean| test_mean(fitted, mean)).transpose()?,
-        shape: bounds(Quantity::Shape)?,
-        scale: bounds(Quantity::Scale)?,
         mean: bounds(Quantity::Mean)?,
-        region: wants_region
-            .then(|| fitted.procedure.region(fitted, confidence.level))
-            .transpose()?,
+        region: wants_region.then(|| fitted.region(confidence.level)).transpose()?,
         unbiased_shape: optional(fitted.unbiased_shape(), "unbiased shape", &mut notes)?,
         gof: optional(goodness::of_sample(fitted), "tests of fit", &mut notes)?,
         r_squared: optional(goodness::r_squared(fitted), "test of r²", &mut notes)?,
@@ -157,7 +176,7 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
         notes: Vec::new(),
         typed_notes: Vec::new(),
     };
-    notes.extend(notes::rejection(fit.gof));
+    notes.extend(notes::rejection(distribution, fit.gof));
     let mut all =
         fit.quantiles.iter().map(|one| one.bounds).chain([fit.shape, fit.scale, fit.mean]);
     notes.extend(notes::infinite(all.any(|bounds| bounds.overflows())));
@@ -165,7 +184,7 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
 }
 
 pub(crate) fn test_mean(fitted: &Fitted, mean: f64) -> Result<MeanTest, Error> {
-    positive("test_mean", mean)?;
+    possible(fitted.distribution(), "test_mean", mean)?;
     if !fitted.procedure.gives(Quantity::Mean) {
         return Err(fitted.lacks("test of the mean"));
     }

@@ -63,7 +63,10 @@ fn replicates(failures: u64) -> u64 {
 
 /// The squared correlation of the probability plot, for a design that the tables have.
 pub(super) fn r_squared(fitted: &Fitted) -> Result<Option<TestOfFit>, Error> {
-    if !fitted.is_tabulated() || fitted.sample.counts().n > MOST_TABULATED_FAILURES {
+    if !fitted.is_tabulated()
+        || !fitted.single.is_weibull()
+        || fitted.sample.counts().n > MOST_TABULATED_FAILURES
+    {
         return Ok(None);
     }
     let statistic = fitted.line().r_squared();
@@ -80,7 +83,11 @@ pub(super) fn r_squared(fitted: &Fitted) -> Result<Option<TestOfFit>, Error> {
 /// For a complete sample that the tables have.
 pub(super) fn lognormal(fitted: &Fitted) -> Result<Option<LognormalTest>, Error> {
     let (single, counts) = (&fitted.single, fitted.sample.counts());
-    if !fitted.is_tabulated() || counts.failures < counts.n || counts.n > MOST_TABULATED_FAILURES {
+    if !fitted.is_tabulated()
+        || !fitted.single.is_weibull()
+        || counts.failures < counts.n
+        || counts.n > MOST_TABULATED_FAILURES
+    {
         return Ok(None);
     }
     let squares =
@@ -103,7 +110,7 @@ pub(super) fn lognormal(fitted: &Fitted) -> Result<Option<LognormalTest>, Error>
 /// For complete and type II samples of three or more failures.
 pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
     let (n, r) = (fitted.sample.counts().n, fitted.sample.counts().failures);
-    if !fitted.is_tabulated() {
+    if !fitted.is_tabulated() || !fitted.single.is_weibull() {
         return Ok(None);
     }
     let failures = &fitted.single.points()[..fitted.sample.failed.len()];

@@ -5,7 +5,7 @@ use crate::model::real::ln_ratio;
 use crate::results::notes;
 use crate::{Censoring, Confidence, Counts, Error, Method, NoteKind, Refusal, Sample};
 use weibull_engine::plain::Ranks;
-use weibull_lookup::{Options, Scheme, Spread};
+use weibull_lookup::{Distribution, Options, Scheme, Spread};
 
 /// The largest test that [`Scheme`] takes. It is checked before the counts are expanded to ranks.
 const MOST_UNITS: u64 = 100_000;
@@ -28,6 +28,7 @@ fn unranked(reason: &str) -> Error {
 
 /// Each failure time once for each of its units.
 fn expanded(sample: &Sample, n: u64) -> Result<Vec<f64>, Error> {
+    sample.check_support(Distribution::Weibull)?;
     if n.max(sample.counts().n) > MOST_UNITS {
         let message = format!("a later failure can be predicted for at most {MOST_UNITS} units");
         return Err(Refusal::Limit.because(message));
@@ -166,6 +167,7 @@ impl RunningTest {
             errors,
             counts,
             censoring,
+            distribution: Distribution::Weibull,
             method: Method::Pivotal,
             notes: notes::sentences(&notes),
             typed_notes: notes,

@@ -6,7 +6,7 @@ use crate::methods::procedure::Fitted;
 use crate::results::notes;
 use crate::{Censoring, Confidence, Counts, Error, Method, Note, NoteKind, Refusal, Side};
 use serde::Serialize;
-use weibull_lookup::Plan;
+use weibull_lookup::{Distribution, Plan};
 
 /// What the limits must hold for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -46,8 +46,8 @@ pub struct Prediction {
     /// The level and side.
     #[serde(flatten)]
     pub confidence: Confidence,
-    /// The factor `t` of each limit. The limit is `scale * exp(t / shape)` for new units, and
-    /// `last * exp(t * W)` for a later failure.
+    /// The factor `t` of each limit. For new units the limit is `scale * exp(t / shape)`, or `μ + t σ`
+    /// on the scale of the logarithms or the values. It is `last * exp(t * W)` for a later failure.
     pub factors: [Option<f64>; 2],
     /// For a later failure: how far each limit may be from the truth, through simulation.
     pub errors: [Option<f64>; 2],
@@ -56,6 +56,8 @@ pub struct Prediction {
     pub counts: Counts,
     /// The censoring that was found.
     pub censoring: Censoring,
+    /// The distribution that was fitted.
+    pub distribution: Distribution,
     /// The method of the limits.
     pub method: Method,
     /// Sentences for the reader: why the limits are exact or not, and what to beware of.
@@ -93,6 +95,7 @@ pub(crate) fn predict(
     let caveat =
         fitted.procedure.caveat(fitted, confidence).filter(|_| fitted.method == Method::KnownShape);
     notes.extend(caveat.map(|caveat| NoteKind::Exactness.note(caveat)));
+    notes.extend(cautions::on_stop(fitted));
     notes.extend(cautions::on_data(fitted));
     notes.extend(notes::infinite(lower.into_iter().chain(upper).any(f64::is_infinite)));
     Ok(Prediction {
@@ -104,6 +107,7 @@ pub(crate) fn predict(
         errors: [None; 2],
         counts: fitted.sample.counts(),
         censoring: fitted.censoring,
+        distribution: fitted.distribution(),
         method: fitted.method,
         notes: notes::sentences(&notes),
         typed_notes: notes,

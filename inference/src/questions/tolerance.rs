@@ -1,7 +1,7 @@
 //! The two-sided tolerance interval.
 //!
 //! Its limits are one-sided bounds on the quantiles at `(1 ∓ content) / 2`, at one confidence. That is
-//! solved so that the interval holds the content with the chance asked.
+//! solved so that the interval holds the content with the probability asked.
 
 use super::factors::short_of;
 use crate::error::{fraction, settled};
@@ -11,7 +11,7 @@ use crate::results::confidence::End;
 use crate::{Error, Method};
 use serde::Serialize;
 use weibull_lookup::Side;
-use weibull_numerics::{extreme, normal, root};
+use weibull_numerics::{normal, root};
 
 /// Limits that hold at least a share of the population between them, at the fit's level.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -30,7 +30,7 @@ pub struct ToleranceInterval {
 impl ToleranceInterval {
     pub(super) fn new(fitted: &Fitted, content: f64, level: f64) -> Result<Self, Error> {
         fraction("content", content)?;
-        let residuals = if fitted.method == Method::Pivotal {
+        let residuals = if fitted.method == Method::Pivotal && fitted.single.is_weibull() {
             let limit = |side| {
                 Ok::<_, Error>(-fitted.design()?.tolerance_interval(content, side, level)?.value)
             };
@@ -44,14 +44,16 @@ impl ToleranceInterval {
 }
 
 fn from_posterior(fitted: &Fitted, content: f64, level: f64) -> Result<[f64; 2], Error> {
-    let joint = fitted.joint()?;
+    let (joint, standard) = (fitted.joint()?, fitted.single.frame.standard());
     let [low, high] =
-        [-0.5, 0.5].map(|side| Working::Quantile(extreme::quantile(0.5 + side * content)));
+        [-0.5, 0.5].map(|side| Working::Quantile(standard.quantile(0.5 + side * content)));
     let limits = |score: f64| -> Result<[f64; 2], Error> {
         let each = normal::cdf(score.clamp(-6.0, 6.0));
         Ok([fitted.solve(low, each, End::Low)?, fitted.solve(high, 1.0 - each, End::High)?])
     };
-    let miss = |ends| short_of(joint, ends, extreme::quantile(content)).clamp(1e-300, 1.0 - 1e-16);
+    let miss = |ends| {
+        short_of(standard, joint, ends, standard.quantile(content)).clamp(1e-300, 1.0 - 1e-16)
+    };
     let target = normal::quantile(level);
     let excess =
         |score| limits(score).map_or(f64::NAN, |ends| -normal::quantile(miss(ends)) - target);

@@ -1,17 +1,17 @@
 //! What can be bounded, and with what confidence.
 
-use crate::Error;
+use crate::{Distribution, Error};
 use serde::{Deserialize, Serialize};
 
-/// A property of the Weibull distribution.
+/// A property of the fitted distribution.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Quantity {
-    /// β.
+    /// β, which under any distribution is 1/σ.
     Shape,
-    /// α, the time by which 63.2% fail.
+    /// α, the time by which 63.2% fail. Under the distributions written with μ and σ, the median.
     Scale,
-    /// α Γ(1 + 1/β).
+    /// The mean, α Γ(1 + 1/β) for the Weibull.
     Mean,
     /// The time by which this fraction fails.
     Quantile(f64),
@@ -34,6 +34,11 @@ pub enum Quantity {
 }
 
 impl Quantity {
+    /// Its simplest name under a distribution: the normal's mean is its median, which has a pivot.
+    pub(crate) fn under(self, distribution: Distribution) -> Self {
+        if self == Self::Mean && !distribution.is_logarithmic() { Self::Scale } else { self }
+    }
+
     /// Whether it has an exact pivot where the estimates do. The others have generalized ones.
     pub(crate) fn has_pivot(self) -> bool {
         matches!(self, Self::Shape | Self::Scale | Self::Quantile(_) | Self::Reliability(_))

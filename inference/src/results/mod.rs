@@ -3,5 +3,6 @@
 pub(crate) mod bounds;
 pub(crate) mod confidence;
 pub(crate) mod notes;
+pub(crate) mod parameters;
 pub(crate) mod region;
 pub(crate) mod significance;

@@ -2,6 +2,7 @@
 
 use super::significance::Goodness;
 use serde::Serialize;
+use weibull_lookup::Distribution;
 
 /// What a note is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -14,7 +15,7 @@ pub enum NoteKind {
     Data,
     /// Some bounds hold less often than their level on such data.
     PoorCoverage,
-    /// A test rejects the Weibull distribution.
+    /// A test rejects the distribution.
     PoorFit,
     /// A test rejects the common shape.
     UnequalShapes,
@@ -24,6 +25,8 @@ pub enum NoteKind {
     Omitted,
     /// What was simulated.
     Simulation,
+    /// The data do not show how the test was stopped, and the bounds depend on it.
+    Stop,
 }
 
 /// A sentence for the reader.
@@ -50,12 +53,15 @@ impl NoteKind {
             Self::Extrapolation => "extrapolation",
             Self::Omitted => "omitted",
             Self::Simulation => "simulation",
+            Self::Stop => "stop",
         }
     }
 
     pub(crate) fn note(self, message: impl Into<String>) -> Note {
-        let warning =
-            matches!(self, Self::PoorCoverage | Self::UnequalShapes | Self::Extrapolation);
+        let warning = matches!(
+            self,
+            Self::PoorCoverage | Self::UnequalShapes | Self::Extrapolation | Self::Stop
+        );
         Note { kind: self, warning, message: message.into() }
     }
 }
@@ -66,12 +72,14 @@ pub(crate) fn sentences(notes: &[Note]) -> Vec<String> {
     notes.iter().map(|note| format!("{}{}", prefix(note), note.message)).collect()
 }
 
-pub(crate) fn rejection(gof: Option<Goodness>) -> Option<Note> {
-    let message = "The Anderson–Darling test rejects the Weibull law at 5%, and every bound assumes that law.";
+pub(crate) fn rejection(distribution: Distribution, gof: Option<Goodness>) -> Option<Note> {
+    let message = format!(
+        "The Anderson–Darling test rejects the {distribution} distribution at 5%, and every bound assumes it."
+    );
     gof.filter(|gof| gof.ad.p_value < 0.05).map(|_| NoteKind::PoorFit.note(message))
 }
 
 pub(crate) fn infinite(found: bool) -> Option<Note> {
-    let message = "A value that is infinite or beyond 1e308 shows as inf, and as null in JSON.";
+    let message = "A value that is infinite or beyond 1e308 shows as inf.";
     found.then(|| NoteKind::Omitted.note(message))
 }

@@ -100,13 +100,16 @@ fn a_late_entry_has_a_maximum_or_says_why_not() {
         // The exact condition: the logs past the entry vary less than exponential ones would.
         let logs = times.iter().map(|time| (time.hypot(10.0) / 10.0).ln());
         let exists = logs.clone().map(|x| x * x).sum::<f64>() < logs.sum::<f64>().powi(2) / 3.0;
-        match Analysis::new(&sample, Method::default_for(&sample)) {
+        match Analysis::new(&sample, Method::Likelihood) {
             Ok(analysis) if exists => {
                 let [lower, upper] = interval(&analysis, Quantity::Quantile(0.1), 0.95);
                 assert!(
                     lower <= analysis.estimate(Quantity::Quantile(0.1)).unwrap() && lower < upper,
                     "{seed}"
                 );
+                let guarded = Analysis::new(&sample, Method::Guarded).unwrap();
+                let [lower, upper] = interval(&guarded, Quantity::Shape, 0.95);
+                assert!(0.0 < lower && lower < upper && upper.is_finite(), "{seed}");
                 let is_open = interval(&analysis, Quantity::Shape, 0.95)[0] == 0.0;
                 assert!(!is_open || analysis.region(0.95).is_err(), "{seed}");
                 (fitted, open) = (fitted + 1, open + u32::from(is_open));
@@ -143,9 +146,9 @@ fn late_entry_is_checked_and_keeps_other_methods_out() {
     let sample = entering(&[(Failed(2.0), 0.0), (Failed(3.0), 1.0), (Failed(5.0), 2.5)]);
     assert_eq!((sample.censoring(), sample.counts().late_entries), (Censoring::LateEntry, 2));
     assert!(sample.clone().among(9).is_err());
-    for method in [Method::Pivotal, Method::Conditional, Method::Guarded, Method::Chen] {
+    for method in [Method::Pivotal, Method::Conditional, Method::Chen] {
         let message = Analysis::new(&sample, method).unwrap_err().to_string();
-        assert!(message.contains("the likelihood method does"), "{message}");
+        assert!(message.contains("the guarded method does"), "{message}");
     }
     // Two, two and one unit are at risk, so 2/3, 2/3 and 1/2 of what is left survives each failure.
     for (position, rank) in sample.positions().iter().zip([4.0 / 3.0, 20.0 / 9.0, 28.0 / 9.0]) {

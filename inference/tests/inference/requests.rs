@@ -12,8 +12,8 @@ fn each_kind_of_data_has_its_default_and_each_method_its_name() {
         ("type_ii.csv", "pivotal"),
         ("fixed_time.csv", "guarded"),
         ("non_detects.csv", "guarded"),
-        ("late_entry.csv", "likelihood"),
-        ("one_inspection.csv", "likelihood"),
+        ("late_entry.csv", "guarded"),
+        ("one_inspection.csv", "guarded"),
     ] {
         let fit = FitRequest::default().answer(&answers::sample(file), &Options::new()).unwrap();
         assert_eq!(

@@ -1,23 +1,28 @@
 //! Axes: where a value stands, and which values to mark.
 
 use crate::Number;
-use weibull_numerics::extreme;
+use weibull_inference::Distribution;
 
 /// How values are spaced along an axis.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
     Linear,
     Log,
-    /// Fractions at `ln(-ln(1 - p))`, on which a Weibull distribution is a straight line. Marked in percent.
-    Weibull,
+    /// Fractions at the distribution's standard quantiles, on which it is a straight line. Marked in percent.
+    Probability(Distribution),
 }
 
 impl Scale {
+    /// The scale of values on the distribution's probability paper.
+    pub fn of_values(distribution: Distribution) -> Self {
+        if distribution.is_logarithmic() { Self::Log } else { Self::Linear }
+    }
+
     fn place(self, value: f64) -> f64 {
         match self {
             Self::Linear => value,
             Self::Log => value.clamp(f64::MIN_POSITIVE, f64::MAX).ln(),
-            Self::Weibull => extreme::quantile(value),
+            Self::Probability(distribution) => distribution.standard().quantile(value),
         }
     }
 
@@ -25,7 +30,7 @@ impl Scale {
         match self {
             Self::Linear => place,
             Self::Log => place.exp().clamp(f64::MIN_POSITIVE, f64::MAX),
-            Self::Weibull => extreme::tails(place).below,
+            Self::Probability(distribution) => distribution.standard().tails(place).below,
         }
     }
 }
@@ -116,7 +121,7 @@ impl Axis {
         let every = || decades(low, high, &[1, 2, 3, 4, 5, 6, 7, 8, 9], 1);
         // Values to label, the most wanted first, and values for plain grid lines.
         let (wanted, plain) = match self.scale {
-            Scale::Weibull => {
+            Scale::Probability(_) => {
                 let small = |multiples| {
                     decades(low, 0.1, multiples, 1).into_iter().rev().filter(|&p| p < 0.3)
                 };
@@ -148,7 +153,7 @@ impl Axis {
         };
         let mut ticks: Vec<Tick> = Vec::new();
         for value in wanted.into_iter().filter(inside) {
-            let label = if self.scale == Scale::Weibull {
+            let label = if matches!(self.scale, Scale::Probability(_)) {
                 Number::percent(value).to_string()
             } else {
                 number(value)

@@ -35,7 +35,7 @@ fn axis(axis: &Axis) -> Value {
     let scale = match axis.scale {
         Scale::Linear => "linear",
         Scale::Log => "log",
-        Scale::Weibull => "weibull",
+        Scale::Probability(distribution) => distribution.name(),
     };
     json!({"label": axis.title, "scale": scale, "range": [axis.value(0.0), axis.value(1.0)]})
 }

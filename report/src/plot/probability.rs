@@ -1,4 +1,4 @@
-//! The Weibull probability plot, of one group or several.
+//! The probability plot, of one group or several, on their distribution's own paper.
 
 use super::axis::{Axis, Scale};
 use super::chart::{Chart, Panel};
@@ -7,9 +7,8 @@ use super::layer::{self, Ink, Key, Layer, Mark};
 use super::scene::Point;
 use super::style::Style;
 use super::variable::Variable;
-use crate::{Number, words};
-use weibull_inference::{Bounds, Confidence, Observation, Position, Sample};
-use weibull_numerics::extreme;
+use crate::words;
+use weibull_inference::{Bounds, Confidence, Distribution, Observation, Position, Sample};
 
 /// Parts into which a line is cut.
 const PARTS: u32 = 48;
@@ -26,9 +25,22 @@ pub struct Group<'a> {
     pub name: String,
     pub sample: &'a Sample,
     pub positions: Vec<Position>,
+    pub distribution: Distribution,
+    /// The estimates, as [`weibull_inference::Quantity`] defines them for any distribution.
     pub shape: f64,
     pub scale: f64,
     pub quantile: Option<Quantile<'a>>,
+}
+
+impl Group<'_> {
+    fn fitted_quantile(&self, p: f64) -> f64 {
+        let distance = self.distribution.standard().quantile(p) / self.shape;
+        if self.distribution.is_logarithmic() {
+            self.scale * distance.exp()
+        } else {
+            self.scale + distance
+        }
+    }
 }
 
 /// What a plot says.
@@ -60,23 +72,36 @@ pub fn band_name(confidence: Confidence, method: impl std::fmt::Display, exact: 
 /// Groups share a panel while they can be told apart, and otherwise have one each.
 pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Error> {
     check_groups(groups.len())?;
+    let distribution =
+        groups.first().map_or_else(Distribution::default, |group| group.distribution);
+    let standard = distribution.standard();
     // The axis reaches a little past the points, and always past 10%.
     let beyond = |point: &Position| {
         [-0.7, 0.4].map(|step| {
-            extreme::tails(extreme::quantile(point.fraction) + step).below.min(1.0 - 1e-12)
+            standard.tails(standard.quantile(point.fraction) + step).below.min(1.0 - 1e-12)
         })
     };
     let mut shown: Vec<f64> =
         groups.iter().flat_map(|group| &group.positions).flat_map(beyond).collect();
     shown.extend(if shown.is_empty() { [0.008, 0.92] } else { [0.09, 0.12] });
-    let y = style.y(Axis::spanning(words.variable.percent(), Scale::Weibull, shown, 0.0))?;
+    let y = style.y(Axis::spanning(
+        words.variable.percent(),
+        Scale::Probability(distribution),
+        shown,
+        0.0,
+    ))?;
     let fractions: Vec<f64> =
         (0..=PARTS).map(|i| y.value(f64::from(i) / f64::from(PARTS))).collect();
 
     let traces = groups.iter().map(|group| Trace::new(group, &fractions));
     let traces = traces.collect::<Result<Vec<_>, _>>()?;
     let times = traces.iter().flat_map(Trace::times);
-    let x = style.x(Axis::spanning(words.variable.name(), Scale::Log, times, 0.08))?;
+    let x = style.x(Axis::spanning(
+        words.variable.name(),
+        Scale::of_values(distribution),
+        times,
+        0.08,
+    ))?;
 
     let (panels, mut legend) = match groups.len() > Ink::SERIES || deepest(&traces) > MOST_OVERLAID
     {
@@ -154,7 +179,7 @@ struct Trace<'a> {
 
 impl<'a> Trace<'a> {
     fn new(group: &'a Group, fractions: &[f64]) -> Result<Self, Error> {
-        let fitted = |&p: &f64| [group.scale * (extreme::quantile(p) / group.shape).exp(), p];
+        let fitted = |&p: &f64| [group.fitted_quantile(p), p];
         let line = fractions.iter().filter(|_| group.scale.is_finite()).map(fitted).collect();
         let mut limits = [Vec::new(), Vec::new()];
         if let Some(quantile) = &group.quantile {
@@ -183,8 +208,7 @@ impl<'a> Trace<'a> {
     }
 
     fn parameters(&self) -> String {
-        let Group { shape, scale, .. } = *self.group;
-        format!("shape {}, scale {}", Number::significant(shape, 4), Number::significant(scale, 4))
+        words::estimates(self.group.distribution, self.group.shape, self.group.scale)
     }
 
     /// Its layers, in a panel that already holds the groups `before`.

@@ -27,13 +27,14 @@ pub fn fit(analysis: &Analysis, sample: &Sample, fit: &Fit, style: &Style) -> Re
         name: "Fit".into(),
         sample,
         positions: analysis.positions(),
+        distribution: fit.distribution,
         shape: fit.shape.estimate,
         scale: fit.scale.estimate,
         quantile: Some(Box::new(move |p| banded.bounds(Quantity::Quantile(p), confidence))),
     };
     let variable = Variable::new(style.variable.as_deref(), fit.counts);
     let words = Words {
-        title: "Weibull probability plot",
+        title: &format!("{} probability plot", words::title(fit.distribution)),
         subtitle: variable.census(fit.counts, fit.censoring),
         variable,
         band: band_name(confidence, banded.method(), banded.is_exact()),
@@ -52,6 +53,7 @@ pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Re
         sample,
         positions: sample
             .positions_under(report.shape.bounds.estimate, group.life.scale.bounds.estimate),
+        distribution: weibull_inference::Distribution::Weibull,
         shape: report.shape.bounds.estimate,
         scale: group.life.scale.bounds.estimate,
         quantile: Some(Box::new(move |p| {

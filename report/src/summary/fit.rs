@@ -5,7 +5,7 @@ use super::layout::Summary;
 use super::words::{goodness_words, p_words, quantile_label, tabulated_p_words};
 use crate::Number;
 use crate::words;
-use weibull_inference::{Bounds, Fit, Method, Side};
+use weibull_inference::{Bounds, Distribution, Fit, Method, Side};
 
 /// "1.52 to 2.84".
 fn span(ends: [f64; 2]) -> String {
@@ -79,9 +79,21 @@ pub fn fit(fit: &Fit) -> Summary {
             numbers.into_iter().zip(shown).filter(|(_, shown)| *shown).map(|(number, _)| number);
         (if approximate { label + " (approximate)" } else { label }, numbers.collect())
     };
-    let shape = if fit.method == Method::KnownShape { "shape (given)" } else { "shape" };
-    let named = [(shape, fit.shape), ("scale", fit.scale), ("mean", fit.mean)];
-    let mut rows = Vec::from(named.map(|(name, bounds)| row(name.into(), bounds, 0.0)));
+    let mut named = fit.parameters.named().to_vec();
+    match fit.distribution {
+        Distribution::Weibull if fit.method == Method::KnownShape => named[0].0 = "shape (given)",
+        Distribution::Exponential => named = vec![("mean", fit.mean)],
+        _ => {}
+    }
+    if fit.distribution.is_logarithmic() && !fit.distribution.standard().is_extreme_value() {
+        named.push(("median", fit.scale));
+    }
+    // The exponential's mean and the normal's are parameters, and are there already.
+    if !matches!(fit.distribution, Distribution::Exponential | Distribution::Normal) {
+        named.push(("mean", fit.mean));
+    }
+    let mut rows: Vec<_> =
+        named.into_iter().map(|(name, bounds)| row(name.into(), bounds, 0.0)).collect();
     rows.extend(
         fit.quantiles.iter().map(|one| row(quantile_label(one.p, fit.confidence), one.bounds, 0.0)),
     );
@@ -103,7 +115,11 @@ pub fn fit(fit: &Fit) -> Summary {
     let columns = ["estimate", "lower", "upper"].into_iter().zip(shown).filter(|(_, shown)| *shown);
     Summary {
         heading: vec![
-            format!("Weibull fit to {}", words::census(fit.counts, fit.censoring)),
+            format!(
+                "{} fit to {}",
+                words::title(fit.distribution),
+                words::census(fit.counts, fit.censoring)
+            ),
             format!(
                 "{} confidence bounds: {}",
                 words::level(fit.confidence),

@@ -56,7 +56,8 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
     Summary {
         heading: vec![
             format!(
-                "Weibull prediction from {}",
+                "{} prediction from {}",
+                words::title(prediction.distribution),
                 words::census(prediction.counts, prediction.censoring)
             ),
             format!("{} prediction {noun}: {method}", words::level(confidence)),

@@ -14,7 +14,7 @@ const POINTS: usize = 96;
 
 /// The contour that holds `level` of `joint`: the smallest such region in log shape and log scale.
 pub(crate) fn holding(surface: &Surface, joint: &Joint, level: f64) -> Result<Region, Error> {
-    // In large samples the chance of a miss is exp(-depth).
+    // In large samples the probability of a miss is exp(-depth).
     let nominal = -log1p(-level);
     let contour = |x: f64| Contour::new(surface, nominal * exp(x.clamp(-5.0, 5.0)));
     let excess = |x| log((-log(contour(x).miss(joint)) / nominal).clamp(1e-9, 1e9));
@@ -120,7 +120,7 @@ impl Contour {
         (exp(s), stencil.apply(|i| self.locations[i % POINTS]))
     }
 
-    /// The chance of being outside the contour.
+    /// The probability of being outside the contour.
     fn miss(&self, joint: &Joint) -> f64 {
         joint.outside(|z, end| {
             let place =

@@ -13,7 +13,7 @@ pub(crate) fn stretch(steps: f64, (centre, error): (f64, f64)) -> f64 {
 
 /// The distribution of a quantity on its working scale `t`.
 pub(crate) struct Curve<F> {
-    /// The chances that the quantity is at most `t`, and above it.
+    /// The probabilities that the quantity is at most `t`, and above it.
     pub tails: F,
     /// A guess at `t`, and its likely error.
     pub estimate: (f64, f64),

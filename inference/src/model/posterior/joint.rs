@@ -21,7 +21,7 @@ type Kept = Vec<((u64, u64), Arc<JointDistribution>)>;
 static KEPT: Mutex<Kept> = Mutex::new(Vec::new());
 
 pub(crate) enum Joint {
-    /// Under right censoring `u` has a closed form, which reaches far deeper into the tails.
+    /// For right-censored Weibull data `u` has a closed form, which reaches far deeper into the tails.
     Engine(Arc<JointDistribution>),
     Slices(Slices),
 }
@@ -31,7 +31,9 @@ impl Joint {
     /// conditional distribution.
     pub fn of_sample(single: &Single, guard: Guard) -> Result<Self, Error> {
         let (surface, &Single { failures, mean, .. }) = (Surface::new(single), single);
-        if !single.intervals().is_empty() || guard != Guard::default() {
+        let is_late = single.model.counts().late_entries > 0;
+        let is_lawless = single.is_weibull() && single.intervals().is_empty() && !is_late;
+        if !is_lawless || guard != Guard::default() {
             return Slices::new(&surface, guard).map(Self::Slices);
         }
         let joint = JointDistribution::of_sample(failures, mean, |z| surface.cumulants(z)[0]);
@@ -39,8 +41,9 @@ impl Joint {
     }
 
     /// The distribution over all samples of `r` failures among `n` units, of which `single` is one.
+    /// Only the Weibull's is simulated. For the others, the sample's own stands in for it.
     pub fn of_design(n: u64, r: u64, single: &Single) -> Result<Self, Error> {
-        if r > MOST_SIMULATED_FAILURES {
+        if r > MOST_SIMULATED_FAILURES || !single.is_weibull() {
             return Self::of_sample(single, Guard::default());
         }
         let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
@@ -65,13 +68,13 @@ impl Joint {
         }
     }
 
-    /// The chance that `u` is outside the range that `ends` gives for each `z`.
+    /// The probability that `u` is outside the range that `ends` gives for each `z`.
     pub fn outside(&self, end: impl Fn(f64, End) -> f64) -> f64 {
         let below = self.location_below(End::High, |z| end(z, End::Low)).below;
         (below + self.location_below(End::Low, |z| end(z, End::High)).above).min(1.0)
     }
 
-    /// The chances that a quantity is at most `t`, and above it, for an end of its limits.
+    /// The probabilities that a quantity is at most `t`, and above it, for an end of its limits.
     pub fn tails(&self, end: End, working: Working, t: f64) -> Tails {
         match (working, self) {
             (Working::Shape, Self::Engine(joint)) => joint.spread(libm::exp(t)),
@@ -92,7 +95,11 @@ mod tests {
         let samples: [(&[f64], u64); 4] =
             [(&[1.0, 2.0], 2), (&[1.0, 1.5, 4.0], 500), (&large[..20], 25), (&large, 9000)];
         for (times, n) in samples {
-            let single = Single::new(&crate::Sample::type_ii(times, n).unwrap()).unwrap();
+            let single = Single::new(
+                crate::Distribution::Weibull,
+                &crate::Sample::type_ii(times, n).unwrap(),
+            )
+            .unwrap();
             let slices =
                 Joint::Slices(Slices::new(&Surface::new(&single), Guard::default()).unwrap());
             let closed = Joint::of_sample(&single, Guard::default()).unwrap();

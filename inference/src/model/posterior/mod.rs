@@ -3,6 +3,7 @@
 pub(crate) mod contour;
 pub(crate) mod curve;
 pub(crate) mod joint;
+mod prior;
 pub(crate) mod quantiles;
 mod slices;
 pub(crate) mod surface;

@@ -23,8 +23,8 @@ fn score_at(node: usize) -> f64 {
 
 /// The cubic with these values and slopes at 0 and 1.
 fn hermite([from, to]: [f64; 2], [start, end]: [f64; 2], t: f64) -> f64 {
-    let bend = start + end - 2.0 * (to - from);
-    from + t * (start + t * (to - from - start - bend + t * bend))
+    let cubic = start + end - 2.0 * (to - from);
+    from + t * (start + t * (to - from - start - cubic + t * cubic))
 }
 
 /// A point of a section, whose log density is measured from the mode.
@@ -35,7 +35,7 @@ struct Knot {
     slope: f64,
 }
 
-/// Knots from far left of the mode to far right, closer together where the section bends.
+/// Knots from far left of the mode to far right, closer together where the section is more curved.
 fn knots(section: &dyn Fn(f64) -> [f64; 3], mode: f64, peak: f64) -> Result<Vec<Knot>, Error> {
     let mut knots = Vec::new();
     for direction in [-1.0, 1.0] {
@@ -43,7 +43,7 @@ fn knots(section: &dyn Fn(f64) -> [f64; 3], mode: f64, peak: f64) -> Result<Vec<
         knots.pop();
         let mut u = mode;
         loop {
-            let [value, slope, curve] = section(u);
+            let [value, slope, second] = section(u);
             let height = value - peak;
             if !height.is_finite() || knots.len() > MOST_STEPS {
                 return Err(FAILED);
@@ -52,7 +52,7 @@ fn knots(section: &dyn Fn(f64) -> [f64; 3], mode: f64, peak: f64) -> Result<Vec<
             if height < -DEPTH {
                 break;
             }
-            u += direction * (0.4 / curve.abs().sqrt()).min(3.0 / slope.abs()).min(0.3);
+            u += direction * (0.4 / second.abs().sqrt()).min(3.0 / slope.abs()).min(0.3);
         }
     }
     Ok(knots)
@@ -67,15 +67,27 @@ pub(crate) struct Quantiles {
 }
 
 impl Quantiles {
-    /// For a lower limit the density is multiplied by the hazard to the power `tilt`.
-    pub fn new(section: &dyn Fn(f64) -> [f64; 3], mode: f64, tilt: f64) -> Result<Self, Error> {
+    /// For a lower limit on a life, and for an upper one, the density is multiplied by `e^(tilt u)`.
+    pub fn new(
+        section: &dyn Fn(f64) -> [f64; 3],
+        mode: f64,
+        tilts: [f64; 2],
+    ) -> Result<Self, Error> {
         let peak = section(mode)[0];
-        let mut knots = knots(section, mode, peak)?;
-        let (total, upper) = invert(&knots);
-        for knot in &mut knots {
-            (knot.height, knot.slope) = (knot.height + tilt * (knot.u - mode), knot.slope + tilt);
-        }
-        let lower = if tilt == 0.0 { upper } else { invert(&knots).1 };
+        let knots = knots(section, mode, peak)?;
+        let (total, untilted) = invert(&knots);
+        let [lower, upper] = tilts.map(|tilt| {
+            let tilted = |&Knot { u, height, slope }: &Knot| Knot {
+                u,
+                height: height + tilt * (u - mode),
+                slope: slope + tilt,
+            };
+            if tilt == 0.0 {
+                untilted
+            } else {
+                invert(&knots.iter().map(tilted).collect::<Vec<_>>()).1
+            }
+        });
         Ok(Self { ln_mass: peak + log(total), upper, lower })
     }
 
@@ -85,8 +97,8 @@ impl Quantiles {
     }
 }
 
-/// The chance of being below `u`, where `quantile(i)` is the `i`-th of the quantiles.
-pub(crate) fn chance_below(u: f64, quantile: impl Fn(usize) -> f64) -> f64 {
+/// The probability of being below `u`, where `quantile(i)` is the `i`-th of the quantiles.
+pub(crate) fn probability_below(u: f64, quantile: impl Fn(usize) -> f64) -> f64 {
     let (mut low, mut high) = (0, SCORES - 1);
     if u <= quantile(low) || u >= quantile(high) {
         return f64::from(u > quantile(low));

@@ -1,44 +1,67 @@
-//! The posterior of `(u, z)` where it has no closed form: with unseen failures, or under a guard.
+//! The posterior of `(u, z)` where it has no closed form: with unseen failures, under a guard,
+//! or under any distribution but the Weibull.
 //!
 //! Under the prior 1/(scale × shape) its density in `u` and `s = ln z` is the likelihood over `z`. It
 //! is held as slices at even steps of `s`. Each has its weight and the quantiles of `u`, which are
 //! smooth enough to interpolate.
 
-use super::quantiles::{DEPTH, FAILED, MOST_STEPS, Quantiles, chance_below};
+use super::prior::Prior;
+use super::quantiles::{DEPTH, FAILED, MOST_STEPS, Quantiles, probability_below};
 use super::surface::Surface;
 use crate::Error;
-use crate::model::guard::Guard;
+use crate::model::{guard::Guard, single::Single};
 use crate::results::confidence::End;
-use libm::{exp, expm1, log, log1p};
+use libm::{exp, expm1, log};
 use weibull_numerics::Tails;
 use weibull_numerics::quadrature::integrate;
 use weibull_numerics::stencil::Stencil;
+
+/// Under late entry, `z` times the span of the residuals is kept above this. Below it the hazard
+/// between entry and exit has too few digits, and the posterior has next to no mass.
+const LEAST_SPAN: f64 = 1e-3;
 
 struct Slice {
     ln_weight: f64,
     /// What `u` has to have added to it before it is held against the quantiles.
     shift: f64,
-    /// None under right censoring, where all slices have those of one gamma distribution.
+    /// None for right-censored Weibull data, where all slices have those of one gamma distribution.
     quantiles: Option<Quantiles>,
 }
 
 impl Slice {
     fn new(surface: &Surface, guard: Guard, s: f64) -> Result<Self, Error> {
         let (single, z) = (surface.single, exp(s));
-        let (r, is_closed) = (single.failures, single.intervals().is_empty());
-        let [ln_sum, variance] =
-            if is_closed || guard.clock > 0.0 { surface.cumulants(z) } else { [0.0; 2] };
-        let prior = (guard.clock + guard.below - 1.0) * s
-            + 0.5 * guard.clock * log1p(z * z * variance.max(0.0));
-        if is_closed {
-            let shift = ln_sum - log(r);
-            let ln_weight = prior + r * (s + expm1(s) * single.mean - shift);
+        if single.is_weibull() && single.intervals().is_empty() {
+            // Given z, the total hazard e^u S(z) is Gamma(r).
+            let r = single.failures;
+            let shift = surface.cumulants(z)[0] - log(r);
+            let prior = Prior::of_weibull(surface, guard, s);
+            let ln_weight = prior.ln_density + r * (s + expm1(s) * single.mean - shift);
             return Ok(Self { ln_weight, shift, quantiles: None });
         }
-        let section = surface.section(z);
-        let quantiles = Quantiles::new(&section, single.mode(z, &section), guard.clock)?;
-        Ok(Self { ln_weight: prior + quantiles.ln_mass, shift: 0.0, quantiles: Some(quantiles) })
+        let likelihood = surface.section(z);
+        let mode = single.mode(z, &likelihood);
+        let prior = match single.is_weibull() {
+            true => Prior::of_weibull(surface, guard, s),
+            false => Prior::of_symmetric(single, guard, s, mode),
+        };
+        let posterior = |u| {
+            let [value, first, second] = likelihood(u);
+            [value + prior.slope * (u - mode), first + prior.slope, second]
+        };
+        let quantiles = Quantiles::new(&posterior, mode, prior.tilts)?;
+        let ln_weight = prior.ln_density + quantiles.ln_mass;
+        Ok(Self { ln_weight, shift: 0.0, quantiles: Some(quantiles) })
     }
+}
+
+/// The least `s` that the slices need reach.
+fn least_ln_shape(single: &Single) -> f64 {
+    if single.model.cells[0].counts.is_any_watched_from_new() {
+        return f64::NEG_INFINITY;
+    }
+    let lowest = single.points().iter().fold(single.top, |lowest, point| lowest.min(point.at));
+    log(LEAST_SPAN / (single.top - lowest))
 }
 
 /// The posterior of `(u, z)`.
@@ -60,12 +83,13 @@ impl Slices {
         let step = (0.45 * surface.single.shape_error).min(0.2);
         let mut slices = vec![Slice::new(surface, guard, 0.0)?];
         let (mut highest, mut first) = (slices[0].ln_weight, 0.0);
+        let least = least_ln_shape(surface.single);
         for direction in [1.0, -1.0] {
             for count in 1.. {
                 first = direction * step * f64::from(count);
                 let slice = Slice::new(surface, guard, first)?;
                 highest = highest.max(slice.ln_weight);
-                let negligible = slice.ln_weight < highest - DEPTH + 4.0;
+                let negligible = slice.ln_weight < highest - DEPTH + 4.0 || first < least.min(0.0);
                 slices.push(slice);
                 if slices.len() > MOST_STEPS {
                     return Err(FAILED);
@@ -80,8 +104,10 @@ impl Slices {
         slices.iter_mut().for_each(|slice| slice.ln_weight -= highest);
         let r = surface.single.failures;
         let section = |v: f64| [r * (v - expm1(v)), -r * expm1(v), -r * exp(v)];
-        let gamma =
-            slices[0].quantiles.is_none().then(|| Quantiles::new(&section, 0.0, guard.clock));
+        let gamma = slices[0]
+            .quantiles
+            .is_none()
+            .then(|| Quantiles::new(&section, 0.0, [guard.clock, 0.0]));
         let (gamma, margin) = (gamma.transpose()?.map(Box::new), guard.margin);
         let posterior = Self { slices, first, step, breaks, total: 1.0, gamma, margin };
         Ok(Self { total: posterior.integral(|_, _| 1.0, &posterior.breaks), ..posterior })
@@ -108,14 +134,14 @@ impl Slices {
     pub fn location_below(&self, end: End, threshold: impl Fn(f64) -> f64) -> Tails {
         let own = self.slices.iter().filter_map(|slice| slice.quantiles.as_ref());
         let own: Vec<_> = own.map(|quantiles| quantiles.of(end)).collect();
-        let chance = |z: f64, stencil: &Stencil<8>| match &self.gamma {
-            None => chance_below(threshold(z), |node| stencil.apply(|slice| own[slice][node])),
+        let probability = |z: f64, stencil: &Stencil<8>| match &self.gamma {
+            None => probability_below(threshold(z), |node| stencil.apply(|slice| own[slice][node])),
             Some(gamma) => {
                 let shift = stencil.apply(|slice| self.slices[slice].shift);
-                chance_below(threshold(z) + shift, |node| gamma.of(end)[node])
+                probability_below(threshold(z) + shift, |node| gamma.of(end)[node])
             }
         };
-        self.tails(chance, &self.breaks, end.outward())
+        self.tails(probability, &self.breaks, end.outward())
     }
 
     /// The tails of `z`, for an end of its limits.

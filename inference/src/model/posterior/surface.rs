@@ -1,9 +1,9 @@
 //! The log-likelihood near its maximum, for integrals and contours that need thousands of values.
 //!
-//! A large sample makes each value dear, but it also makes the peak so narrow that a polynomial
+//! A large sample makes each value costly, but it also makes the peak so narrow that a polynomial
 //! through a few dozen values is as good.
 
-use crate::model::single::Single;
+use crate::model::single::{Section, Single};
 use weibull_numerics::chebyshev::{Polynomial, nodes};
 
 /// Below this many terms the likelihood itself is cheap enough.
@@ -16,15 +16,12 @@ const NODES: [(f64, usize); 2] = [(0.003, 5), (0.03, 9)];
 /// Nodes for `ln S(z)`, which they keep within 10⁻⁹.
 const SUM_NODES: usize = 12;
 
-/// A function of `u` that gives its value and two derivatives.
-pub(crate) type Section = Box<dyn Fn(f64) -> [f64; 3]>;
-
 /// The log-likelihood of one sample.
 pub(crate) struct Surface<'a> {
     pub single: &'a Single,
-    /// `ln S(z)`, unless the sample is small.
+    /// The Weibull's `ln S(z)`, unless the sample is small.
     ln_sum: Option<Polynomial>,
-    /// Where failures were unseen too: for each node in `u`, the log-likelihood in `z`.
+    /// Where there is no closed form in `u`: for each node in `u`, the log-likelihood in `z`.
     rows: Vec<Polynomial>,
 }
 
@@ -32,12 +29,14 @@ impl<'a> Surface<'a> {
     pub fn new(single: &'a Single) -> Self {
         let Single { shape_error, location_error, shear, .. } = *single;
         let mut surface = Self { single, ln_sum: None, rows: Vec::new() };
-        let is_large = single.points().len() + single.intervals().len() >= FEWEST_TERMS;
+        let is_large = single.terms().points.len() + single.terms().intervals.len() >= FEWEST_TERMS;
         let fits = |(widest, _): &&(f64, _)| is_large && shape_error.max(location_error) < *widest;
         let Some(&(_, count)) = NODES.iter().find(fits) else { return surface };
-        let ln_sums = nodes(SUM_NODES).map(|node| single.ln_sum(1.0 + node * REACH * shape_error));
-        surface.ln_sum = Some(Polynomial::new(ln_sums.collect()));
-        if !single.intervals().is_empty() {
+        if single.is_weibull() {
+            let ln_sum = |node| single.ln_sum(1.0 + node * REACH * shape_error);
+            surface.ln_sum = Some(Polynomial::new(nodes(SUM_NODES).map(ln_sum).collect()));
+        }
+        if !single.is_weibull() || !single.intervals().is_empty() {
             let mut rows = vec![Vec::new(); count];
             for dz in nodes(count).map(|node| node * REACH * shape_error) {
                 let section = surface.section(1.0 + dz);
@@ -60,21 +59,24 @@ impl<'a> Surface<'a> {
         let Some((ln_sum, place)) = self.ln_sum.as_ref().zip(self.place(z)) else {
             return self.single.cumulants(z);
         };
-        let ([value, _, curve], unit) = (ln_sum.at(place), REACH * self.single.shape_error);
-        [value, curve / (unit * unit)]
+        let ([value, _, second], unit) = (ln_sum.at(place), REACH * self.single.shape_error);
+        [value, second / (unit * unit)]
     }
 
     /// The log-likelihood at one `z`.
-    pub fn section(&self, z: f64) -> Section {
+    pub fn section(&self, z: f64) -> Section<'a> {
         let Some(place) = self.place(z).filter(|_| !self.rows.is_empty()) else {
-            return Box::new(self.single.section(z, self.cumulants(z)[0]));
+            return match self.single.is_weibull() {
+                true => self.single.weibull_section(z, self.cumulants(z)[0]),
+                false => self.single.section(z),
+            };
         };
         let section = Polynomial::new(self.rows.iter().map(|row| row.at(place)[0]).collect());
         let Single { shear, location_error, .. } = *self.single;
         let (centre, scale) = ((z - 1.0) * shear, 1.0 / (REACH * location_error));
         Box::new(move |u| {
-            let [value, slope, curve] = section.at((u - centre) * scale);
-            [value, slope * scale, curve * scale * scale]
+            let [value, first, second] = section.at((u - centre) * scale);
+            [value, first * scale, second * scale * scale]
         })
     }
 }

@@ -6,7 +6,7 @@
 use super::effort::{Passes, Rows, Settings, USUAL};
 use super::prior::Prior;
 use crate::Error;
-use crate::model::{fit::Model, likelihood::Expansion};
+use crate::model::{expansion::Expansion, fit::Model};
 use std::f64::consts::PI;
 use std::sync::atomic::{AtomicBool, Ordering};
 use weibull_engine::lanes::{Lanes, WIDTH};

@@ -114,7 +114,7 @@ impl Draws {
     /// A quantity's `t` at each draw. For the scale, `row` may be a difference of rows.
     pub fn working(&self, row: &[f64], working: Working) -> Replicates {
         let row = self.model.basis.express(row);
-        let margin = self.prior.margin(&self.model, &row, working.lever().map(|(a, _)| a));
+        let margin = self.prior.margin(&self.model, &row, working.linearized().map(|(a, _)| a));
         Replicates { margin, ..self.map(|u, z| working.at(dot(&row, u), z)) }
     }
 

@@ -2,11 +2,13 @@
 
 use super::effort::{Passes, Rows, Settings};
 use crate::model::distances::{Step, steps};
-use crate::model::likelihood::{Point, Size, Terms};
+use crate::model::expansion::Size;
+use crate::model::likelihood::{Point, Terms};
 use crate::model::{basis::Row, distances, fit::Model, newton::Search};
 use crate::{Censoring, Error};
 use weibull_engine::lanes::Lanes;
 use weibull_engine::{Isa, Kernel, Stream};
+use weibull_numerics::standard::ExtremeValue;
 
 /// Expansions in a typical search.
 const STEPS: f64 = 6.0;
@@ -44,7 +46,7 @@ fn cell(row: Row, steps: &[Step], most: f64) -> Terms<Lanes> {
         let place = ((so_far * kept / failures).round() as usize).clamp(1, points.len());
         points[place - 1].units += step.withdrawn * (kept / failures);
     }
-    Terms { row, points, intervals: Vec::new() }
+    Terms { standard: &ExtremeValue, row, points, intervals: Vec::new() }
 }
 
 impl Scheme {

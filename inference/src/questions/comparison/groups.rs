@@ -24,7 +24,7 @@ fn fit_alone(name: &str, sample: &Sample) -> Result<Model, Error> {
     let problem = match sample.counts().located() {
         0 => format!("has no failures{known}, so its life cannot be estimated"),
         1 => format!("has only one failure{known}, and its own shape needs two"),
-        _ => match Single::new(sample) {
+        _ => match Single::new(crate::Distribution::Weibull, sample) {
             Ok(single) => return Ok(single.model),
             Err(error) => format!("cannot be fitted: {error}"),
         },
@@ -60,11 +60,12 @@ impl Comparison {
         Model::check_size(count, count)?;
         let cells =
             groups.iter().enumerate().map(|(group, (_, sample))| (row(group, count), sample));
-        let model = Model::new(cells.collect(), 1..count, |dependence| {
-            let name = &groups[dependence.column].0;
-            Refusal::Data
-                .because(format!("the group {name:?} has too large a share of the failures"))
-        })?;
+        let model =
+            Model::new(crate::Distribution::Weibull, cells.collect(), 1..count, |dependence| {
+                let name = &groups[dependence.column].0;
+                Refusal::Data
+                    .because(format!("the group {name:?} has too large a share of the failures"))
+            })?;
         Ok(Self { pooled: Draws::new(model, settings.clone())?, groups, separate })
     }
 

@@ -110,7 +110,7 @@ impl Comparison {
         if shapes_test.p_value < 0.05 {
             notes.push(NoteKind::UnequalShapes.note("the shapes differ at 5%. The test of equal scales and the bounds with a common shape assume that they do not."));
         }
-        notes.extend(notes::rejection(gof));
+        notes.extend(notes::rejection(crate::Distribution::Weibull, gof));
         let unbounded = ratios.as_ref().is_some_and(|ratios| ratios.mean.bounds.overflows());
         let overflows = groups.iter().any(|group| group.life.overflows());
         notes.extend(notes::infinite(unbounded || overflows));

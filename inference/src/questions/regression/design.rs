@@ -58,14 +58,14 @@ impl Design {
         self.check_failures(coefficients)?;
         Model::check_size(self.settings.len(), coefficients)?;
         if let [(_, sample)] = &self.settings[..] {
-            check_existence(sample)?;
+            check_existence(crate::Distribution::Weibull, sample)?;
         }
         let cells: Vec<_> =
             self.settings.iter().map(|(codes, sample)| (self.row(codes), sample)).collect();
         let rows: Vec<_> = cells.iter().map(|(row, _)| (&row[..], 1.0)).collect();
         let factor = self.widest();
         Basis::new(&rows, factor.clone()).map_err(|dependence| self.blame(&dependence, ""))?;
-        Model::new(cells, factor, |dependence| {
+        Model::new(crate::Distribution::Weibull, cells, factor, |dependence| {
             self.blame(&dependence, " among the units that failed")
         })
     }

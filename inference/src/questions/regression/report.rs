@@ -98,7 +98,7 @@ impl Regression {
         let (gof, failed) = goodness::of_model(draws)?.unzip();
         let simulation = Simulation::new(draws, failed.unwrap_or(0));
         notes.extend(self.cautions().into_iter().map(|caution| NoteKind::Data.note(caution)));
-        notes.extend(notes::rejection(gof));
+        notes.extend(notes::rejection(crate::Distribution::Weibull, gof));
         notes.extend(notes::infinite(predictions.iter().any(|one| one.life.overflows())));
         notes.push(simulation.note());
         Ok(Report {
