@@ -8,6 +8,7 @@ use crate::data::input::{self, Input};
 use crate::data::reading;
 use crate::error::{Error, Result};
 use crate::options::confidence::{self, AT, KNOWN_SHAPE, P, SIDE, methods};
+use crate::options::model::{DISTRIBUTION, STOPPED};
 use crate::options::plots::{self, Plots};
 use crate::options::simulation;
 use crate::parameter::{Kind, Parameter, Section};
@@ -58,6 +59,8 @@ const QUESTIONS: Section = Section::main(&[
     .value_name("AGE"),
     Parameter::new("method", Kind::Choice(|| methods(|_| true)), "How to find the bounds")
         .otherwise("by the censoring"),
+    DISTRIBUTION,
+    STOPPED,
     KNOWN_SHAPE,
     Parameter::new(
         "shortest",

@@ -8,6 +8,7 @@ use crate::data::input::{self, Input};
 use crate::data::reading;
 use crate::error::{Error, Result};
 use crate::options::confidence::{self, KNOWN_SHAPE, SIDE, methods};
+use crate::options::model::{DISTRIBUTION, STOPPED};
 use crate::options::simulation;
 use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
@@ -87,6 +88,8 @@ const QUESTIONS: Section = Section::main(&[
         .otherwise("upper, but lower for --smallest-of"),
     Parameter::new("method", Kind::Choice(|| methods(Method::predicts)), "How to find the limits")
         .otherwise("by the censoring"),
+    DISTRIBUTION,
+    STOPPED,
     KNOWN_SHAPE,
 ]);
 

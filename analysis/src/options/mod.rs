@@ -8,5 +8,6 @@
 pub mod confidence;
 pub mod effort;
 pub mod formats;
+pub mod model;
 pub mod plots;
 pub mod simulation;
