@@ -61,8 +61,9 @@ class Crate:
     def walk(self, module: Json, path: str) -> Iterator[tuple[str, int]]:
         for item in map(self.item, module["inner"]["module"]["items"]):
             named = item["inner"].get("use", item)
-            if "module" in item["inner"]:
-                yield from self.walk(item, f"{path}::{item['name']}")
+            target = self.item(named["id"])
+            if target and "module" in target["inner"]:
+                yield from self.walk(target, f"{path}::{named['name']}")
             else:
                 yield f"{path}::{named['name']}", named["id"]
 
@@ -76,7 +77,9 @@ class Crate:
             given = f" -> {self.type(called['output'], this)}" if called["output"] else ""
             return f"{path}({taken}){given}"
         angled = (used["args"] or {}).get("angle_bracketed", {"args": [], "constraints": []})
-        parts = [self.type(one["type"], this) for one in angled["args"] if "type" in one]
+        lifetimes = [one["lifetime"] for one in angled["args"] if "lifetime" in one]
+        parts = [lifetime for lifetime in lifetimes if lifetime not in ("'_", "'de")]
+        parts += [self.type(one["type"], this) for one in angled["args"] if "type" in one]
         for one in angled["constraints"]:
             parts.append(f"{one['name']} = {self.type(one['binding']['equality']['type'], this)}")
         return f"{path}<{', '.join(parts)}>" if parts else path
@@ -117,6 +120,9 @@ class Crate:
             ((kind, inner),) = item["inner"].items()
             if kind == "constant":
                 yield f"const _: {self.type(inner['type'], '')} = {path};"
+                continue
+            if kind == "function":
+                yield f"const _: () = {{ {self.member(item, path.rsplit('::', 1)[0], '')} }};"
                 continue
             lifetimes = ", ".join(one["name"] for one in inner["generics"]["params"])
             generics = f"<{lifetimes}>" if lifetimes else ""
@@ -165,7 +171,7 @@ class Crate:
             if block["trait"] is None:
                 lines += (self.member(self.item(one), path, this) for one in block["items"])
             elif block["trait"]["path"] not in UNSTABLE:
-                traits.append(self.path(block["trait"], this))
+                traits.append(re.sub(r"&(?!')", "&'static ", self.path(block["trait"], this)))
         bounds = " + ".join(sorted(traits))
         return [f"fn traits<>(x: {this}) -> impl {bounds} {{ x }}", *sorted(lines)]
 
@@ -180,7 +186,9 @@ class Crate:
         passed = ", ".join(f"a{i}" for i in range(len(inputs)))
         given = f" -> {self.type(output, this)}" if output else ""
         const = "const " * function["header"]["is_const"]
-        return f"{const}fn call_{name}<>({taken}){given} {{ {path}::{name}({passed}) }}"
+        own = [one["name"] for one in function["generics"]["params"] if "lifetime" in one["kind"]]
+        generics = f"<{', '.join(own)}>"
+        return f"{const}fn call_{name}{generics}({taken}){given} {{ {path}::{name}({passed}) }}"
 
 
 def rust(checkout: Path) -> str:

@@ -104,6 +104,11 @@ impl FitRequest {
         self.choice()?.fit(Cow::Borrowed(sample), options).map(Analysis)
     }
 
+    /// The method that the sample takes when the request names none.
+    pub fn default_method(&self, sample: &Sample) -> Method {
+        Method::default_under(self.distribution, sample.censoring(), sample.counts())
+    }
+
     /// Answers from a sample that is already fitted.
     ///
     /// # Errors

@@ -2,7 +2,7 @@
 
 use crate::console;
 use crate::coverage::presets::{PRESETS, Preset};
-use crate::coverage::{self, Manner, Outcome, Study, Trial};
+use crate::coverage::{self, Defaults, Manner, Outcome, Study, Trial};
 use crate::work::{self, Cell, Progress, Shard, Store, Workload};
 use anyhow::{Context, Result};
 use std::io::Read;
@@ -12,6 +12,15 @@ use weibull_lookup::{Options, Tables};
 
 /// A study of the most rows is far smaller than this.
 const MOST_BYTES: u64 = 1 << 20;
+
+/// What `default` meant in the work that earlier releases stored.
+const EARLIER_DEFAULTS: [(Defaults, &str); 2] = [
+    (
+        Defaults::PartlyGuarded,
+        "as it was then: the likelihood method for late entry and single inspections",
+    ),
+    (Defaults::Unguarded, "the conditional method where no pivot exists"),
+];
 
 /// Simulate how often a method's limits hold, and how long they are
 ///
@@ -123,8 +132,8 @@ impl Coverage {
         let tables =
             self.tables.as_ref().map_or_else(|| Ok(Tables::embedded()), Tables::from_dir)?;
         let options = Options::new().tables(tables.clone());
-        let trials = |old_default| -> Result<Vec<Trial>> {
-            let manner = Manner { lengths: study.measures_lengths(), old_default };
+        let trials = |defaults| -> Result<Vec<Trial>> {
+            let manner = Manner { lengths: study.measures_lengths(), defaults };
             let trial = |(population, questions)| {
                 Trial::new(population, questions, study.seed, manner, &options)
             };
@@ -132,7 +141,7 @@ impl Coverage {
         };
         let mut outcomes = Vec::new();
         let Some(out) = &self.out else {
-            let trials = trials(false)?;
+            let trials = trials(Defaults::Present)?;
             let progress =
                 Progress::new("simulating", trials.iter().map(|trial| trial.cost() as f64).sum());
             for trial in &trials {
@@ -163,15 +172,18 @@ impl Coverage {
                 .check_ownership()
                 .is_ok())
         };
-        let (new, old) = (trials(false)?, trials(true)?);
-        let differ = new.iter().zip(&old).any(|(new, old)| new.name() != old.name());
-        let is_old = differ && !owns(&new)? && owns(&old)?;
-        if is_old {
-            console::log(
-                "note: this work is from release 0.1.0, so `default` stays the conditional method where no pivot exists",
-            );
+        let mut chosen = trials(Defaults::Present)?;
+        for (defaults, meaning) in EARLIER_DEFAULTS {
+            let earlier = trials(defaults)?;
+            let differ = chosen.iter().zip(&earlier).any(|(one, other)| one.name() != other.name());
+            if differ && !owns(&chosen)? && owns(&earlier)? {
+                console::log(&format!(
+                    "note: this work is from an earlier release, so `default` stays {meaning}"
+                ));
+                chosen = earlier;
+            }
         }
-        let trials = if is_old { old } else { new };
+        let trials = chosen;
         let workload = workload(&trials);
         work::run(&workload, out, self.shard.unwrap_or(Shard::WHOLE))?;
         if self.shard.is_some() {

@@ -12,6 +12,8 @@ pub enum Censoring {
     None,
     /// It stops at this failure.
     TypeIi(u64),
+    /// The same, but the survivors are logged later than that failure by this fraction of its time.
+    LoggedLate(u64, f64),
     /// It stops at this failure, and an equal number of units is withdrawn at each before it.
     Progressive(u64),
     /// It stops at a fixed time.
@@ -53,6 +55,7 @@ impl Censoring {
         Ok(match text.split_whitespace().collect::<Vec<_>>()[..] {
             ["none"] => Self::None,
             ["type-ii", r] => Self::TypeIi(count(r)?),
+            ["type-ii", r, "logged-late", delay] => Self::LoggedLate(count(r)?, fraction(delay)?),
             ["progressive", r] => Self::Progressive(count(r)?),
             ["type-i", p] => Self::TypeI(fraction(p)?),
             ["staggered", p] => Self::Staggered(fraction(p)?),
@@ -66,9 +69,10 @@ impl Censoring {
             ["late-entry", p, "to", q] => Self::LateEntry(fraction(p)?, fraction(q)?),
             ["ranks", runs] => Self::Ranks(runs.split(',').map(run).collect::<Result<_>>()?),
             _ => bail!(
-                "it must be none, type-ii R, progressive R, type-i P, staggered P, non-detects P, \
-                 non-detects P type-i P, inspections K, inspections K to P, one-inspection P, \
-                 late-entry P to P, or ranks and a list such as 3-6,9-10"
+                "it must be none, type-ii R, type-ii R logged-late P, progressive R, type-i P, \
+                 staggered P, non-detects P, non-detects P type-i P, inspections K, \
+                 inspections K to P, one-inspection P, late-entry P to P, or ranks and a list \
+                 such as 3-6,9-10"
             ),
         })
     }
@@ -79,6 +83,7 @@ impl fmt::Display for Censoring {
         match self {
             Self::None => write!(f, "none"),
             Self::TypeIi(r) => write!(f, "type-ii {r}"),
+            Self::LoggedLate(r, delay) => write!(f, "type-ii {r} logged-late {delay}"),
             Self::Progressive(r) => write!(f, "progressive {r}"),
             Self::TypeI(p) => write!(f, "type-i {p}"),
             Self::Staggered(p) => write!(f, "staggered {p}"),

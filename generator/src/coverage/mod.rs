@@ -21,4 +21,4 @@ pub use layout::{Outcome, long_table, printed_table, shortfalls};
 pub use published::comparison;
 pub use study::Study;
 pub use summary::summary_table;
-pub use trial::{Manner, Trial};
+pub use trial::{Defaults, Manner, Trial};

@@ -6,7 +6,7 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use std::fmt;
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
-use weibull_inference::{Quantity, Record};
+use weibull_inference::{Distribution, Quantity, Record};
 use weibull_numerics::quadrature::integrate;
 use weibull_numerics::root;
 
@@ -18,6 +18,8 @@ const MOST_UNITS: u64 = 1_000_000;
 pub struct Population {
     pub n: u64,
     pub censoring: Censoring,
+    pub distribution: Distribution,
+    /// The true values of [`Quantity::Shape`] and [`Quantity::Scale`].
     pub shape: f64,
     pub scale: f64,
     /// When the test ends.
@@ -27,23 +29,39 @@ pub struct Population {
 impl fmt::Display for Population {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { n, censoring, shape, scale, .. } = self;
-        write!(f, "n {n}, censoring {censoring}, shape {shape}, scale {scale}")
+        write!(f, "n {n}, censoring {censoring}, shape {shape}, scale {scale}")?;
+        // Stored work is found by this text, which did not always name a distribution.
+        match self.distribution {
+            Distribution::Weibull => Ok(()),
+            other => write!(f, ", {other}"),
+        }
     }
 }
 
 impl Population {
-    pub fn new(n: u64, censoring: Censoring, shape: f64, scale: f64) -> Result<Self> {
+    pub fn new(
+        n: u64,
+        censoring: Censoring,
+        distribution: Distribution,
+        [shape, scale]: [f64; 2],
+    ) -> Result<Self> {
         ensure!((2..=MOST_UNITS).contains(&n), "n is {n}, and must be from 2 to {MOST_UNITS}");
+        ensure!(
+            distribution.is_logarithmic() && distribution != Distribution::Exponential,
+            "the {distribution} distribution has no studies of its own: the normal's rates are the \
+             lognormal's, and the exponential's those of a known shape"
+        );
         // Within these ranges no lifetime can overflow or round to 0.
         ensure!((0.1..=1e6).contains(&shape), "shape is {shape}, and must be from 0.1 to 1e6");
         ensure!(
             (1e-50..=1e50).contains(&scale),
             "scale is {scale}, and must be from 1e-50 to 1e50"
         );
-        let mut population = Self { n, censoring, shape, scale, limit: f64::INFINITY };
+        let mut population =
+            Self { n, censoring, distribution, shape, scale, limit: f64::INFINITY };
         let censoring = &population.censoring;
         match censoring {
-            &Censoring::TypeIi(r) | &Censoring::Progressive(r) => {
+            &Censoring::TypeIi(r) | &Censoring::LoggedLate(r, _) | &Censoring::Progressive(r) => {
                 ensure!((2..=n).contains(&r), "{censoring} needs from 2 to n = {n} failures");
             }
             &Censoring::TypeI(p) => population.limit = population.quantile(1.0 - p),
@@ -58,7 +76,8 @@ impl Population {
             }
             &Censoring::Staggered(p) => {
                 let running = |end: f64| {
-                    let survival = |s: f64| s.exp() * (-(shape * (end + s)).exp()).exp();
+                    let survival =
+                        |s: f64| s.exp() * distribution.standard().tails(shape * (end + s)).above;
                     integrate(survival, &[-40.0, -20.0, -10.0, -5.0, -2.0, 0.0], 1e-12)
                 };
                 population.limit =
@@ -88,7 +107,7 @@ impl Population {
 
     /// The fraction that survives a time.
     pub fn reliability(&self, time: f64) -> f64 {
-        (-(time / self.scale).powf(self.shape)).exp()
+        (-self.hazard(time)).exp()
     }
 
     /// The true value of a quantity that a study can name.
@@ -98,12 +117,19 @@ impl Population {
             Quantity::Scale => self.scale,
             Quantity::Quantile(p) => self.quantile(p),
             Quantity::Reliability(at) => self.reliability(at),
-            _ => self.scale * libm::tgamma(1.0 + 1.0 / self.shape),
+            _ => self.scale * self.distribution.standard().ln_moment(1.0 / self.shape).exp(),
         }
     }
 
+    /// The cumulative hazard at a time.
+    fn hazard(&self, time: f64) -> f64 {
+        -self.distribution.standard().ln_survival(self.shape * libm::log(time / self.scale))[0]
+    }
+
+    /// The time at which the cumulative hazard is this.
     fn time(&self, hazard: f64) -> f64 {
-        self.scale * libm::pow(hazard, 1.0 / self.shape)
+        let value = self.distribution.standard().at_ln_cumulative_hazard(libm::log(hazard));
+        self.scale * libm::exp(value / self.shape)
     }
 
     /// The ranks of the failures that are seen, if the test fixes them.
@@ -140,6 +166,12 @@ impl Population {
         match &self.censoring {
             Censoring::None => each(&mut Failed),
             &Censoring::TypeIi(r) => each(&mut |time| until(lifetimes[r as usize - 1], time)),
+            &Censoring::LoggedLate(r, delay) => {
+                let last = lifetimes[r as usize - 1];
+                each(&mut |time| {
+                    if time <= last { Failed(time) } else { Running(last * (1.0 + delay)) }
+                })
+            }
             &Censoring::Progressive(r) => {
                 let withdrawn = |rank: u64| match rank == r {
                     true => self.n - r - (r - 1) * self.withdrawn(),
@@ -174,12 +206,12 @@ impl Population {
                 if time < age { Below(age) } else { Running(age) }
             }),
             &Censoring::LateEntry(p, _) => {
-                let (latest, hazard) =
-                    (self.quantile(p), |time: f64| libm::pow(time / self.scale, self.shape));
+                let latest = self.quantile(p);
                 // The hazard that a unit has left to gather is as it was when new.
                 let unit = |&time: &f64| {
                     let entry = latest * rng.random::<f64>();
-                    let failure = self.time(hazard(entry) + hazard(time)).max(entry.next_up());
+                    let failure =
+                        self.time(self.hazard(entry) + self.hazard(time)).max(entry.next_up());
                     Record::new(until(limit, failure), 1).entering_at(entry)
                 };
                 lifetimes.iter().map(unit).collect()
@@ -221,9 +253,11 @@ mod tests {
     /// The censored share of 40,000 units is allowed four standard errors, which is at most 0.01.
     #[test]
     fn each_censoring_reads_back_and_censors_its_share() {
-        for (text, found, share) in [
+        let distributions = [Distribution::Weibull, Distribution::Lognormal].into_iter().cycle();
+        let cases = [
             ("none", Found::Complete, 0.0),
             ("type-ii 10000", Found::TypeIi, 0.75),
+            ("type-ii 10000 logged-late 0.001", Found::TypeI, 0.75),
             ("progressive 12000", Found::ProgressiveTypeIi, 0.7),
             ("type-i 0.3", Found::TypeI, 0.3),
             ("staggered 0.6", Found::Multiple, 0.6),
@@ -235,9 +269,11 @@ mod tests {
             ("one-inspection 0.9", Found::LeftAndRight, 1.0),
             ("late-entry 0.0001 to 0.6", Found::LateEntry, 0.4),
             ("ranks 3-20001,30000", Found::Interval, 0.5),
-        ] {
+        ];
+        for ((text, found, share), distribution) in cases.into_iter().zip(distributions) {
             let population =
-                Population::new(40_000, Censoring::parse(text).unwrap(), 1.7, 30.0).unwrap();
+                Population::new(40_000, Censoring::parse(text).unwrap(), distribution, [1.7, 30.0])
+                    .unwrap();
             assert_eq!(population.censoring.to_string(), text);
             let rng = &mut ChaCha8Rng::seed_from_u64(1);
             let sample =

@@ -67,6 +67,9 @@ pub const PRESETS: &[Preset] = &[
     preset!("mixed-censoring"),
     preset!("late-entry"),
     preset!("one-inspection"),
+    preset!("logged-late"),
+    preset!("lognormal"),
+    preset!("loglogistic"),
     preset!("guarded-predictions"),
     preset!("guard-widths"),
 ];

@@ -6,6 +6,7 @@ use super::population::Population;
 use super::question::Question;
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
+use weibull_inference::Distribution;
 
 /// The newest version of the format. A study that states none has version 1.
 const VERSION: u64 = 1;
@@ -57,6 +58,8 @@ struct File {
     seed: u64,
     runs: u64,
     #[serde(default)]
+    distribution: Distribution,
+    #[serde(default)]
     across: Vec<Key>,
     show: Option<Vec<Measure>>,
     #[serde(default)]
@@ -97,7 +100,7 @@ impl Study {
                 "it has version {version}, and this release reads studies from version 1 to {VERSION}"
             );
         }
-        let File { title, seed, runs, across, show, summary, case: cases, .. } =
+        let File { title, seed, runs, distribution, across, show, summary, case: cases, .. } =
             toml::from_str(text)?;
         ensure!(Self::RUNS.contains(&runs), "runs is {runs}, and must be from 2 to 1000000000");
         ensure!(!cases.is_empty(), "it has no [[case]]");
@@ -105,7 +108,7 @@ impl Study {
         ensure!(!show.is_empty(), "show is empty");
         let mut study = Self { title, seed, runs, across, show, summary, populations: Vec::new() };
         for (number, case) in (1..).zip(&cases) {
-            study.add(case).with_context(|| format!("case {number}"))?;
+            study.add(case, distribution).with_context(|| format!("case {number}"))?;
         }
         Ok(study)
     }
@@ -115,14 +118,14 @@ impl Study {
         self.show.contains(&Measure::Length) || !self.show.contains(&Measure::Miss)
     }
 
-    fn add(&mut self, case: &Case) -> Result<()> {
+    fn add(&mut self, case: &Case, distribution: Distribution) -> Result<()> {
         let tests = pairs(case.n.list(), Values::or(&case.censoring, "none".into()))?;
         let parameters = pairs(Values::or(&case.shape, 1.0), Values::or(&case.scale, 1.0))?;
         let populations =
             pairs(tests, parameters)?.into_iter().map(|((n, text), (shape, scale))| {
                 let censoring =
                     Censoring::parse(&text).with_context(|| format!("censoring is {text:?}"))?;
-                Population::new(n, censoring, shape, scale)
+                Population::new(n, censoring, distribution, [shape, scale])
             });
         let limits = pairs(Values::or(&case.method, "default".into()), case.quantity.list())?;
         let levels = pairs(Values::or(&case.level, 0.95), Values::or(&case.side, "two".into()))?;

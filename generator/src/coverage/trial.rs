@@ -11,7 +11,8 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 use weibull_engine::plain::Ranks;
 use weibull_engine::{Block, Isa, Job};
-use weibull_inference::{Analysis, Error, Method, Quantity, Sample, Side};
+use weibull_inference::{Analysis, Censoring as Found, Error, FitRequest, Method, Quantity};
+use weibull_inference::{Sample, Side, Stop};
 use weibull_lookup::{Options, Scheme, Spread};
 
 /// The order in which [`Ranks::spreads`] gives them.
@@ -27,8 +28,33 @@ type Verdicts = Vec<Result<Verdict, Error>>;
 pub struct Manner {
     /// Whether lengths are measured. Without them most limits need not be found.
     pub lengths: bool,
-    /// Whether `default` is what it was in release 0.1.0, whose stored work is being resumed.
-    pub old_default: bool,
+    pub defaults: Defaults,
+}
+
+/// What `default` means where no pivot exists. Stored work resumes under the meaning that it began with.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Defaults {
+    /// As `weibull fit` chooses.
+    Present,
+    /// Guarded as a timed test however short the last gap, but the likelihood method for late entry
+    /// and single inspections.
+    PartlyGuarded,
+    /// The conditional method.
+    Unguarded,
+}
+
+impl Defaults {
+    fn method(self, present: Method, sample: &Sample) -> Method {
+        let counts = sample.counts();
+        let is_inspected_once = counts.left_censored + counts.right_censored == counts.n;
+        match (self, present) {
+            (Self::Unguarded, Method::Guarded) => Method::Conditional,
+            (Self::PartlyGuarded, _) if counts.late_entries > 0 || is_inspected_once => {
+                Method::Likelihood
+            }
+            _ => present,
+        }
+    }
 }
 
 /// One population and its questions, which all see the same samples.
@@ -106,9 +132,12 @@ impl Trial {
     pub fn name(&self) -> String {
         let questions: Vec<String> = self.questions.iter().map(Question::to_string).collect();
         let has_default = self.questions.iter().any(|one| one.procedure == Procedure::Default);
-        let is_guarded =
-            has_default && !self.population.censoring.has_pivots() && !self.manner.old_default;
-        let guarded = if is_guarded { "; guarded by default" } else { "" };
+        let guarded = match self.manner.defaults {
+            _ if !has_default || self.population.censoring.has_pivots() => "",
+            Defaults::Present => "; guarded throughout",
+            Defaults::PartlyGuarded => "; guarded by default",
+            Defaults::Unguarded => "",
+        };
         let lengths = if self.manner.lengths { "" } else { "; no lengths" };
         format!("{}: {}{guarded}{lengths}", self.population, questions.join("; "))
     }
@@ -140,10 +169,12 @@ impl Trial {
             let logs: Vec<f64> = later.observed.iter().map(|&rank| log(rank)).collect();
             (later, logs[logs.len() - 1], later.ranks.spreads(&logs))
         });
-        let default = match Method::default_for(sample) {
-            Method::Guarded | Method::Likelihood if self.manner.old_default => Method::Conditional,
-            method => method,
-        };
+        let mut request = FitRequest::default();
+        request.distribution = self.population.distribution;
+        let default = self.manner.defaults.method(request.default_method(sample), sample);
+        if self.manner.defaults == Defaults::PartlyGuarded && sample.censoring() == Found::TypeI {
+            request.stopped = Some(Stop::Time);
+        }
         let mut analyses: HashMap<Method, Result<Analysis, Error>> = HashMap::new();
         // Both sides of a quantity come from one pair of p-values.
         let mut last_test: Option<(Method, Quantity, [f64; 2])> = None;
@@ -159,9 +190,9 @@ impl Trial {
                 (Procedure::Fit(method), ..) => method,
                 _ => default,
             };
-            let analysis = analyses
-                .entry(method)
-                .or_insert_with(|| Analysis::with_options(sample, method, &self.options));
+            request.method = Some(method);
+            let analysis =
+                analyses.entry(method).or_insert_with(|| request.analysis(sample, &self.options));
             let analysis = analysis.as_ref().map_err(Clone::clone)?;
             let is_searched =
                 matches!(method, Method::Conditional | Method::Guarded | Method::Likelihood);

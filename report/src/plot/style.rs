@@ -62,7 +62,9 @@ fn restyled(
     let need = match axis.scale {
         _ if !(low < high && (high - low).is_finite()) => "run from a lower number to a higher",
         Scale::Log if low <= 0.0 => "be above 0, since the axis is logarithmic",
-        Scale::Probability(_) if low < 1e-300 || high >= 100.0 => "be in percent, above 0 and below 100",
+        Scale::Probability(_) if low < 1e-300 || high >= 100.0 => {
+            "be in percent, above 0 and below 100"
+        }
         Scale::Probability(_) => {
             return Ok(Axis::spanning(&title, axis.scale, ends.map(|end| end / 100.0), 0.0));
         }
