@@ -7,22 +7,37 @@ mod format;
 use format::{Case, Grid, Header, Layout, Provenance};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
-use weibull_numerics::extreme;
+use weibull_numerics::{Tails, extreme, normal};
 
 /// Names a folder of grids to embed in place of `tables/`.
 const FOLDER_VARIABLE: &str = "WEIBULL_TABLES_DIR";
 
 /// The parts into which `lookup/src/tables` divides the embedded grids.
-const PARTS: [&str; 5] = ["tolerance", "rank-regression", "fit", "statistics", "later-failures"];
+const PARTS: &[&str] = &[
+    "tolerance",
+    "rank-regression",
+    "fit",
+    "statistics",
+    "later-failures",
+    "normal-tolerance",
+    "normal-fit",
+    "threshold-ratio",
+];
 
 /// Pieces in the table of Fisher information. They give it to about 10⁻⁷.
 const PIECES: usize = 128;
+
+/// The normal's table has these pieces, out to this normal score. No design stops beyond it.
+const NORMAL_PIECES: usize = 190;
+const NORMAL_REACH: f64 = 9.5;
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(embeds_tables)");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     fs::write(out.join("information.rs"), format!("{:?}", information()))?;
+    let normal = format!("({NORMAL_REACH:?}, &{:?})", normal_information());
+    fs::write(out.join("normal_information.rs"), normal)?;
 
     let prefixes = wanted_prefixes();
     if prefixes.is_empty() {
@@ -54,6 +69,23 @@ fn information() -> Vec<[f64; 2]> {
     (0..=PIECES).map(at).collect()
 }
 
+/// `(w₀, s, √I)` of `docs/format.md` for the normal, at even steps of the score at which a test stops.
+fn normal_information() -> Vec<[f64; 3]> {
+    let at = |i: usize| {
+        let z = NORMAL_REACH * (2.0 * i as f64 / NORMAL_PIECES as f64 - 1.0);
+        let tails = Tails::of_score(z);
+        let ratio = normal::density(z) / tails.below;
+        let excess = normal::density(z) / tails.above - z;
+        // The Fisher information in each failure: of the location, of both, and of the spread.
+        let location = 1.0 + ratio * excess;
+        let both = ratio * (z * excess - 1.0);
+        let spread = 2.0 + z * both;
+        let information = spread - both * both / location;
+        [both / location, (information / location).sqrt(), information.sqrt()]
+    };
+    (0..=NORMAL_PIECES).map(at).collect()
+}
+
 /// How the names of the wanted grids start. The feature `tables-PREFIX` wants some, and `embedded` all.
 fn wanted_prefixes() -> Vec<String> {
     let features = env::var("CARGO_CFG_FEATURE").unwrap_or_default();
@@ -72,8 +104,11 @@ fn part_of(layout: &Layout) -> &'static str {
         }
         Layout::Tolerance { .. } | Layout::Cases(_) => "tolerance",
         Layout::RankRegression { .. } => "rank-regression",
-        // Family 0 is the tests of fit for censored samples.
+        Layout::NormalTolerance { .. } => "normal-tolerance",
+        // The numbers are those of `lookup/src/family.rs`.
         Layout::Fit { .. } | Layout::Statistics { family: 0, .. } => "fit",
+        Layout::Statistics { family: 3, .. } => "threshold-ratio",
+        Layout::Statistics { family: 4 | 5, .. } => "normal-fit",
         Layout::Statistics { .. } => "statistics",
     }
 }

@@ -39,6 +39,18 @@ pub trait Real:
     fn exp(self) -> Self;
     fn ln(self) -> Self;
     fn all_within(self, limit: f64) -> bool;
+    fn if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self;
+
+    #[inline(always)]
+    fn polynomial<const N: usize>(self, coefficients: [f64; N]) -> Self {
+        let mut value = Self::from(coefficients[N - 1]);
+        let mut degree = N - 1;
+        while degree > 0 {
+            degree -= 1;
+            value = value.mul_add(self, coefficients[degree]);
+        }
+        value
+    }
 
     /// Marks the running sums of a loop, for a precision that needs help to vectorize it.
     #[inline(always)]
@@ -98,6 +110,11 @@ impl<const FUSED: bool> Real for Lanes<FUSED> {
     #[inline(always)]
     fn all_within(self, limit: f64) -> bool {
         Lanes::all_within(self, limit)
+    }
+
+    #[inline(always)]
+    fn if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self {
+        Lanes::if_below(self, limit, yes, no)
     }
 
     #[inline(always)]

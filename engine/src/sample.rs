@@ -32,6 +32,19 @@ pub struct Estimates<V = Lanes> {
     pub mean_depth: V,
 }
 
+impl<const FUSED: bool> Estimates<Lanes<FUSED>> {
+    /// The same numbers, under the other rounding or the same.
+    #[inline(always)]
+    pub(crate) fn cast<const OTHER: bool>(self) -> Estimates<Lanes<OTHER>> {
+        Estimates {
+            shape: self.shape.cast(),
+            location: self.location.cast(),
+            last_residual: self.last_residual.cast(),
+            mean_depth: self.mean_depth.cast(),
+        }
+    }
+}
+
 impl Sampler {
     /// For `1 <= r <= n`.
     pub fn new(n: f64, r: usize) -> Self {
@@ -103,6 +116,14 @@ impl<V: Real> Sampler<V> {
             time = value.ln().mul_add(-self.unit / running, time);
             running -= 1.0;
             *value = time;
+        }
+    }
+
+    /// Takes the first failures of a longer sample, whose times have just been drawn.
+    #[inline(always)]
+    pub(crate) fn take_first_times(&mut self, longer: &Self) {
+        for (value, &time) in self.logs.iter_mut().zip(&longer.logs) {
+            *value = time * (self.unit / longer.unit);
         }
     }
 

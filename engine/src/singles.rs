@@ -133,6 +133,12 @@ impl Real for Singles {
         all
     }
 
+    #[inline(always)]
+    fn if_below(self, limit: impl Into<Self>, yes: Self, no: Self) -> Self {
+        let limit = limit.into();
+        Self(each!(i => if self.0[i] < limit.0[i] { yes.0[i] } else { no.0[i] }))
+    }
+
     /// Sums that stay in memory get whole registers. Left to itself, the compiler uses halves.
     #[inline(always)]
     fn hold<const N: usize>(sums: &mut [Self; N]) {

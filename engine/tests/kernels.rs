@@ -3,7 +3,8 @@
 use weibull_engine::conditional::Conditional;
 use weibull_engine::plain::{Ladder, Pivots, Plain, Ranks, Regression};
 use weibull_engine::{Block, Isa, Job, JointDistribution};
-use weibull_numerics::{Future, extreme};
+use weibull_numerics::standard::{ExtremeValue, Normal, Standard};
+use weibull_numerics::{Future, gamma};
 
 fn assert_same_on_every_instruction_set<J: Job<Part: PartialEq + std::fmt::Debug>>(job: &J) {
     let block = Block { index: 3, replicates: 203 };
@@ -38,6 +39,7 @@ fn rounding_twice_moves_a_simulation_only_by_rounding() {
 fn vector_and_portable_kernels_give_the_same_bits() {
     for (n, r) in [(2.0, 2), (7.5, 3), (23.0, 23), (1e9, 40)] {
         assert_same_on_every_instruction_set(&Conditional::new(n, r, 5));
+        assert_same_on_every_instruction_set(&Conditional::under(&Normal, n + 1.0, r + 1, 5));
         assert_same_on_every_instruction_set(&Plain::new(
             Pivots::linear(n, r, vec![[0.0, 1.0], [1.0, 2.25]]),
             5,
@@ -47,6 +49,9 @@ fn vector_and_portable_kernels_give_the_same_bits() {
         Pivots::fit(12, 12),
         Pivots::fit(30, 9),
         Pivots::quick_fit(30.0, 9),
+        Pivots::quick_fit(30.0, 9).under(&Normal),
+        Pivots::log_hazard(30.0, 9, -1.0).under(&Normal),
+        Pivots::threshold_ratios(30.0, 12, &[5, 7]),
         Pivots::likelihood_ratio(19, true),
         Pivots::likelihood_ratio(2001, false),
         Pivots::logit_r_squared(1e6, 999_999),
@@ -91,16 +96,73 @@ fn heavy_censoring_gives_the_gamma_distribution_of_the_spread() {
     }
 }
 
-/// Allows 4.5 standard errors in each of 105 comparisons: a false alarm once in 1,400 seeds.
+#[test]
+fn complete_normal_samples_give_chi_square_and_students_t() {
+    for n in [2, 3, 5, 9, 12, 40, 5000] {
+        let distribution = Conditional::under(&Normal, n as f64, n, 0).solve(128).all;
+        let n = n as f64;
+        for level in [1e-8, 1e-4, 0.05, 0.5, 0.99, 1.0 - 1e-6] {
+            let tail = f64::min(level, 1.0 - level);
+            let spread = (2.0 * gamma::quantile(0.5 * (n - 1.0), level) / n).sqrt();
+            let below = distribution.spread(spread).below;
+            assert!((below - level).abs() < 1e-5 * tail + 1e-12, "n {n}: {below} for {level}");
+        }
+        for t in [0.3, 2.0, 5.0] {
+            let (freedom, share) = (n - 1.0, (n - 1.0) / (n - 1.0 + t * t));
+            let above = 0.5 * statrs::function::beta::beta_reg(0.5 * freedom, 0.5, share);
+            let found = distribution.tolerance(0.0, t / freedom.sqrt()).above;
+            assert!((found / above - 1.0).abs() < 1e-5, "n {n}, t {t}: {found} for {above}");
+        }
+    }
+}
+
+/// The gap between the first two of `n` values has an integral of its own.
+#[test]
+fn two_of_many_normal_values_have_the_distribution_of_their_joint_density() {
+    use weibull_numerics::quadrature::integrate;
+    for n in [3.0, 10.0, 1e4, 1e13] {
+        let distribution = Conditional::under(&Normal, n, 2, 0).solve(128).all;
+        let centre = Normal.quantile(1.0 / n);
+        let wider_than = |gap: f64| {
+            let density = |second: f64| {
+                let ln = Normal.ln_cdf(second - gap)[0] + Normal.ln_density(second)[0];
+                n * (n - 1.0) * (ln + (n - 2.0) * Normal.ln_survival(second)[0]).exp()
+            };
+            let breaks: Vec<f64> = (-32..=32).map(|i| centre + 0.25 * f64::from(i)).collect();
+            integrate(density, &breaks, 1e-15)
+        };
+        // The estimate of the spread is a fixed multiple of the gap. Find it at the median.
+        let root =
+            |f: &dyn Fn(f64) -> f64| weibull_numerics::root::increasing(f, 0.0, 1.0, 1e-10).exp();
+        let gap = root(&|x| 0.5 - wider_than(x.exp()));
+        let spread = root(&|x| distribution.spread(x.exp()).below - 0.5);
+        for times in [0.001, 0.2, 3.0, 7.0] {
+            let (tails, above) = (distribution.spread(times * spread), wider_than(times * gap));
+            assert!(
+                (tails.above - above).abs() < 2e-5 * tails.smaller(),
+                "{n}, {times}: {tails:?}, {above}"
+            );
+        }
+    }
+}
+
+/// Allows 4.5 standard errors in each of 210 comparisons: a false alarm once in 700 seeds.
 #[test]
 fn conditional_and_plain_simulation_agree() {
+    assert_simulations_agree(&ExtremeValue);
+    assert_simulations_agree(&Normal);
+}
+
+fn assert_simulations_agree(standard: &'static dyn Standard) {
     const REPLICATES: u64 = 1_000_000;
-    let ws = [-30.0, extreme::quantile(0.1), 0.0, 2.0];
+    let ws = [-30.0, standard.quantile(0.1), 0.0, 2.0];
     for (n, r) in [(2.0, 2), (3.0, 3), (9.0, 4), (10.0, 10), (25.0, 25), (100.0, 20), (1e7, 6)] {
-        let distribution = Conditional::new(n, r, 1).solve(40_000).all;
+        let distribution = Conditional::under(standard, n, r, 1).solve(40_000).all;
         let coefficients = ws.iter().map(|w| [1.0, -w]).chain([[0.0, 1.0]]).collect();
-        for (i, histogram) in
-            Plain::new(Pivots::linear(n, r, coefficients), 1).solve(REPLICATES).iter().enumerate()
+        for (i, histogram) in Plain::new(Pivots::linear(n, r, coefficients).under(standard), 1)
+            .solve(REPLICATES)
+            .iter()
+            .enumerate()
         {
             for level in [0.002, 0.5, 0.97] {
                 let t = histogram.quantile(level);

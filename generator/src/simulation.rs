@@ -8,12 +8,13 @@ use weibull_engine::plain::{Histogram, Ladder, Pivots, Plain, Ranks, Regression,
 use weibull_lookup::Plan;
 use weibull_lookup::internal::{Family, Frame};
 use weibull_numerics::Future;
+use weibull_numerics::standard::{ExtremeValue, Standard};
 
 /// What a cell is about.
 #[derive(Debug, Clone)]
 pub enum Subject {
     /// The tolerance pivot of one design, at `angles` nodes in p.
-    Plane { n: f64, r: u64, angles: usize, plain: bool },
+    Plane { standard: &'static dyn Standard, n: f64, r: u64, angles: usize, plain: bool },
     /// Plans for one design. Plain simulation takes one at a time.
     Predictions { n: u64, r: u64, plans: Vec<Plan>, plain: bool },
     /// The three tests of fit.
@@ -29,7 +30,7 @@ pub enum Subject {
 /// The engine's job for a subject, before its costly preparation.
 #[derive(Clone)]
 enum Engine {
-    Conditional { n: f64, r: u64 },
+    Conditional { standard: &'static dyn Standard, n: f64, r: u64 },
     Plain(Pivots),
     Ladder { n: f64, r: u64, angles: usize, regression: Regression },
 }
@@ -63,18 +64,40 @@ impl Subject {
         }
     }
 
+    /// Whether the fewest replicates give its distribution exactly.
+    pub fn is_exact(&self) -> bool {
+        match *self {
+            Self::Plane { standard, n, r, plain: false, .. } => {
+                Conditional::is_exact(standard, n, r)
+            }
+            Self::Predictions { n, r, plain: false, .. } => {
+                Conditional::is_exact(&ExtremeValue, n as f64, r)
+            }
+            _ => false,
+        }
+    }
+
     /// The job, and its name in work files. One conditional distribution serves every p, level and plan.
     fn engine(&self) -> (String, Engine) {
-        let conditional =
-            |n: f64, r| (format!("conditional n={n} r={r}"), Engine::Conditional { n, r });
+        let named = |standard: &dyn Standard, name: String| match standard.is_extreme_value() {
+            true => name,
+            false => format!("{} {name}", standard.name()),
+        };
+        let conditional = |standard, n: f64, r| {
+            let name = named(standard, format!("conditional n={n} r={r}"));
+            (name, Engine::Conditional { standard, n, r })
+        };
         match *self {
-            Self::Plane { n, r, plain: false, .. } => conditional(n, r),
-            Self::Predictions { n, r, plain: false, .. } => conditional(n as f64, r),
-            Self::Plane { n, r, angles, .. } => {
-                let frame = Frame::new(n, r as f64);
+            Self::Plane { standard, n, r, plain: false, .. } => conditional(standard, n, r),
+            Self::Predictions { n, r, plain: false, .. } => conditional(&ExtremeValue, n as f64, r),
+            Self::Plane { standard, n, r, angles, .. } => {
+                let frame = Frame::under(standard, n, r as f64);
                 let coefficients = (0..angles).map(|i| frame.at_node(i, angles).1).collect();
                 let name = format!("tolerance n={n} r={r} p_nodes={angles}");
-                (name, Engine::Plain(Pivots::linear(n, r, coefficients)))
+                (
+                    named(standard, name),
+                    Engine::Plain(Pivots::linear(n, r, coefficients).under(standard)),
+                )
             }
             Self::Predictions { n, r, ref plans, .. } => {
                 let plan = plans[0];
@@ -118,9 +141,9 @@ impl Simulation {
         let ((name, engine), seed, replicates) =
             (self.subject.engine(), self.seed, self.replicates);
         match engine {
-            Engine::Conditional { n, r } => {
-                let job = move || Conditional::new(n, r, seed);
-                Cell::new(name, Conditional::cost_for(r), replicates, job)
+            Engine::Conditional { standard, n, r } => {
+                let job = move || Conditional::under(standard, n, r, seed);
+                Cell::new(name, Conditional::cost_under(standard, r), replicates, job)
             }
             Engine::Plain(pivots) => {
                 Cell::new(name, pivots.cost(), replicates, move || Plain::new(pivots.clone(), seed))
@@ -136,8 +159,8 @@ impl Simulation {
     pub fn outcome(&self, store: &Store<'_>) -> Result<Outcome> {
         let cell = self.cell();
         Ok(match self.subject.engine().1 {
-            Engine::Conditional { n, r } => {
-                let job = Conditional::new(n, r, self.seed);
+            Engine::Conditional { standard, n, r } => {
+                let job = Conditional::under(standard, n, r, self.seed);
                 Outcome::Conditional(
                     job.distributions(&store.total(&cell, &job, |part| job.accepts(part))?),
                 )
@@ -157,9 +180,9 @@ impl Simulation {
     /// The result of `replicates` that are simulated now.
     pub fn trial(&self, replicates: u64) -> Outcome {
         match self.subject.engine().1 {
-            Engine::Conditional { n, r } => {
-                Outcome::Conditional(Conditional::new(n, r, self.seed).solve(replicates))
-            }
+            Engine::Conditional { standard, n, r } => Outcome::Conditional(
+                Conditional::under(standard, n, r, self.seed).solve(replicates),
+            ),
             Engine::Plain(pivots) => {
                 Outcome::Plain(Plain::new(pivots, self.seed).solve(replicates))
             }

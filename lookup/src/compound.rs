@@ -3,7 +3,6 @@
 //! So one simulation answers every plan and every pair of designs.
 #![cfg_attr(not(feature = "simulate"), allow(dead_code))]
 
-use crate::plan::Plan;
 use crate::solve::{Aim, Axis};
 use weibull_numerics::quadrature::integrate;
 use weibull_numerics::{Future, Tails, normal, sqrt};
@@ -40,8 +39,7 @@ pub(crate) struct OverFuture {
 }
 
 impl OverFuture {
-    pub(crate) fn new(plan: Plan, aim: Aim) -> Self {
-        let future = plan.future();
+    pub(crate) fn new(future: Future, aim: Aim) -> Self {
         Self { future, aim, breaks: aim.breaks().map(|score| future.quantile(score)) }
     }
 

@@ -3,14 +3,23 @@
 //! They are part of the grid format: the generator and the reader share this one definition.
 
 use core::f64::consts::{FRAC_PI_2, PI};
+use weibull_numerics::standard::Standard;
 use weibull_numerics::stencil::Stencil;
-use weibull_numerics::{extreme, quick, sqrt};
+use weibull_numerics::{Tails, extreme, normal, quick, sqrt};
 
-/// At the first censoring node n is this many times r, which is infinite to within rounding.
-const ENDLESS: f64 = 1e13;
+/// At the first censoring node n is this many times r, which for the Weibull is infinite to within
+/// rounding. The normal nears its limit only as `1 / ln n`, so its grids end there.
+pub(crate) const ENDLESS: f64 = 1e13;
 
 /// `(w₀ - ln x, s)` at even steps of `x`. The build script sums their series.
 static INFORMATION: &[[f64; 2]] = &include!(concat!(env!("OUT_DIR"), "/information.rs"));
+
+/// A normal score, and `(w₀, s, √I)` at even steps from its negative up to it.
+static NORMAL_INFORMATION: (f64, &[[f64; 3]]) =
+    include!(concat!(env!("OUT_DIR"), "/normal_information.rs"));
+
+/// The normal's `x` at the first censoring node, where n is about [`ENDLESS`] times r.
+const NORMAL_ENDLESS: f64 = -0.964_9;
 
 /// `x = H / (H + 2)`, for the cumulative hazard `H` at which the test stops.
 #[inline]
@@ -39,18 +48,65 @@ pub fn units_at(r: u64, i: usize, count: usize) -> f64 {
     }
 }
 
+/// The normal score `ζ` near which the `r`-th of `n` units fails.
+#[inline]
+fn normal_stop(n: f64, r: f64) -> f64 {
+    let share = 1.0 / (n + 1.0);
+    Tails { below: r * share, above: (n - r + 1.0) * share }.score()
+}
+
+/// The normal's `x = ζ / √(ζ² + 4)`, counted from the first censoring node.
+#[inline]
+fn normal_progress(stop: f64) -> f64 {
+    stop / sqrt(stop * stop + 4.0) - NORMAL_ENDLESS
+}
+
+/// [`units_at`] for the Weibull or the normal.
+pub fn units_under(standard: &dyn Standard, r: u64, i: usize, count: usize) -> f64 {
+    if standard.is_extreme_value() || i + 1 == count {
+        return units_at(r, i, count);
+    }
+    let r = r as f64;
+    let progress = normal_progress(normal_stop(r, r)) * i as f64 / (count - 1) as f64;
+    let x = progress + NORMAL_ENDLESS;
+    r / normal::cdf(2.0 * x / sqrt(1.0 - x * x)) - 1.0
+}
+
 /// The centre and scale of one design, from its Fisher information.
 #[derive(Debug, Clone, Copy)]
 pub struct Frame {
     /// `w₀`: the log-quantile that the design estimates best.
     pub centre: f64,
-    /// `s`: the standard deviation of the log times that are seen.
+    /// `s`: the standard error of that estimate, over that of the spread. For the Weibull it is the
+    /// standard deviation of the log times that are seen.
     pub scale: f64,
-    root_r: f64,
+    /// `√(r I)`, with `I` the information on the spread in each failure. For the Weibull `I = s²`.
+    root_information: f64,
     progress: f64,
 }
 
 impl Frame {
+    /// For the Weibull or the normal.
+    pub fn under(standard: &dyn Standard, n: f64, r: f64) -> Self {
+        if standard.is_extreme_value() { Self::new(n, r) } else { Self::normal(n, r) }
+    }
+
+    #[inline]
+    pub(crate) fn normal(n: f64, r: f64) -> Self {
+        let ((reach, table), stop) = (NORMAL_INFORMATION, normal_stop(n, r));
+        let place = (stop + reach) * ((table.len() - 1) as f64 / (2.0 * reach));
+        let stencil = Stencil::<4>::uniform(place, table.len());
+        let [centre, scale, root] = [0, 1, 2].map(|column| stencil.apply(|i| table[i][column]));
+        Self { centre, scale, root_information: root * sqrt(r), progress: normal_progress(stop) }
+    }
+
+    /// [`Frame::completeness`] for the normal. It is negative past the first node.
+    #[inline]
+    pub(crate) fn normal_completeness(&self, r: f64) -> f64 {
+        self.progress / normal_progress(normal_stop(r, r))
+    }
+
+    /// For the Weibull.
     #[inline]
     pub fn new(n: f64, r: f64) -> Self {
         let progress = progress(n, r);
@@ -70,7 +126,7 @@ impl Frame {
         let table = INFORMATION;
         let stencil = Stencil::<4>::uniform(progress * (table.len() - 1) as f64, table.len());
         let (offset, scale) = (stencil.apply(|i| table[i][0]), stencil.apply(|i| table[i][1]));
-        Self { centre: offset + ln_progress, scale, root_r: sqrt(r), progress }
+        Self { centre: offset + ln_progress, scale, root_information: scale * sqrt(r), progress }
     }
 
     /// The censoring coordinate: 0 for an infinite n, and 1 for a complete sample.
@@ -114,19 +170,19 @@ impl Frame {
     #[inline]
     fn direction(&self, share: f64, sine: f64) -> Direction {
         let cosh = sqrt(1.0 + sine * sine);
-        Direction { share, shrink: cosh - sine, unit: 1.0 / (self.scale * self.root_r * cosh) }
+        Direction { share, shrink: cosh - sine, unit: 1.0 / (self.root_information * cosh) }
     }
 }
 
 /// One angle `θ = atan((w - w₀) / s)`, with the map between `v = (k + w₀) cos θ / s` and the stored
-/// `y = (asinh v + asinh sin θ) s √(r (1 + sin² θ))`, which tends to the level's normal score.
+/// `y = (asinh v + asinh sin θ) √(r I (1 + sin² θ))`, which tends to the level's normal score.
 #[derive(Debug, Clone, Copy)]
 pub struct Direction {
     /// `θ / π + 1/2`.
     pub(crate) share: f64,
     /// `exp(-asinh sin θ)`.
     shrink: f64,
-    /// `1 / (s √(r (1 + sin² θ)))`.
+    /// `1 / √(r I (1 + sin² θ))`.
     unit: f64,
 }
 

@@ -25,7 +25,6 @@ pub enum Distribution {
 
 /// What defines a distribution.
 struct Definition {
-    name: &'static str,
     /// Its name in a sentence.
     title: &'static str,
     standard: &'static dyn Standard,
@@ -37,26 +36,26 @@ impl Distribution {
     pub const ALL: &[Self] =
         &[Self::Weibull, Self::Exponential, Self::Lognormal, Self::Loglogistic, Self::Normal];
 
+    /// Their names, in the same order. They stand apart so that a name links in no other code.
+    pub(crate) const NAMES: [&str; 5] =
+        ["weibull", "exponential", "lognormal", "loglogistic", "normal"];
+
     fn definition(self) -> Definition {
-        let of_logarithm =
-            |name, title, standard| Definition { name, title, standard, is_logarithmic: true };
+        let of_logarithm = |title, standard| Definition { title, standard, is_logarithmic: true };
         match self {
-            Self::Weibull => of_logarithm("weibull", "Weibull", &standard::ExtremeValue),
-            Self::Exponential => {
-                of_logarithm("exponential", "exponential", &standard::ExtremeValue)
+            Self::Weibull => of_logarithm("Weibull", &standard::ExtremeValue),
+            Self::Exponential => of_logarithm("exponential", &standard::ExtremeValue),
+            Self::Lognormal => of_logarithm("lognormal", &standard::Normal),
+            Self::Loglogistic => of_logarithm("loglogistic", &standard::Logistic),
+            Self::Normal => {
+                Definition { is_logarithmic: false, ..of_logarithm("normal", &standard::Normal) }
             }
-            Self::Lognormal => of_logarithm("lognormal", "lognormal", &standard::Normal),
-            Self::Loglogistic => of_logarithm("loglogistic", "loglogistic", &standard::Logistic),
-            Self::Normal => Definition {
-                is_logarithmic: false,
-                ..of_logarithm("normal", "normal", &standard::Normal)
-            },
         }
     }
 
     /// Its word in flags and in JSON.
     pub fn name(self) -> &'static str {
-        self.definition().name
+        Self::NAMES[self as usize]
     }
 
     /// The distribution with this [`Distribution::name`].

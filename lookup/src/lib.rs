@@ -17,8 +17,9 @@
 //! ```
 //!
 //! - [`Design`] answers for shape, scale, quantiles, reliability, predictions under a [`Plan`],
-//!   unbiasing, tolerance intervals, a [`FitTest`], r², Weibull against lognormal, and the ratio
+//!   unbiasing, tolerance intervals, a [`FitTest`], r², a threshold, Weibull against lognormal, and the ratio
 //!   and the range of shapes. An [`Estimator`] gives the first four for rank regression.
+//! - [`Design::with_distribution`] gives the like for the normal, the lognormal and the loglogistic.
 //! - [`Scheme`] answers for a later failure of the same test.
 //! - Every answer is a [`Factor`]: a value, a bound on its error, and its [`Source`].
 //! - [`Options`] choose other [`Tables`], and tune, force or forbid simulation.
@@ -82,7 +83,7 @@ pub use tables::Tables;
 #[cfg(not(target_os = "none"))]
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::coordinates::{Direction, Frame, units_at};
+    pub use crate::coordinates::{Direction, Frame, units_at, units_under};
     pub use crate::family::Family;
     pub use crate::format::*;
     #[cfg(feature = "simulate")]

@@ -3,6 +3,7 @@
 use crate::factor::{Factor, Source};
 use crate::family::Family;
 use crate::plan::Plan;
+use weibull_numerics::standard::Standard;
 
 /// A test of fit, unmodified, with both parameters estimated.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -59,6 +60,16 @@ pub enum Pivot {
     ShapeRange { groups: u64 },
     /// One factor of a two-sided tolerance interval, whose level is the interval's confidence.
     Interval { content: f64, side: Side },
+    /// The logarithm of the shape estimated from the `first` failures, over that from all.
+    ThresholdRatio { first: u64 },
+}
+
+/// The standard samples that a pivot is a function of: the first `r` of `n` values.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Samples {
+    pub standard: &'static dyn Standard,
+    pub n: u64,
+    pub r: u64,
 }
 
 /// The two things to ask of a pivot's distribution.

@@ -3,6 +3,7 @@
 use crate::error::{self, Error};
 use crate::format::Case;
 use weibull_numerics::Future;
+use weibull_numerics::standard::Standard;
 
 /// What a prediction limit must hold for: at each of `locations` sites, at least `at_least` of
 /// `of` future values fall below the upper limit.
@@ -67,8 +68,8 @@ impl Plan {
         self.from_above
     }
 
-    pub(crate) fn future(self) -> Future {
-        Future::new(self.at_least, self.of, self.locations, self.from_above)
+    pub(crate) fn future(self, standard: &'static dyn Standard) -> Future {
+        Future::new(self.at_least, self.of, self.locations, self.from_above).under(standard)
     }
 
     /// How a grid lists this plan for a design.

@@ -13,13 +13,12 @@ pub(crate) use crate::live as fallback;
 /// Without the engine, every query off the tables is refused.
 #[cfg(not(feature = "simulate"))]
 pub(crate) mod fallback {
-    use crate::pivot::{Ask, Estimate, Pivot};
+    use crate::pivot::{Ask, Estimate, Pivot, Samples};
     use crate::{Error, Estimator, Options};
 
     pub(crate) fn answer(
         _: &Options,
-        _: u64,
-        _: u64,
+        _: Samples,
         _: Estimator,
         _: Pivot,
         _: Ask,
@@ -27,7 +26,7 @@ pub(crate) mod fallback {
         Err(Error::OffTable)
     }
 
-    pub(crate) fn unbiasing(_: &Options, _: u64, _: u64) -> Result<Estimate, Error> {
+    pub(crate) fn unbiasing(_: &Options, _: Samples) -> Result<Estimate, Error> {
         Err(Error::OffTable)
     }
 

@@ -55,7 +55,7 @@ fn each_kind_of_damage_is_named() {
         ([FILES[0], b"\n"].concat(), "altered"),
         (changed(0), "magic bytes"),
         (changed(600), "checksum"),
-        (Envelope { version: 3, ..GRID }.seal(&FILES[0][PREFIX..]), "format version 3"),
+        (Envelope { version: 4, ..GRID }.seal(&FILES[0][PREFIX..]), "format version 4"),
         // The checksum does not cover the version, so each body must fail as the other kind.
         (changed(8), "malformed"),
         (GRID.seal(&FILES[1][PREFIX..]), "malformed"),

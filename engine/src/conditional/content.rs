@@ -9,7 +9,7 @@ const PANELS: usize = 12;
 
 impl JointDistribution {
     /// The chance that the limits `u* - k b*`, for the factors `[lower, upper]`, hold at least
-    /// `content` of the population, to within `tolerance`. It is `below`, and its complement `above`.
+    /// `content` of a Weibull population, to within `tolerance`. It is `below`, and its complement `above`.
     pub fn holds(&self, content: f64, [lower, upper]: [f64; 2], tolerance: f64) -> Tails {
         let (width, ln_content) = (lower - upper, libm::log(content));
         let ln_most = |ln_gap: f64| {

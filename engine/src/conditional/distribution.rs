@@ -1,7 +1,8 @@
 //! The joint distribution of the estimates `(u*, b*)`, and probabilities under it.
 
-use super::log_gamma::LogGamma;
+use super::model::Model;
 use super::profile::{Profile, Section};
+use super::tabulated::Tabulated;
 use std::sync::Arc;
 use weibull_numerics::Tails;
 use weibull_numerics::quadrature::GAUSS;
@@ -13,8 +14,7 @@ const DEEPEST: u32 = 36;
 ///
 /// It leaves out about 10⁻¹³ of probability, so smaller tails mean nothing.
 pub struct JointDistribution {
-    profile: Profile,
-    gamma: Arc<LogGamma>,
+    model: Model,
     /// The ends of the panels, uniform in `ln b*`.
     edges: Vec<Section>,
     panels: Vec<Panel>,
@@ -28,9 +28,9 @@ struct Panel {
 }
 
 impl Panel {
-    fn new(profile: &Profile, from: f64, to: f64) -> Self {
+    fn new(model: &Model, from: f64, to: f64) -> Self {
         let points = GAUSS.map(|(place, weight)| {
-            let section = profile.at(from + place * (to - from));
+            let section = model.at(from + place * (to - from));
             Section { density: section.density * weight * (to - from), ..section }
         });
         Self { points, mass: points.iter().map(|point| point.density).sum() }
@@ -38,31 +38,29 @@ impl Panel {
 }
 
 impl JointDistribution {
-    pub(super) fn new(mut profile: Profile, gamma: Arc<LogGamma>) -> Self {
-        let count = profile.nodes.count;
-        let (low, high) = (profile.nodes.s(0), profile.nodes.s(count - 1));
+    /// The model's density need be right only up to a factor.
+    pub(super) fn new(mut model: Model) -> Self {
+        let count = model.nodes().count;
+        let (low, high) = (model.nodes().s(0), model.nodes().s(count - 1));
         let edge = |i: usize| low + (high - low) * i as f64 / count as f64;
-        let panels = |profile: &Profile| -> Vec<Panel> {
-            (0..count).map(|i| Panel::new(profile, edge(i), edge(i + 1))).collect()
+        let panels = |model: &Model| -> Vec<Panel> {
+            (0..count).map(|i| Panel::new(model, edge(i), edge(i + 1))).collect()
         };
-        profile.normalize(panels(&profile).iter().map(|panel| panel.mass).sum());
+        model.normalize(panels(&model).iter().map(|panel| panel.mass).sum());
         Self {
-            edges: (0..=count).map(|i| profile.at(edge(i))).collect(),
-            panels: panels(&profile),
-            profile,
-            gamma,
+            edges: (0..=count).map(|i| model.at(edge(i))).collect(),
+            panels: panels(&model),
+            model,
         }
     }
 
-    /// The distribution given one sample with `failures >= 2`, under any right censoring.
+    /// The distribution given one Weibull sample with `failures >= 2`, under any right censoring.
     ///
     /// With `a` the log times standardized by their maximum-likelihood estimates, `mean_residual` is
     /// the mean of `a` over the failures, and `ln_sum(z)` is `ln Σ exp(a z)` over all units.
     pub fn of_sample(failures: f64, mean_residual: f64, ln_sum: impl Fn(f64) -> f64) -> Self {
-        Self::new(
-            Profile::of_sample(failures, mean_residual, ln_sum),
-            Arc::new(LogGamma::new(failures)),
-        )
+        let profile = Profile::of_sample(failures, mean_residual, ln_sum);
+        Self::new(Model::Weibull(profile, Arc::new(Tabulated::log_gamma(failures))))
     }
 
     /// The tails of the pivot `(u* - w) / b*` at `t`.
@@ -82,7 +80,7 @@ impl JointDistribution {
         Tails { below: sum.below.clamp(0.0, 1.0), above: sum.above.clamp(0.0, 1.0) }
     }
 
-    /// Halves a panel until the gamma variable's argument moves little across it, or not where it matters.
+    /// Halves a panel until the tabulated variable moves little across it, or not where it matters.
     fn add_panel(
         &self,
         ready: Option<&Panel>,
@@ -91,16 +89,17 @@ impl JointDistribution {
         depth: u32,
         sum: &mut Tails,
     ) {
-        let never = left.most.max(right.most) < self.gamma.low;
-        let always = left.least.min(right.least) > self.gamma.high;
-        let steep = (right.middle - left.middle).abs() > self.gamma.spread;
+        let [low, high, spread] = self.model.extent();
+        let never = left.most.max(right.most) < low;
+        let always = left.least.min(right.least) > high;
+        let steep = (right.middle - left.middle).abs() > spread;
         if steep
             && !never
             && !always
             && depth < DEEPEST
             && ready.is_none_or(|panel| panel.mass > 1e-15)
         {
-            let middle = Edge::new(&self.profile.at(0.5 * (left.s + right.s)), threshold);
+            let middle = Edge::new(&self.model.at(0.5 * (left.s + right.s)), threshold);
             self.add_panel(None, [left, middle], threshold, depth + 1, sum);
             self.add_panel(None, [middle, right], threshold, depth + 1, sum);
             return;
@@ -109,7 +108,7 @@ impl JointDistribution {
         let panel = match ready {
             Some(panel) => panel,
             None => {
-                made = Panel::new(&self.profile, left.s, right.s);
+                made = Panel::new(&self.model, left.s, right.s);
                 &made
             }
         };
@@ -120,10 +119,9 @@ impl JointDistribution {
         } else {
             for point in &panel.points {
                 let limit = threshold(point.z);
-                for (shift, chance) in
-                    point.shifts.iter().zip(point.chances).filter(|(_, chance)| *chance != 0.0)
-                {
-                    let tails = self.gamma.tails(limit + shift);
+                for part in (0..3).filter(|&part| point.chances[part] != 0.0) {
+                    let (chance, tails) =
+                        (point.chances[part], self.model.tails(point, part, limit));
                     sum.below += point.density * chance * tails.below;
                     sum.above += point.density * chance * tails.above;
                 }
@@ -144,25 +142,25 @@ impl JointDistribution {
         let mass = |panels: &[Panel]| panels.iter().map(|panel| panel.mass).sum::<f64>();
         Tails {
             below: mass(&self.panels[..split])
-                + Panel::new(&self.profile, self.edges[split].s, s).mass,
+                + Panel::new(&self.model, self.edges[split].s, s).mass,
             above: mass(&self.panels[split + 1..])
-                + Panel::new(&self.profile, s, self.edges[split + 1].s).mass,
+                + Panel::new(&self.model, s, self.edges[split + 1].s).mass,
         }
     }
 
     /// The density of `b*` at `b`.
     pub fn spread_density(&self, b: f64) -> f64 {
         let (least, most) = self.spread_range();
-        if (least..=most).contains(&b) { self.profile.at(libm::log(b)).density / b } else { 0.0 }
+        if (least..=most).contains(&b) { self.model.at(libm::log(b)).density / b } else { 0.0 }
     }
 
     /// The density of `ln b*` at the spread `b`, and given that, the tails of `u*` at two `places`.
     pub(super) fn locations_at(&self, b: f64, places: [f64; 2]) -> (f64, [Tails; 2]) {
-        let section = self.profile.at(libm::log(b));
+        let section = self.model.at(libm::log(b));
         let tails = |place: f64| {
             let mut sum = Tails { below: 0.0, above: 0.0 };
-            for (shift, chance) in section.shifts.iter().zip(section.chances) {
-                let tails = self.gamma.tails(place + shift);
+            for (part, chance) in section.chances.into_iter().enumerate() {
+                let tails = self.model.tails(&section, part, place);
                 sum.below += chance * tails.below;
                 sum.above += chance * tails.above;
             }
@@ -177,9 +175,12 @@ impl JointDistribution {
     }
 
     /// The mean of `f(u*, b*)`, which must vary slowly beside the distribution itself. It costs some
-    /// thousands of calls.
+    /// thousands of calls, and is for the Weibull alone.
     pub fn expect(&self, mut f: impl FnMut(f64, f64) -> f64) -> f64 {
-        let rule = self.gamma.rule();
+        let Model::Weibull(_, gamma) = &self.model else {
+            unreachable!("only Weibull limits take such a mean")
+        };
+        let rule = gamma.rule();
         let (mut sum, mut total) = (0.0, 0.0);
         for point in self.points() {
             for (shift, chance) in point.shifts.iter().zip(point.chances) {
@@ -200,7 +201,7 @@ impl JointDistribution {
     }
 }
 
-/// The gamma variable's three arguments at a panel's end.
+/// The tabulated variable's three values at a panel's end.
 #[derive(Clone, Copy)]
 struct Edge {
     s: f64,
@@ -211,8 +212,9 @@ struct Edge {
 
 impl Edge {
     fn new(section: &Section, threshold: &impl Fn(f64) -> f64) -> Self {
-        let (limit, [a, b, c]) = (threshold(section.z), section.shifts);
-        Self { s: section.s, least: limit + a.min(c), middle: limit + b, most: limit + a.max(c) }
+        let limit = threshold(section.z);
+        let [a, b, c] = [0, 1, 2].map(|part| section.variable(part, limit));
+        Self { s: section.s, least: a.min(c), middle: b, most: a.max(c) }
     }
 }
 

@@ -1,58 +1,64 @@
-//! The vector kernel that accumulates conditional distributions.
+//! The job of conditional Monte Carlo, for whichever distribution has a kernel.
 
 use super::distribution::{Batched, JointDistribution};
-use super::log_gamma::LogGamma;
-use super::moments::{self, Moments};
-use super::nodes::Nodes;
-use super::profile::Profile;
-use crate::lanes::Lanes;
-use crate::{BATCHES, Block, Estimates, Isa, Job, Kernel, Sampler, Stream};
-use std::sync::Arc;
+use super::lawless::Lawless;
+use super::model::Model;
+use super::moments::Moments;
+use super::normal::{Ancillary, Mixture};
+use crate::{BATCHES, Block, Isa, Job};
+use weibull_numerics::standard::{ExtremeValue, Normal, Standard};
 
 /// Conditional Monte Carlo for the first `r` failures of `n` units.
 pub struct Conditional {
     n: f64,
     r: u64,
-    seed: u64,
-    nodes: Nodes,
-    columns: Vec<Column>,
+    cost: u64,
+    kernel: Kernel,
 }
 
-/// What the kernel needs at one node.
-struct Column {
-    z: f64,
-    ln_power: f64,
-    /// `1 / (z - 1)`.
-    run: f64,
-    /// The slope of a typical sample. Moments are taken about it, so that they keep their digits.
-    centre: f64,
+enum Kernel {
+    Weibull(Lawless),
+    Normal(Ancillary),
 }
 
 impl Conditional {
-    /// For `2 <= r <= n`. The random stream does not depend on `n`, so noise is smooth along it.
+    /// For the Weibull, and `2 <= r <= n`. The random stream does not depend on `n`, so noise is
+    /// smooth along it.
     pub fn new(n: f64, r: u64, seed: u64) -> Self {
-        let nodes = Nodes::for_failures(r);
-        let column = |j| Column {
-            z: nodes.z(j),
-            ln_power: nodes.ln_power(r as f64, j),
-            run: 1.0 / (nodes.z(j) - 1.0),
-            centre: 0.0,
-        };
-        let mut job = Self { n, r, seed, nodes, columns: (0..nodes.count).map(column).collect() };
-        let typical = job.pass(Block { index: 0, replicates: 1 }, true, Isa::for_simulation());
-        for (column, sums) in job.columns.iter_mut().zip(typical.sums) {
-            column.centre = sums[1] / sums[0];
-        }
-        job
+        Self::under(&ExtremeValue, n, r, seed)
     }
 
-    /// [`Job::cost`], without the work of making the job.
+    /// The same for any distribution that it [exists for](Self::exists_for).
+    pub fn under(standard: &dyn Standard, n: f64, r: u64, seed: u64) -> Self {
+        assert!(Self::exists_for(standard), "{} has no conditional kernel", standard.name());
+        let kernel = if standard.is_extreme_value() {
+            Kernel::Weibull(Lawless::new(n, r, seed))
+        } else {
+            Kernel::Normal(Ancillary::new(n, r, seed))
+        };
+        Self { n, r, cost: Self::cost_under(standard, r), kernel }
+    }
+
+    /// Whether a distribution has a conditional kernel. The pivots of others are counted.
+    pub fn exists_for(standard: &dyn Standard) -> bool {
+        standard.is_extreme_value() || standard.name() == Normal.name()
+    }
+
+    /// Whether every sample has the same conditional distribution, so that the fewest replicates
+    /// give it exactly. Two residuals are constants, and those of a complete normal sample are
+    /// independent of its estimates.
+    pub fn is_exact(standard: &dyn Standard, n: f64, r: u64) -> bool {
+        r == 2 || standard.name() == Normal.name() && n == r as f64
+    }
+
+    /// [`Job::cost`] for the Weibull, without the work of making the job.
     pub fn cost_for(r: u64) -> u64 {
-        let nodes = Nodes::count_for(r) as u64;
-        // Fitted to timings, so that shards of equal cost take equal time. The sums at the many
-        // nodes of the smallest r overflow the first-level cache.
-        let per_node = 3 * r + if r < 4 { 8 } else { 4 };
-        if Nodes::is_linear(r) { 3 * nodes / 2 + 4 * r } else { nodes * per_node / 4 }
+        Self::cost_under(&ExtremeValue, r)
+    }
+
+    /// The same for any distribution.
+    pub fn cost_under(standard: &dyn Standard, r: u64) -> u64 {
+        if standard.is_extreme_value() { Lawless::cost_for(r) } else { 4 * r + 4 }
     }
 
     /// Simulates and returns the distributions. `replicates` is at least [`Schedule::FEWEST`](crate::Schedule::FEWEST).
@@ -62,76 +68,26 @@ impl Conditional {
 
     /// The distributions from merged blocks, which must have reached every batch.
     pub fn distributions(&self, batches: &[Moments; BATCHES]) -> Batched {
-        let gamma = Arc::new(LogGamma::new(self.r as f64));
-        let distribution = |moments: &Moments| {
-            let rows = self.columns.iter().zip(&moments.sums).map(|(column, sums)| {
-                let (points, chances) = moments::gauss_rule(sums);
-                Profile::row(
-                    libm::log(sums[0]) - column.ln_power,
-                    points.map(|point| point + column.centre),
-                    chances,
-                )
-            });
-            JointDistribution::new(
-                Profile::new(self.r as f64, self.nodes, rows.collect()),
-                Arc::clone(&gamma),
-            )
-        };
         let mut all = Moments::default();
         batches.iter().for_each(|batch| all.add(batch));
-        let share = |batch: &Moments| batch.replicates as f64 / all.replicates as f64;
-        Batched::new(
-            distribution(&all),
-            batches.iter().map(|batch| (share(batch), distribution(batch))).collect(),
-        )
+        let accumulators: Vec<&Moments> = std::iter::once(&all).chain(batches).collect();
+        let mut distributions = match &self.kernel {
+            Kernel::Weibull(lawless) => lawless.distributions(&accumulators),
+            Kernel::Normal(ancillary) => {
+                let rules: Vec<_> = accumulators.iter().map(|one| ancillary.rule(one)).collect();
+                let mixtures = Mixture::of_rules(self.n, self.r, &rules).into_iter();
+                mixtures.map(|mixture| JointDistribution::new(Model::Normal(mixture))).collect()
+            }
+        };
+        let shares = batches.iter().map(|batch| batch.replicates as f64 / all.replicates as f64);
+        Batched::new(distributions.remove(0), shares.zip(distributions).collect())
     }
 
     /// Whether `moments` has the shape of this job's parts.
     pub fn accepts(&self, moments: &Moments) -> bool {
-        moments.sums.len() == self.nodes.count
-    }
-
-    fn pass(&self, block: Block, typical: bool, isa: Isa) -> Moments {
-        if isa.rounds_twice() {
-            Pass::<false> { job: self, block, typical }.run()
-        } else {
-            isa.run(Pass::<true> { job: self, block, typical })
-        }
-    }
-
-    /// Sets `sums[j]` to `S(z_j)` over the last failure's term.
-    #[inline(always)]
-    fn power_sums<const FUSED: bool>(
-        &self,
-        logs: &[Lanes<FUSED>],
-        fit: &Estimates<Lanes<FUSED>>,
-        sums: &mut [Lanes<FUSED>],
-    ) {
-        let (earlier, last) = (&logs[..logs.len() - 1], logs[logs.len() - 1]);
-        sums.fill((self.n - earlier.len() as f64).into());
-        if !self.nodes.linear {
-            for &value in earlier {
-                let x = (value - last) * fit.shape;
-                for (sum, column) in sums.iter_mut().zip(&self.columns) {
-                    *sum += (x * column.z).exp();
-                }
-            }
-            return;
-        }
-        // Two failures at a time hide the latency of the multiplications. An odd one out is paired
-        // with zero.
-        for pair in earlier.chunks(2) {
-            let (x, y) = ((pair[0] - last) * fit.shape, (pair[pair.len() - 1] - last) * fit.shape);
-            let (mut p, p_step) = ((x * self.columns[0].z).exp(), (x * self.nodes.step).exp());
-            let (mut q, q_step) = (
-                (y * self.columns[0].z).exp() * (pair.len() - 1) as f64,
-                (y * self.nodes.step).exp(),
-            );
-            for sum in sums.iter_mut() {
-                *sum += p + q;
-                p *= p_step;
-                q *= q_step;
-            }
+        match &self.kernel {
+            Kernel::Weibull(lawless) => moments.sums.len() == lawless.nodes.count,
+            Kernel::Normal(_) => moments.sums.len() == 1,
         }
     }
 }
@@ -141,11 +97,14 @@ impl Job for Conditional {
     type Total = [Moments; BATCHES];
 
     fn cost(&self) -> u64 {
-        Self::cost_for(self.r)
+        self.cost
     }
 
     fn run(&self, block: Block, isa: Isa) -> Moments {
-        self.pass(block, false, isa)
+        match &self.kernel {
+            Kernel::Weibull(lawless) => lawless.run(block, isa),
+            Kernel::Normal(ancillary) => ancillary.run(block, isa),
+        }
     }
 
     fn empty(&self) -> Self::Total {
@@ -154,58 +113,5 @@ impl Job for Conditional {
 
     fn merge(&self, total: &mut Self::Total, block: Block, part: &Moments) {
         total[block.batch()].add(part);
-    }
-}
-
-struct Pass<'a, const FUSED: bool> {
-    job: &'a Conditional,
-    block: Block,
-    typical: bool,
-}
-
-impl<const FUSED: bool> Kernel for Pass<'_, FUSED> {
-    type Output = Moments;
-
-    #[inline(always)]
-    fn run(self) -> Moments {
-        let Self { job, block, typical } = self;
-        let (r, count) = (job.r as f64, job.nodes.count);
-        let mut stream = Stream::new(job.seed, *b"lawless.", job.r, block.index);
-        let mut sampler = Sampler::<Lanes<FUSED>>::of_precision(job.n, job.r as usize);
-        let (mut values, mut weights) = (vec![Lanes::ZERO; count], vec![Lanes::ZERO; count]);
-        let mut sums = vec![[Lanes::ZERO; 6]; count];
-
-        for live in block.passes() {
-            let fit = if typical { sampler.fit_typical() } else { sampler.fit(&mut stream) };
-            job.power_sums(sampler.logs(), &fit, &mut values);
-            // Short loops let the processor overlap the nodes' long chains of arithmetic.
-            for value in &mut values {
-                *value = (*value * (1.0 / r)).ln() + fit.last_residual;
-            }
-            let mut total = Lanes::ZERO;
-            for ((&value, weight), column) in values.iter().zip(&mut weights).zip(&job.columns) {
-                *weight = fit
-                    .mean_depth
-                    .mul_add(column.z - 1.0, -value)
-                    .mul_add(r, column.ln_power)
-                    .exp();
-                total += *weight;
-            }
-            let scale = Lanes::first(live) / total;
-            for (((&value, &weight), sums), column) in
-                values.iter().zip(&weights).zip(&mut sums).zip(&job.columns)
-            {
-                let slope = value.mul_add(column.run, fit.last_residual - column.centre);
-                let mut term = weight * scale;
-                for sum in sums {
-                    *sum += term;
-                    term *= slope;
-                }
-            }
-        }
-        Moments {
-            replicates: block.replicates,
-            sums: sums.iter().map(|sums| sums.map(Lanes::sum)).collect(),
-        }
     }
 }

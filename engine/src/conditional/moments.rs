@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// At each node of `z`: the summed weight, and that weight times powers 1 to 5 of the slope
 /// `ln(S(z) / r) / (z - 1)` less a fixed centre. One serves every p, level and prediction plan.
+/// For the normal there is one such row, for the logarithm of the ancillary.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub struct Moments {
     pub(super) replicates: u64,

@@ -14,15 +14,29 @@ pub(super) struct Profile {
 }
 
 /// The distribution at one value of `z`.
-#[derive(Debug, Clone, Copy)]
+///
+/// Given `z`, the location is a mixture of three parts. In each, it is below `u` when the model's
+/// tabulated variable is below `u × stretch + shift`.
+#[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Section {
     pub(super) s: f64,
     pub(super) z: f64,
     /// The density of `s = ln z`.
     pub(super) density: f64,
-    /// Three values of `ln(S(z) / r)`.
+    pub(super) stretches: [f64; 3],
+    /// For the Weibull, three values of `ln(S(z) / r)`.
     pub(super) shifts: [f64; 3],
+    /// For the normal, where each part stands among the rows of the table.
+    pub(super) rows: [f64; 3],
     pub(super) chances: [f64; 3],
+}
+
+impl Section {
+    /// The tabulated variable in one `part`, at this `location`.
+    #[inline]
+    pub(super) fn variable(&self, part: usize, location: f64) -> f64 {
+        location * self.stretches[part] + self.shifts[part]
+    }
 }
 
 impl Profile {
@@ -75,6 +89,8 @@ impl Profile {
             s,
             z,
             density: libm::exp(row[0] + (self.r - 1.0) * s),
+            stretches: [1.0; 3],
+            rows: [0.0; 3],
             shifts: [row[1], row[2], row[3]].map(|slope| slope * (z - 1.0)),
             chances: [row[4], row[5], row[6]],
         }

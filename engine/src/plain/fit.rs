@@ -7,7 +7,7 @@ use crate::{Isa, Kernel};
 ///
 /// `residuals` are the failures' log times in increasing order, standardized by the estimates, each
 /// with its count. If they are fewer than `n`, the statistics stop at the last of them: the type II
-/// forms of Stephens (1986).
+/// forms of Stephens (1986). Under another distribution, pass the log cumulative hazards.
 pub fn fit_distances(n: f64, residuals: impl Iterator<Item = (f64, f64)>) -> [f64; 3] {
     struct One<I>(f64, I);
     impl<I: Iterator<Item = (f64, f64)>> Kernel for One<I> {
@@ -47,7 +47,13 @@ impl<const FUSED: bool> Distances<FUSED> {
     /// Adds the next failure's standardized log time.
     #[inline(always)]
     pub fn add(&mut self, residual: Lanes<FUSED>) {
-        let (middle, fitted) = ((self.seen + 0.5) / self.n, self.reach(residual));
+        self.add_hazard(residual.exp());
+    }
+
+    /// Adds the next failure's fitted cumulative hazard, under any distribution.
+    #[inline(always)]
+    pub(super) fn add_hazard(&mut self, hazard: Lanes<FUSED>) {
+        let (middle, fitted) = ((self.seen + 0.5) / self.n, self.reach(hazard));
         let gap = fitted - middle;
         self.widest = self.widest.max(gap.max(-gap));
         self.squares = gap.mul_add(gap, self.squares);
@@ -70,7 +76,7 @@ impl<const FUSED: bool> Distances<FUSED> {
         };
     }
 
-    /// The distances of `seen` failures whose three sums are known, and whose last residual is `last`.
+    /// The distances of `seen` failures whose three sums are known, and whose last cumulative hazard is `last`.
     #[inline(always)]
     pub(super) fn of_sums(n: f64, seen: f64, sums: [Lanes<FUSED>; 3], last: Lanes<FUSED>) -> Self {
         let [widest, squares, logs] = sums;
@@ -81,10 +87,9 @@ impl<const FUSED: bool> Distances<FUSED> {
         distances
     }
 
-    /// Moves on to `residual`, and gives the fitted probability there.
+    /// Moves on to a cumulative `hazard`, and gives the fitted probability there.
     #[inline(always)]
-    fn reach(&mut self, residual: Lanes<FUSED>) -> Lanes<FUSED> {
-        let hazard = residual.exp();
+    fn reach(&mut self, hazard: Lanes<FUSED>) -> Lanes<FUSED> {
         // A series for small hazards, where 1 - exp(-hazard) has lost its digits.
         let series = hazard
             * hazard

@@ -25,7 +25,8 @@ use weibull_lookup::internal::{Family, Grid, Layout, Levels};
 pub fn grid(recipe: &Recipe, store: &Store<'_>, progress: &Progress) -> Result<Grid> {
     let levels = &recipe.header.levels;
     let values = match recipe.layout() {
-        &Layout::Tolerance { ref failures, censoring, angles } => {
+        &Layout::Tolerance { ref failures, censoring, angles }
+        | &Layout::NormalTolerance { ref failures, censoring, angles } => {
             let planes = each_cell(recipe, store, progress, |subject, outcome| {
                 Plane::solve(subject, outcome, levels, 0..angles)
             })?;

@@ -38,10 +38,11 @@ impl Plane {
         levels: &Levels,
         rows: Range<usize>,
     ) -> Self {
-        let &Subject::Plane { n, r, angles, .. } = subject else {
+        let &Subject::Plane { standard, n, r, angles, .. } = subject else {
             unreachable!("the cells of a tolerance grid are planes")
         };
-        let (frame, scores) = (Frame::new(n, r as f64), levels.scores().collect::<Vec<f64>>());
+        let (frame, scores) =
+            (Frame::under(standard, n, r as f64), levels.scores().collect::<Vec<f64>>());
         let (mut stored, mut noise): (Vec<f64>, Vec<f64>) = Default::default();
         for (row, angle) in rows.clone().enumerate() {
             let line = Line::new(&frame, angle, angles);

@@ -51,11 +51,7 @@ impl Inspect {
         if let Some((probe, worst)) = tally.worst(|one| one.stated) {
             errors += &format!("\nThe largest is {}, at:\n  {probe}\n", percent(worst.stated));
         }
-        let format = if grid.version() > 1 {
-            format!("format = {}\n", grid.version())
-        } else {
-            String::new()
-        };
+        let format = if grid.is_compressed() { "format = 2\n" } else { "" };
         console::print(&printable(&format!(
             "{facts}\nStated tail error at random queries:\n\n{errors}\nThis spec makes the grid:\n\n{format}{spec}"
         )))
@@ -79,6 +75,10 @@ fn axes(layout: &Layout) -> Vec<(&'static str, String)> {
             let quantity = "tolerance, which also gives shape, scale, reliability and unbiasing";
             over_designs(quantity.into(), failures, *censoring, Some(angles))
         }
+        Layout::NormalTolerance { failures, censoring, angles } => {
+            let quantity = "normal tolerance, which also gives shape, scale and reliability";
+            over_designs(quantity.into(), failures, *censoring, Some(angles))
+        }
         Layout::RankRegression { on_y, failures, censoring, angles } => {
             let estimator = if *on_y { "rry" } else { "rrx" };
             let quantity = format!("shape, scale, tolerance and reliability by {estimator}");
@@ -87,7 +87,8 @@ fn axes(layout: &Layout) -> Vec<(&'static str, String)> {
         Layout::Statistics { family, failures, censoring, .. } => {
             let known = Family::ALL.get(usize::from(*family));
             let quantity = known.map_or("one of a later release", |family| family.name());
-            over_designs(quantity.into(), failures, *censoring, None)
+            let of = if known.is_some_and(|family| family.is_normal()) { "normal " } else { "" };
+            over_designs(format!("{of}{quantity}"), failures, *censoring, None)
         }
         Layout::Fit { sizes } => {
             vec![("quantity", "fit: ks, cvm and ad".into()), ("n", list(sizes))]

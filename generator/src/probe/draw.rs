@@ -57,6 +57,7 @@ impl<'a> Draw<'a> {
     fn fixed_arguments(&mut self) -> (Vec<(Key, Setting)>, bool) {
         let (failures, censoring) = match &self.grid.header().layout {
             Layout::Tolerance { failures, censoring, .. }
+            | Layout::NormalTolerance { failures, censoring, .. }
             | Layout::RankRegression { failures, censoring, .. }
             | Layout::Statistics { failures, censoring, .. } => (failures, *censoring),
             Layout::Fit { sizes } => (sizes, 1),
@@ -67,7 +68,10 @@ impl<'a> Draw<'a> {
         };
         let [(n, r), (n2, r2)] = [(); 2].map(|()| self.sample(failures, censoring > 1));
         let sizes = [(Key::N, n), (Key::R, r), (Key::N2, n2), (Key::R2, r2)];
-        let is_counted = !matches!(self.grid.header().layout, Layout::Tolerance { .. });
+        let is_counted = !matches!(
+            self.grid.header().layout,
+            Layout::Tolerance { .. } | Layout::NormalTolerance { .. }
+        );
         (sizes.map(|(key, size)| (key, size.into())).into(), is_counted)
     }
 
@@ -88,6 +92,9 @@ impl<'a> Draw<'a> {
                 (_, Key::AtLeast, _) => vec![self.rng.random_range(1..=of).into()],
                 (_, Key::Locations, _) => vec![(self.log_uniform(1.0, 101.0) as u64).into()],
                 (_, Key::Groups, _) => vec![(self.log_uniform(2.0, 21.0) as u64).into()],
+                (_, Key::First, _) => [5_u64, 7, 9].map(Setting::from).into(),
+                // The lognormal's factors are the normal's, and no other distribution has grids.
+                (_, Key::Distribution, _) => vec!["weibull".into(), "normal".into()],
                 (_, _, Kind::Word(words)) => words.iter().map(|&word| word.into()).collect(),
                 (_, _, Kind::Probability) => vec![rounded(self.rng.random_range(0.5..0.99)).into()],
                 _ => return Vec::new(),

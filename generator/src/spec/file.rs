@@ -49,6 +49,7 @@ impl File {
 pub(super) struct Entry {
     pub(super) name: String,
     pub(super) quantity: Quantity,
+    pub(super) distribution: Option<Distribution>,
     pub(super) method: Option<Method>,
     pub(super) estimator: Option<Regression>,
     pub(super) replicates: Option<Count>,
@@ -99,12 +100,22 @@ impl TryFrom<String> for Quantity {
             Self::OrderStatistic,
             Self::RankRegression,
         ];
-        let all = own.into_iter().chain(Family::ALL.map(Self::Statistics));
+        let families = Family::ALL.into_iter().filter(|family| !family.is_normal());
+        let all = own.into_iter().chain(families.map(Self::Statistics));
         all.clone().find(|quantity| quantity.name() == name).ok_or_else(|| {
             let names: Vec<&str> = all.map(Self::name).collect();
             format!("unknown quantity `{name}`, expected one of {}", names.join(", "))
         })
     }
+}
+
+/// The distributions that have grids. The lognormal's are the normal's.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Distribution {
+    Weibull,
+    #[serde(alias = "lognormal")]
+    Normal,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -155,6 +166,10 @@ impl<'de> Deserialize<'de> for Count {
 }
 
 impl Entry {
+    pub(super) fn is_normal(&self) -> bool {
+        self.distribution == Some(Distribution::Normal)
+    }
+
     /// The keys that depend on the quantity and are given, with their values as TOML.
     pub(super) fn axes(&self) -> impl Iterator<Item = (&'static str, String)> {
         let plan = |PlanEntry { at_least, of, locations, lower }: &PlanEntry| {
@@ -186,6 +201,9 @@ impl Entry {
 impl fmt::Display for Entry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "[[grid]]\nname = \"{}\"\nquantity = \"{}\"", self.name, self.quantity.name())?;
+        if self.is_normal() {
+            writeln!(f, "distribution = \"normal\"")?;
+        }
         if self.method == Some(Method::Plain) {
             writeln!(f, "method = \"plain\"")?;
         }

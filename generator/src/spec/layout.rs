@@ -5,8 +5,9 @@ use crate::simulation::Subject;
 use anyhow::{Context, Result, bail, ensure};
 use weibull_engine::MOST_FAILURES;
 use weibull_engine::plain::{Ladder, MOST_PLOTTED_FAILURES};
-use weibull_lookup::internal::{Case, Family, Layout, Sizes, units_at};
+use weibull_lookup::internal::{Case, Family, Layout, Sizes, units_at, units_under};
 use weibull_lookup::{Design, Options, Plan, Scheme, Simulate};
+use weibull_numerics::standard::{ExtremeValue, Normal, Standard};
 
 /// The most cases in a grid. A lookup searches them one by one.
 const MOST_CASES: usize = 100_000;
@@ -18,9 +19,10 @@ const MOST_RANKS: usize = 1_000_000;
 const SPREADS: usize = 5;
 
 pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
+    let quantity = quantity_of(entry)?;
     let (name, keys): (_, &[&str]) = (
-        entry.quantity.name(),
-        match entry.quantity {
+        quantity.name(),
+        match quantity {
             Quantity::Tolerance => &["r", "to_infinity", "n_nodes", "p_nodes"],
             Quantity::Fit => &["n", "to_infinity"],
             Quantity::Prediction => &["n", "r", "plans"],
@@ -57,12 +59,17 @@ pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
         entry.tail,
         Ladder::FARTHEST_TAIL
     );
-    let layout = match entry.quantity {
-        Quantity::Tolerance => Layout::Tolerance {
-            failures: sizes("r", &entry.r)?,
-            censoring: *required("n_nodes", &entry.n_nodes)?,
-            angles: *required("p_nodes", &entry.p_nodes)?,
-        },
+    let layout = match quantity {
+        Quantity::Tolerance => {
+            let failures = sizes("r", &entry.r)?;
+            let censoring = *required("n_nodes", &entry.n_nodes)?;
+            let angles = *required("p_nodes", &entry.p_nodes)?;
+            if entry.is_normal() {
+                Layout::NormalTolerance { failures, censoring, angles }
+            } else {
+                Layout::Tolerance { failures, censoring, angles }
+            }
+        }
         Quantity::Fit => Layout::Fit { sizes: sizes("n", &entry.n)? },
         Quantity::Prediction => Layout::Cases(predictions(entry)?),
         Quantity::OrderStatistic => Layout::Cases(order_statistics(entry)?),
@@ -77,11 +84,31 @@ pub(super) fn of(entry: &Entry) -> Result<(Layout, Method)> {
                 true => (sizes("r", &entry.r)?, *required("n_nodes", &entry.n_nodes)?),
                 false => (sizes("n", &entry.n)?, 1),
             };
-            let statistics = family.statistics();
+            let (statistics, fewest) = (family.statistics(), family.fewest_failures());
+            ensure!(
+                fewest == 3 || failures.nodes.iter().all(|&r| r >= fewest),
+                "the quantity {name} needs {fewest} failures or more"
+            );
             Layout::Statistics { family: family as u8, statistics, failures, censoring }
         }
     };
     Ok((layout, method))
+}
+
+/// The normal's tests of fit are families of their own.
+fn quantity_of(entry: &Entry) -> Result<Quantity> {
+    Ok(match entry.quantity {
+        quantity if !entry.is_normal() => quantity,
+        Quantity::Tolerance => Quantity::Tolerance,
+        Quantity::Fit => Quantity::Statistics(Family::NormalFit),
+        Quantity::Statistics(Family::CensoredFit) => {
+            Quantity::Statistics(Family::NormalCensoredFit)
+        }
+        other => bail!(
+            "the quantity {} is only for the Weibull: the normal has tolerance, fit and censored-fit",
+            other.name()
+        ),
+    })
 }
 
 fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T> {
@@ -134,10 +161,13 @@ fn order_statistics(entry: &Entry) -> Result<Vec<Case>> {
 pub(super) fn subjects(layout: &Layout, method: Method, most: usize) -> Result<Vec<Subject>> {
     let plain = method == Method::Plain;
     let subjects: Box<dyn Iterator<Item = Subject>> = match layout {
-        &Layout::Tolerance { ref failures, censoring, angles } => {
+        &Layout::Tolerance { ref failures, censoring, angles }
+        | &Layout::NormalTolerance { ref failures, censoring, angles } => {
+            let is_normal = matches!(layout, Layout::NormalTolerance { .. });
+            let standard: &dyn Standard = if is_normal { &Normal } else { &ExtremeValue };
             Box::new(failures.nodes.iter().flat_map(move |&r| {
-                let n = move |i| units_at(r, i, censoring);
-                (0..censoring).map(move |i| Subject::Plane { n: n(i), r, angles, plain })
+                let n = move |i| units_under(standard, r, i, censoring);
+                (0..censoring).map(move |i| Subject::Plane { standard, n: n(i), r, angles, plain })
             }))
         }
         Layout::Fit { sizes } => Box::new(sizes.nodes.iter().map(|&n| Subject::Fit { n })),

@@ -110,7 +110,7 @@ impl Recipe {
         );
         let subjects = layout::subjects(&layout, method, most_cells)?;
         let simulation = |(cell, subject): (usize, Subject)| {
-            let replicates = replicates(entry, subject.failures(), method)?
+            let replicates = replicates(entry, &subject, method)?
                 * match layout {
                     Layout::RankRegression { censoring, .. }
                     | Layout::Statistics { censoring, .. } => effort(cell % censoring, censoring),
@@ -148,12 +148,12 @@ pub fn effort(i: usize, count: usize) -> u64 {
     if count > 1 && (i == 0 || i + 1 == count) { 2 } else { 1 }
 }
 
-/// The replicates of a cell whose samples have `failures` observations.
-fn replicates(entry: &Entry, failures: u64, method: Method) -> Result<u64> {
+/// The replicates of a cell.
+fn replicates(entry: &Entry, subject: &Subject, method: Method) -> Result<u64> {
     let (key, given, replicates) = match (entry.replicates, entry.observations) {
         (Some(given), None) => ("replicates", given.0, given.0),
         (None, Some(given)) => {
-            ("observations", given.0, (given.0 / failures).max(Schedule::FEWEST))
+            ("observations", given.0, (given.0 / subject.failures()).max(Schedule::FEWEST))
         }
         _ => bail!("it needs either `replicates` or `observations`, and not both"),
     };
@@ -168,6 +168,5 @@ fn replicates(entry: &Entry, failures: u64, method: Method) -> Result<u64> {
         "plain simulation needs {fewest} replicates to reach the tail {}, and a cell has {replicates}",
         entry.tail
     );
-    // With two failures every sample has the same residuals, so the conditional distribution is exact.
-    Ok(if method == Method::Conditional && failures == 2 { Schedule::FEWEST } else { replicates })
+    Ok(if subject.is_exact() { Schedule::FEWEST } else { replicates })
 }

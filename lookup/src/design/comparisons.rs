@@ -12,12 +12,12 @@ impl Design {
     /// Factor `k` for a lower bound `(shape / other shape) / k` on the ratio of two true shapes,
     /// from independent samples. This design's [`Options`](crate::Options) apply to both.
     pub fn shape_ratio(&self, other: &Design, level: f64) -> Result<Factor, Error> {
-        self.answer(other.as_second()?, quantile(level)?)
+        self.answer(self.ratio_to(other)?, quantile(level)?)
     }
 
     /// The inverse of [`Design::shape_ratio`].
     pub fn shape_ratio_level(&self, other: &Design, value: f64) -> Result<Factor, Error> {
-        self.answer(other.as_second()?, level_of_positive(value)?)
+        self.answer(self.ratio_to(other)?, level_of_positive(value)?)
     }
 
     /// A quantile of the largest estimate of the shape over the smallest, among `groups` samples
@@ -32,7 +32,7 @@ impl Design {
     /// # Errors
     /// Unless there are from 2 to 10,000 groups.
     pub fn shape_range(&self, groups: u64, level: f64) -> Result<Factor, Error> {
-        self.answer(range_of(groups)?, quantile(level)?)
+        self.answer(self.range_of(groups)?, quantile(level)?)
     }
 
     /// The inverse of [`Design::shape_range`]. The p-value of the ratio `value` is 1 less this level.
@@ -44,15 +44,17 @@ impl Design {
                 "at least 1: the largest over the smallest",
             ));
         }
-        self.answer(range_of(groups)?, level_of(value)?)
+        self.answer(self.range_of(groups)?, level_of(value)?)
     }
 
-    fn as_second(&self) -> Result<Pivot, Error> {
-        self.needs_maximum_likelihood()?;
-        Ok(Pivot::ShapeRatio { n: self.n, r: self.r })
+    fn ratio_to(&self, other: &Design) -> Result<Pivot, Error> {
+        [self, other].iter().try_for_each(|design| design.needs_weibull("a ratio of shapes"))?;
+        other.needs_maximum_likelihood()?;
+        Ok(Pivot::ShapeRatio { n: other.n, r: other.r })
     }
-}
 
-fn range_of(groups: u64) -> Result<Pivot, Error> {
-    Ok(Pivot::ShapeRange { groups: error::count("groups", groups, 2, MOST_GROUPS)? })
+    fn range_of(&self, groups: u64) -> Result<Pivot, Error> {
+        self.needs_weibull("a range of shapes")?;
+        Ok(Pivot::ShapeRange { groups: error::count("groups", groups, 2, MOST_GROUPS)? })
+    }
 }

@@ -6,7 +6,7 @@ use crate::factor::Factor;
 use crate::pivot::{Ask, Estimator, Pivot, Side};
 use crate::plan::Plan;
 use crate::route::fallback;
-use weibull_numerics::{extreme, quick};
+use weibull_numerics::quick;
 
 /// The largest size of an argument on the log-hazard scale. No finite data come near it.
 const FARTHEST_LOG_HAZARD: f64 = 1e100;
@@ -49,18 +49,19 @@ impl Design {
     pub fn tolerance(&self, p: f64, level: f64) -> Result<Factor, Error> {
         let (p, ask) = (error::probability("p", p)?, quantile(level)?);
         // The commonest query goes straight to its grid, which has no use for the last digit of `w`.
-        if (self.estimator == Estimator::Mle || self.r > 2)
+        if self.is_weibull()
+            && (self.estimator == Estimator::Mle || self.r > 2)
             && let Some(surface) = self.surface()?
             && let Some(factor) = surface.tolerance(quick::ln(-quick::ln_1p(-p)), ask)
         {
             return self.options.route(Some(factor), || Err(Error::OffTable));
         }
-        self.answer(tolerance_pivot(p)?, ask)
+        self.answer(self.tolerance_pivot(p)?, ask)
     }
 
     /// The inverse of [`Design::tolerance`].
     pub fn tolerance_level(&self, p: f64, value: f64) -> Result<Factor, Error> {
-        self.answer(tolerance_pivot(p)?, level_of(value)?)
+        self.answer(self.tolerance_pivot(p)?, level_of(value)?)
     }
 
     /// A lower bound on the reliability at a time where its maximum-likelihood estimate is `estimate`.
@@ -71,9 +72,10 @@ impl Design {
     /// # Ok::<(), weibull_lookup::Error>(())
     /// ```
     pub fn reliability(&self, estimate: f64, level: f64) -> Result<Factor, Error> {
-        let mut bound = self.log_hazard(log_hazard_of("estimate", estimate)?, level)?;
-        let [value, low, high] = [0.0, bound.error, -bound.error]
-            .map(|shift| quick::exp(-quick::exp(bound.value + shift)));
+        let x = self.residual_of("estimate", estimate)?;
+        let mut bound = self.answer(Pivot::LogHazard { x }, quantile(level)?)?;
+        let [value, low, high] =
+            [0.0, bound.error, -bound.error].map(|shift| self.reliability_at(bound.value + shift));
         bound.error = (high - value).max(value - low) + f64::EPSILON * value + f64::MIN_POSITIVE;
         bound.value = value;
         Ok(bound)
@@ -82,8 +84,8 @@ impl Design {
     /// The inverse of [`Design::reliability`]: the confidence that the reliability is above `value`.
     pub fn reliability_level(&self, estimate: f64, value: f64) -> Result<Factor, Error> {
         self.answer(
-            Pivot::LogHazard { x: log_hazard_of("estimate", estimate)? },
-            Ask::Level(log_hazard_of("value", value)?),
+            Pivot::LogHazard { x: self.residual_of("estimate", estimate)? },
+            Ask::Level(self.residual_of("value", value)?),
         )
     }
 
@@ -93,7 +95,19 @@ impl Design {
         if error::finite("estimate", estimate)?.abs() > FARTHEST_LOG_HAZARD {
             return Err(Error::argument("estimate", estimate, "from -1e100 to 1e100"));
         }
-        self.answer(Pivot::LogHazard { x: estimate }, quantile(level)?)
+        if self.is_weibull() {
+            return self.answer(Pivot::LogHazard { x: estimate }, quantile(level)?);
+        }
+        let x = self.standard.at_ln_cumulative_hazard(estimate);
+        if x.is_nan() || x.abs() > FARTHEST_LOG_HAZARD {
+            return Err(Error::Unresolved);
+        }
+        let mut bound = self.answer(Pivot::LogHazard { x }, quantile(level)?)?;
+        let [value, low, high] = [0.0, -bound.error, bound.error]
+            .map(|shift| self.standard.ln_cumulative_hazard(bound.value + shift));
+        bound.error = (high - value).max(value - low) + f64::EPSILON * (1.0 + value.abs());
+        bound.value = value;
+        Ok(bound)
     }
 
     /// Factor `k` for a prediction limit `scale * exp(k / shape)` under a [`Plan`].
@@ -119,10 +133,11 @@ impl Design {
     /// # Errors
     /// With two failures, for which the estimate has no mean.
     pub fn unbiasing(&self) -> Result<Factor, Error> {
+        self.needs_weibull("an unbiasing factor")?;
         self.needs_three_failures("the shape's estimate has no mean")?;
         self.needs_maximum_likelihood()?;
         let tabulated = self.surface()?.map(|surface| surface.unbiasing());
-        self.options.route(tabulated, || fallback::unbiasing(&self.options, self.n, self.r))
+        self.options.route(tabulated, || fallback::unbiasing(&self.options, self.samples()))
     }
 
     /// Factor `k` for one limit `scale * exp(-k / shape)` of an interval that holds at least
@@ -134,8 +149,7 @@ impl Design {
         side: Side,
         level: f64,
     ) -> Result<Factor, Error> {
-        let content = error::probability("content", content)?;
-        self.answer(Pivot::Interval { content, side }, quantile(level)?)
+        self.answer(self.interval_pivot(content, side)?, quantile(level)?)
     }
 
     /// The inverse of [`Design::tolerance_interval`].
@@ -145,16 +159,37 @@ impl Design {
         side: Side,
         value: f64,
     ) -> Result<Factor, Error> {
-        let content = error::probability("content", content)?;
-        self.answer(Pivot::Interval { content, side }, level_of(value)?)
+        self.answer(self.interval_pivot(content, side)?, level_of(value)?)
     }
-}
 
-#[inline]
-fn tolerance_pivot(p: f64) -> Result<Pivot, Error> {
-    Ok(Pivot::Tolerance { w: extreme::quantile(error::probability("p", p)?) })
-}
+    #[inline]
+    fn tolerance_pivot(&self, p: f64) -> Result<Pivot, Error> {
+        Ok(Pivot::Tolerance { w: self.standard.quantile(error::probability("p", p)?) })
+    }
 
-fn log_hazard_of(name: &'static str, reliability: f64) -> Result<f64, Error> {
-    Ok(quick::ln(-quick::ln(error::probability(name, reliability)?)))
+    fn interval_pivot(&self, content: f64, side: Side) -> Result<Pivot, Error> {
+        self.needs_weibull("a two-sided tolerance factor")?;
+        Ok(Pivot::Interval { content: error::probability("content", content)?, side })
+    }
+
+    /// The standard value that has this reliability. Every distribution but the Weibull's is symmetric.
+    #[inline]
+    fn residual_of(&self, name: &'static str, reliability: f64) -> Result<f64, Error> {
+        let reliability = error::probability(name, reliability)?;
+        Ok(if self.is_weibull() {
+            quick::ln(-quick::ln(reliability))
+        } else {
+            -self.standard.quantile(reliability)
+        })
+    }
+
+    /// The inverse of [`Self::residual_of`].
+    #[inline]
+    fn reliability_at(&self, residual: f64) -> f64 {
+        if self.is_weibull() {
+            quick::exp(-quick::exp(residual))
+        } else {
+            self.standard.tails(residual).above
+        }
+    }
 }

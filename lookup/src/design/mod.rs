@@ -3,18 +3,21 @@
 mod comparisons;
 mod limits;
 mod tests_of_fit;
+mod threshold;
 
 pub use tests_of_fit::Truth;
 
+use crate::distribution::Distribution;
 use crate::error::{self, Error};
 use crate::factor::Factor;
 use crate::format::Case;
 use crate::options::Options;
-use crate::pivot::{Ask, Estimate, Estimator, Pivot};
+use crate::pivot::{Ask, Estimate, Estimator, Pivot, Samples};
 use crate::route::fallback;
-use crate::tables::{Part, RANK_REGRESSION, TOLERANCE};
+use crate::tables::{NORMAL_TOLERANCE, Part, RANK_REGRESSION, TOLERANCE};
 use crate::tabulated::{Site, Surface, curves};
 use crate::two_failures;
+use weibull_numerics::standard::{ExtremeValue, Standard};
 
 /// A life test of `n` units that stops at the `r`-th failure. With `r = n` the sample is complete.
 ///
@@ -31,9 +34,12 @@ use crate::two_failures;
 pub struct Design {
     n: u64,
     r: u64,
+    distribution: Distribution,
+    /// That of `distribution`. Kept apart, it lets the linker leave out those that are never named.
+    standard: &'static dyn Standard,
     estimator: Estimator,
     options: Options,
-    /// The embedded grids of its estimator, and where it stands in them.
+    /// The embedded grids of its distribution and estimator, and where it stands in them.
     part: &'static Part,
     site: Option<Site>,
 }
@@ -54,21 +60,67 @@ impl Design {
     /// Unless `2 <= r <= n`.
     #[inline]
     pub fn with_options(n: u64, r: u64, options: &Options) -> Result<Self, Error> {
-        if n < 2 {
-            return Err(Error::argument("n", n, "at least 2"));
-        }
-        if !(2..=n).contains(&r) {
-            return Err(Error::argument("r", r, format_args!("from 2 to n, which is {n}")));
-        }
+        check_sizes(n, r)?;
         let (estimator, part) = (Estimator::Mle, &TOLERANCE);
         let site = Site::find(options.grids(part)?, n, r, estimator);
-        Ok(Self { n, r, estimator, part, site, options: options.clone() })
+        let (distribution, standard) = (Distribution::Weibull, &ExtremeValue);
+        Ok(Self { n, r, distribution, standard, estimator, part, site, options: options.clone() })
+    }
+
+    /// As [`Design::with_options`], for samples from another distribution.
+    ///
+    /// A value, or its logarithm, is then `y = μ + σ z`. In every formula `shape` stands for `1 / σ̂`
+    /// and `scale` for `exp(μ̂)`, so that the lower bound on a quantile of `y` is `μ̂ - k σ̂`. The
+    /// estimates are those of maximum likelihood: for a complete normal sample `σ̂` has the divisor `n`.
+    ///
+    /// Such a design has factors for the shape, the scale, a quantile, a reliability and a
+    /// prediction, and tests of fit. The others fail with [`Error::Argument`]. Those of the normal
+    /// and the lognormal are tabulated, and those of the loglogistic simulated.
+    ///
+    /// ```
+    /// use weibull_lookup::{Design, Distribution, Options};
+    ///
+    /// let design = Design::with_distribution(10, 10, Distribution::Normal, &Options::new())?;
+    /// // The handbooks' B-basis factor goes with the deviation whose divisor is n - 1.
+    /// let handbook = design.tolerance(0.10, 0.95)?.value * 0.9_f64.sqrt();
+    /// assert!((handbook - 2.355).abs() < 1e-3);
+    /// # Ok::<(), weibull_lookup::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Unless `2 <= r <= n`, and for the exponential, which needs no table.
+    #[inline]
+    pub fn with_distribution(
+        n: u64,
+        r: u64,
+        distribution: Distribution,
+        options: &Options,
+    ) -> Result<Self, Error> {
+        check_sizes(n, r)?;
+        let part = &NORMAL_TOLERANCE;
+        let site = match distribution {
+            Distribution::Weibull => return Self::with_options(n, r, options),
+            Distribution::Normal | Distribution::Lognormal => {
+                Site::find_normal(options.grids(part)?, n, r)
+            }
+            Distribution::Exponential => {
+                let allowed = "another: its bounds need only chi-square, on 2r degrees of freedom";
+                return Err(Error::argument("distribution", format_args!("exponential"), allowed));
+            }
+            Distribution::Loglogistic => {
+                let allowed = "another: it has no factors";
+                return Err(Error::argument("distribution", format_args!("loglogistic"), allowed));
+            }
+        };
+        let (standard, estimator) = (distribution.standard(), Estimator::Mle);
+        Ok(Self { n, r, distribution, standard, estimator, part, site, options: options.clone() })
     }
 
     /// The same test, with `shape` and `scale` estimated in another way.
     ///
     /// Rank regression has factors for the shape, the scale, a quantile and a reliability. Those
-    /// that exist only for maximum likelihood then fail with [`Error::Argument`].
+    /// that exist only for maximum likelihood then fail with [`Error::Argument`], as do all under
+    /// another distribution than the Weibull.
     ///
     /// ```
     /// use weibull_lookup::{Design, Estimator};
@@ -80,7 +132,9 @@ impl Design {
     #[inline]
     #[must_use]
     pub fn with_estimator(mut self, estimator: Estimator) -> Self {
-        if estimator != self.estimator {
+        if !self.is_weibull() {
+            self.estimator = estimator;
+        } else if estimator != self.estimator {
             // With two failures, rank regression follows from maximum likelihood.
             let held = if self.r == 2 { Estimator::Mle } else { estimator };
             self.part = if held == Estimator::Mle { &TOLERANCE } else { &RANK_REGRESSION };
@@ -101,6 +155,16 @@ impl Design {
     }
 
     #[inline]
+    fn is_weibull(&self) -> bool {
+        self.distribution == Distribution::Weibull
+    }
+
+    #[inline]
+    fn samples(&self) -> Samples {
+        Samples { standard: self.standard, n: self.n, r: self.r }
+    }
+
+    #[inline]
     fn surface(&self) -> Result<Option<Surface<'_>>, Error> {
         let grids = self.options.grids(self.part)?;
         Ok(self.site.as_ref().map(|site| Surface::new(grids, site)))
@@ -110,6 +174,7 @@ impl Design {
     fn answer(&self, pivot: Pivot, ask: Ask) -> Result<Factor, Error> {
         match pivot {
             _ if self.estimator == Estimator::Mle => self.look_up(Estimator::Mle, pivot, ask),
+            _ if !self.is_weibull() => Err(self.only_weibull("rank regression")),
             Pivot::Shape | Pivot::Tolerance { .. } | Pivot::LogHazard { .. } if self.r > 2 => {
                 self.look_up(self.estimator, pivot, ask)
             }
@@ -130,13 +195,16 @@ impl Design {
             Pivot::LogHazard { x } => surface.and_then(|surface| surface.log_hazard(x, ask)),
             Pivot::Prediction(plan) => {
                 let listed: Case = plan.case(self.n, self.r);
-                curves::case(grids, |case| *case == listed, ask)
-                    .or_else(|| surface?.prediction(plan, ask))
+                curves::case(grids, |case| *case == listed && self.is_weibull(), ask)
+                    .or_else(|| surface?.prediction(&plan.future(self.standard), ask))
             }
             Pivot::ShapeRatio { n, r } => Site::find(grids, n, r, estimator)
                 .and_then(|site| surface?.shape_ratio(&Surface::new(grids, &site), ask)),
             Pivot::ShapeRange { groups } => surface.and_then(|one| one.shape_range(groups, ask)),
-            Pivot::Interval { .. } | Pivot::Fit(_) | Pivot::Counted(..) => None,
+            Pivot::Interval { .. }
+            | Pivot::Fit(_)
+            | Pivot::Counted(..)
+            | Pivot::ThresholdRatio { .. } => None,
         };
         self.or_simulated(tabulated, estimator, pivot, ask)
     }
@@ -150,8 +218,19 @@ impl Design {
         ask: Ask,
     ) -> Result<Factor, Error> {
         self.options.route(tabulated, || {
-            fallback::answer(&self.options, self.n, self.r, estimator, pivot, ask)
+            fallback::answer(&self.options, self.samples(), estimator, pivot, ask)
         })
+    }
+
+    fn needs_weibull(&self, what: &str) -> Result<(), Error> {
+        if self.is_weibull() { Ok(()) } else { Err(self.only_weibull(what)) }
+    }
+
+    #[cold]
+    fn only_weibull(&self, what: &str) -> Error {
+        let name = self.distribution.name();
+        let allowed = format_args!("weibull: only the Weibull has {what}");
+        Error::argument("distribution", format_args!("{name}"), allowed)
     }
 
     fn needs_maximum_likelihood(&self) -> Result<(), Error> {
@@ -174,6 +253,17 @@ impl Design {
             ))
         }
     }
+}
+
+#[inline]
+fn check_sizes(n: u64, r: u64) -> Result<(), Error> {
+    if n < 2 {
+        return Err(Error::argument("n", n, "at least 2"));
+    }
+    if !(2..=n).contains(&r) {
+        return Err(Error::argument("r", r, format_args!("from 2 to n, which is {n}")));
+    }
+    Ok(())
 }
 
 #[inline]

@@ -1,11 +1,12 @@
-//! Critical values of the tests of whether a sample is Weibull.
+//! Critical values of the tests of whether a sample is from its design's distribution.
 
 use super::{Design, level_of, level_of_positive, quantile};
+use crate::distribution::Distribution;
 use crate::error::Error;
 use crate::factor::Factor;
 use crate::family::Family;
 use crate::pivot::{Ask, Estimator, FitTest, Pivot};
-use crate::tables::{FIT, STATISTICS};
+use crate::tables::{FIT, NORMAL_FIT, STATISTICS};
 use crate::tabulated::{curves, statistics};
 
 /// With this many units for each failure, the atom of D is no wider than a bin of its counts, which
@@ -92,19 +93,26 @@ impl Design {
     }
 
     /// Under heavy censoring D is all but exactly 1/n in a share of samples, and a count spreads
-    /// them over a bin. These are the ends of that spread, if `value` is within them.
+    /// them over a bin. These are the ends of that spread, if `value` is within them. The normal's
+    /// lower tail never becomes exponential enough for that.
     fn atom_around(&self, test: FitTest, value: f64) -> Option<[f64; 2]> {
         let ends = [1.0 - ATOM_WIDTH, 1.0 + ATOM_WIDTH].map(|end| end / self.n as f64);
         let is_heavy = test == FitTest::Ks && self.n / self.r >= HEAVY_CENSORING;
-        (is_heavy && (ends[0]..ends[1]).contains(&value)).then_some(ends)
+        (is_heavy && !self.is_normal() && (ends[0]..ends[1]).contains(&value)).then_some(ends)
+    }
+
+    fn is_normal(&self) -> bool {
+        matches!(self.distribution, Distribution::Normal | Distribution::Lognormal)
     }
 
     fn logit_r_squared(&self, ask: Ask) -> Result<Factor, Error> {
+        self.needs_weibull("a critical r²")?;
         self.needs_three_failures("r² is always 1")?;
         self.counted(Family::RSquared, 0, ask)
     }
 
     fn ratio_of_likelihoods(&self, truth: Truth, ask: Ask) -> Result<Factor, Error> {
+        self.needs_weibull("this likelihood ratio")?;
         if self.r != self.n {
             return Err(Error::argument(
                 "r",
@@ -118,11 +126,15 @@ impl Design {
 
     fn distance(&self, test: FitTest, ask: Ask) -> Result<Factor, Error> {
         self.needs_maximum_likelihood()?;
-        let (grids, design) = (self.options.grids(&FIT)?, (self.n, self.r));
-        let tabulated = if self.n == self.r {
-            curves::fit_test(grids, self.n, test, ask)
-        } else {
-            statistics::statistic(grids, (Family::CensoredFit, test as usize), design, ask)
+        let part = if self.is_normal() { &NORMAL_FIT } else { &FIT };
+        let (grids, design) = (self.options.grids(part)?, (self.n, self.r));
+        let of_family = |family| statistics::statistic(grids, (family, test as usize), design, ask);
+        let tabulated = match self.n == self.r {
+            true if self.is_weibull() => curves::fit_test(grids, self.n, test, ask),
+            false if self.is_weibull() => of_family(Family::CensoredFit),
+            true if self.is_normal() => of_family(Family::NormalFit),
+            false if self.is_normal() => of_family(Family::NormalCensoredFit),
+            _ => None,
         };
         self.or_simulated(tabulated, Estimator::Mle, Pivot::Fit(test), ask)
     }

@@ -12,7 +12,7 @@ pub struct Envelope {
 }
 
 /// The envelope of a grid file.
-pub const GRID: Envelope = Envelope { magic: *b"WEIBGRID", version: 2 };
+pub const GRID: Envelope = Envelope { magic: *b"WEIBGRID", version: 3 };
 
 /// The bytes before the payload.
 pub const PREFIX: usize = 24;

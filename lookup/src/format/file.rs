@@ -2,7 +2,7 @@
 
 use super::envelope::{self, Damage, Envelope};
 use super::grid::{Grid, Packing};
-use super::header::{Form, Header};
+use super::header::{Form, Header, Layout};
 use super::low_rank::{LowRank, ORDER};
 use super::packed::Packed;
 use super::reduced::{Reduced, Span};
@@ -14,15 +14,21 @@ use std::path::{Path, PathBuf};
 const MOST_DECODED: usize = 1 << 26;
 
 impl Grid {
-    /// The file of version 1 that holds `header` and `values`.
+    /// The uncompressed file that holds `header` and `values`.
     pub fn new(header: &Header, values: &[f32]) -> Result<Self, Damage> {
         let body: Vec<u8> = values.iter().flat_map(|value| value.to_le_bytes()).collect();
         Self::of_version(1, header, &body)
     }
 
-    /// The file in which `body` follows `header`. It is read back before it is returned.
+    /// The file in which a `body` of version 1 or 2 follows `header`. It is read back before it is
+    /// returned.
     pub fn of_version(version: u32, header: &Header, body: &[u8]) -> Result<Self, Damage> {
-        let payload = [&encode(header)?, body].concat();
+        // Only a layout that older releases cannot decode takes version 3, which names its body's.
+        let (version, mark): (_, &[u8]) = match header.layout {
+            Layout::NormalTolerance { .. } => (3, &[version as u8]),
+            _ => (version, &[]),
+        };
+        let payload = [&encode(header)?, mark, body].concat();
         Self::read(Envelope { version, ..envelope::GRID }.seal(&payload))
     }
 
@@ -44,11 +50,16 @@ impl Grid {
     pub(crate) fn unverified(bytes: Cow<'static, [u8]>) -> Result<Self, Damage> {
         let envelope::Prefix { version, checksum, .. } = envelope::GRID.prefix(&bytes)?;
         let (header, body): (Header, _) = decode(&bytes[envelope::PREFIX..])?;
+        let (body_version, body) = match (version, body) {
+            (1 | 2, _) => (version, body),
+            (_, [mark @ (1 | 2), body @ ..]) => (u32::from(*mark), body),
+            _ => return Err(Damage::Contents("its body is of neither version 1 nor 2".into())),
+        };
         let expected = header.layout.values(&header.levels).map_err(Damage::Contents)?;
         let count = header.levels.count;
         let packing = match header.form() {
-            _ if version == 1 && body.len() as u64 == 4 * expected => Ok(Packing::Words),
-            _ if version == 1 => Err(format!(
+            _ if body_version == 1 && body.len() as u64 == 4 * expected => Ok(Packing::Words),
+            _ if body_version == 1 => Err(format!(
                 "its axes need {expected} values, and {} bytes follow them",
                 body.len()
             )),
@@ -64,9 +75,9 @@ impl Grid {
         Ok(Self { header, version, checksum, bytes, start, reach, step, packing })
     }
 
-    /// Every value of a grid of version 1, in the order stored. A compressed grid gives none.
+    /// Every value of a grid, in the order stored. A compressed grid gives none.
     pub fn values(&self) -> impl Iterator<Item = f32> {
-        let words = if self.version == 1 { self.body().as_chunks().0 } else { &[] };
+        let words = if self.is_compressed() { &[] } else { self.body().as_chunks().0 };
         words.iter().map(|&word| f32::from_le_bytes(word))
     }
 

@@ -50,6 +50,11 @@ impl Grid {
         self.version
     }
 
+    /// Whether the body is that of version 2.
+    pub fn is_compressed(&self) -> bool {
+        !matches!(self.packing, Packing::Words)
+    }
+
     /// The whole file.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes

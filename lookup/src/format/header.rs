@@ -31,6 +31,7 @@ impl Header {
     pub fn form(&self) -> Form<'_> {
         match self.layout {
             Layout::Tolerance { ref failures, censoring, angles }
+            | Layout::NormalTolerance { ref failures, censoring, angles }
             | Layout::RankRegression { ref failures, censoring, angles, .. } => Form::Surface {
                 failures,
                 shape: SurfaceShape { censoring, angles, levels: self.levels.count },
@@ -109,6 +110,8 @@ pub enum Layout {
     RankRegression { on_y: bool, failures: Sizes, censoring: usize, angles: usize },
     /// The `statistics` of the family with this number, with `censoring` nodes in n at each r.
     Statistics { family: u8, statistics: usize, failures: Sizes, censoring: usize },
+    /// As `Tolerance`, for the normal distribution. It came with version 3.
+    NormalTolerance { failures: Sizes, censoring: usize, angles: usize },
 }
 
 /// One fully stated pivot.
@@ -266,8 +269,10 @@ impl Layout {
                 Ok(failures.count() as u64 * curves * (2 + u64::from(failures.has_gaps())) * count)
             }
             Self::Tolerance { failures, censoring, angles }
+            | Self::NormalTolerance { failures, censoring, angles }
             | Self::RankRegression { failures, censoring, angles, .. } => {
-                failures.check("r", if matches!(self, Self::Tolerance { .. }) { 2 } else { 3 })?;
+                failures
+                    .check("r", if matches!(self, Self::RankRegression { .. }) { 3 } else { 2 })?;
                 let censoring = along_n(*censoring)?;
                 Ok(failures.count() as u64
                     * (censoring + 2)

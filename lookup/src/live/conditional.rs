@@ -5,14 +5,15 @@ use crate::compound::{OverFuture, QUADRATURE_ERROR, Ratio};
 use crate::coordinates::Frame;
 use crate::error::Error;
 use crate::options::Options;
-use crate::pivot::{Ask, Estimate, Pivot, Side};
+use crate::pivot::{Ask, Estimate, Pivot, Samples, Side};
 use crate::plan::Plan;
 use crate::range::Range;
 use crate::solve::{self, Aim, Axis, Solution};
 use std::sync::Arc;
 use weibull_engine::conditional::{Batched, Conditional};
 use weibull_engine::{JointDistribution, Schedule};
-use weibull_numerics::{Tails, extreme, root};
+use weibull_numerics::standard::ExtremeValue;
+use weibull_numerics::{Future, Tails, extreme, root};
 
 const DEFAULT_PRECISION: f64 = 0.01;
 
@@ -32,13 +33,12 @@ pub const MEAN_ERROR: f64 = 4e-6;
 /// The first try has the most rounds of blocks that fit in this many nominal nanoseconds.
 const FIRST_TRY: f64 = 2e7;
 
-/// By (n, r, seed, replicates).
-static SIMULATED: Cache<[u64; 4], Batched> = Cache::new();
+/// By (samples, seed, replicates).
+static SIMULATED: Cache<(Samples, u64, u64), Batched> = Cache::new();
 
 pub(super) fn answer(
     options: &Options,
-    n: u64,
-    r: u64,
+    samples: Samples,
     pivot: Pivot,
     ask: Ask,
 ) -> Result<Estimate, Error> {
@@ -51,38 +51,42 @@ pub(super) fn answer(
             "from 1e-9 to 1 - 1e-9, which is as far as simulation reaches",
         ));
     }
-    let (frame, step) = (Frame::new(n as f64, r as f64), 1.0 / (r as f64).sqrt());
+    let Samples { standard, n, r } = samples;
+    let (frame, step) = (Frame::under(standard, n as f64, r as f64), 1.0 / (r as f64).sqrt());
+    // The Weibull's scale is always near 1, and the normal's shrinks as censoring grows.
+    let scale = if standard.is_extreme_value() { 1.0 } else { frame.scale };
     let around = |centre: f64, w: f64| Axis::Sinh {
         centre,
-        spread: libm::hypot(1.0, w - frame.centre),
+        spread: libm::hypot(scale, w - frame.centre),
         step,
     };
     refine(options, |effort| {
-        let batched = effort.batched(n, r)?;
+        let batched = effort.batched(samples)?;
         let direct = |axis, tails: &dyn Fn(&JointDistribution, f64) -> Tails| {
             solve(&batched, ask, axis, DISTRIBUTION_ERROR, tails)
         };
         Ok(match pivot {
             Pivot::Tolerance { w } => direct(around(-w, w), &|joint, t| joint.tolerance(w, t)),
             Pivot::LogHazard { x } => direct(around(x, x), &|joint, w| joint.tolerance(w, -x)),
-            Pivot::Prediction(plan) => predict(&batched, plan, ask),
+            Pivot::Prediction(plan) => predict(&batched, plan.future(standard), ask),
             Pivot::ShapeRatio { n: n2, r: r2 } => {
-                shape_ratio(&Ratio::new((batched, r), (effort.batched(n2, r2)?, r2)), ask)
+                let second = effort.batched(Samples { n: n2, r: r2, standard })?;
+                shape_ratio(&Ratio::new((batched, r), (second, r2)), ask)
             }
             Pivot::ShapeRange { groups } => {
                 shape_range(&batched, Range { groups, failures: r }, ask)
             }
             Pivot::Interval { content, side } => interval(&batched, content, side, ask, &around),
-            Pivot::Shape | Pivot::Fit(_) | Pivot::Counted(..) => {
+            Pivot::Shape | Pivot::Fit(_) | Pivot::Counted(..) | Pivot::ThresholdRatio { .. } => {
                 direct(Axis::Log { step }, &shape_tails)
             }
         })
     })
 }
 
-pub(super) fn mean_shape(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {
+pub(super) fn mean_shape(options: &Options, samples: Samples) -> Result<Estimate, Error> {
     refine(options, |effort| {
-        let batched = effort.batched(n, r)?;
+        let batched = effort.batched(samples)?;
         let value = batched.all.mean_shape();
         let error = Batched::COVERAGE * batched.standard_error(JointDistribution::mean_shape)
             + MEAN_ERROR * value;
@@ -91,18 +95,18 @@ pub(super) fn mean_shape(options: &Options, n: u64, r: u64) -> Result<Estimate, 
     })
 }
 
-/// A prediction factor from distributions that are already simulated.
+/// A Weibull prediction factor from distributions that are already simulated.
 pub fn prediction(batched: &Batched, plan: Plan, level: f64) -> Estimate {
-    predict(batched, plan, Ask::Quantile(level)).estimate
+    predict(batched, plan.future(&ExtremeValue), Ask::Quantile(level)).estimate
 }
 
-fn predict(batched: &Batched, plan: Plan, ask: Ask) -> Solution {
+fn predict(batched: &Batched, future: Future, ask: Ask) -> Solution {
     let tails = |integral: &OverFuture, joint: &JointDistribution, t| {
         integral.tails(t, |w, value| joint.tolerance(w, value))
     };
     let integral = OverFuture::new(
-        plan,
-        Aim::of(ask, |t, aim| tails(&OverFuture::new(plan, aim), &batched.all, t)),
+        future,
+        Aim::of(ask, |t, aim| tails(&OverFuture::new(future, aim), &batched.all, t)),
     );
     solve(batched, ask, integral.axis(), DISTRIBUTION_ERROR + QUADRATURE_ERROR, &|joint, t| {
         tails(&integral, joint, t)
@@ -213,20 +217,21 @@ struct Effort<'a> {
 }
 
 impl Effort<'_> {
-    fn batched(&mut self, n: u64, r: u64) -> Result<Arc<Batched>, Error> {
-        let (cost, seed) = (Conditional::cost_for(r), self.options.seed);
+    fn batched(&mut self, samples: Samples) -> Result<Arc<Batched>, Error> {
+        let Samples { standard, n, r } = samples;
+        let (cost, seed) = (Conditional::cost_under(standard, r), self.options.seed);
         let first = (2..=3)
             .rev()
             .find(|&rounds| Schedule::of_rounds(cost, rounds).cost() <= FIRST_TRY)
             .unwrap_or(1);
         let scheduled = Schedule::of_rounds(cost, first + self.extra_rounds).replicates();
-        // With two failures every sample has the same residuals.
+        let is_exact = Conditional::is_exact(standard, n as f64, r);
         let replicates =
-            self.options.replicates.unwrap_or(if r == 2 { Schedule::FEWEST } else { scheduled });
+            self.options.replicates.unwrap_or(if is_exact { Schedule::FEWEST } else { scheduled });
         super::check_time(replicates, cost)?;
         self.spent += scheduled as f64 * cost as f64;
-        Ok(SIMULATED.get([n, r, seed, replicates], || {
-            Conditional::new(n as f64, r, seed).solve(replicates)
+        Ok(SIMULATED.get((samples, seed, replicates), || {
+            Conditional::under(standard, n as f64, r, seed).solve(replicates)
         }))
     }
 }

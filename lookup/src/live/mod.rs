@@ -9,8 +9,9 @@ pub(crate) use plain::order_statistic;
 use crate::error::Error;
 use crate::family::Family;
 use crate::options::{Method, Options};
-use crate::pivot::{Ask, Estimate, Estimator, Pivot};
+use crate::pivot::{Ask, Estimate, Estimator, Pivot, Samples};
 use weibull_engine::MOST_FAILURES;
+use weibull_engine::conditional::Conditional;
 use weibull_engine::plain::MOST_PLOTTED_FAILURES;
 
 /// Nominal seconds of one core that a query may take to reach the default precision, and to reach
@@ -21,15 +22,15 @@ const CHOSEN_BUDGET: f64 = 120.0;
 /// Nominal seconds of one core past which a set number of replicates is refused.
 const MOST_SECONDS: f64 = 3600.0;
 
-/// Answers `ask` of a pivot of the design `(n, r)`.
+/// Answers `ask` of a pivot of some samples.
 pub(crate) fn answer(
     options: &Options,
-    n: u64,
-    r: u64,
+    samples: Samples,
     estimator: Estimator,
     pivot: Pivot,
     ask: Ask,
 ) -> Result<Estimate, Error> {
+    let r = samples.r;
     let is_plot = estimator != Estimator::Mle || pivot == Pivot::Counted(Family::RSquared, 0);
     if !is_plot {
         check_size(r)?;
@@ -40,24 +41,26 @@ pub(crate) fn answer(
         check_size(r)?;
     }
     let is_counted = match pivot {
-        Pivot::Fit(_) | Pivot::Counted(..) => true,
+        Pivot::Fit(_) | Pivot::Counted(..) | Pivot::ThresholdRatio { .. } => true,
         Pivot::Interval { .. } => false,
-        _ => is_plot || options.method == Method::Plain,
+        _ => {
+            is_plot || options.method == Method::Plain || !Conditional::exists_for(samples.standard)
+        }
     };
     if is_counted {
-        plain::answer(options, n, r, estimator, pivot, ask)
+        plain::answer(options, samples, estimator, pivot, ask)
     } else {
-        conditional::answer(options, n, r, pivot, ask)
+        conditional::answer(options, samples, pivot, ask)
     }
 }
 
-/// The unbiasing factor of the design `(n, r)`.
-pub(crate) fn unbiasing(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {
-    check_size(r)?;
+/// The unbiasing factor.
+pub(crate) fn unbiasing(options: &Options, samples: Samples) -> Result<Estimate, Error> {
+    check_size(samples.r)?;
     let mean = if options.method == Method::Plain {
-        plain::mean_shape(options, n, r)
+        plain::mean_shape(options, samples)
     } else {
-        conditional::mean_shape(options, n, r)
+        conditional::mean_shape(options, samples)
     }?;
     Ok(Estimate { value: 1.0 / mean.value, error: mean.error / (mean.value * mean.value) })
 }

@@ -4,7 +4,7 @@ use super::cache::Cache;
 use crate::error::Error;
 use crate::family::Family;
 use crate::options::Options;
-use crate::pivot::{Ask, Estimate, Estimator, Pivot};
+use crate::pivot::{Ask, Estimate, Estimator, Pivot, Samples};
 use std::sync::Arc;
 use weibull_engine::plain::{Histogram, Pivots, Plain, Ranks, Regression};
 
@@ -19,7 +19,8 @@ const MOST_TO_REACH: f64 = 6e10;
 /// What is simulated. One simulation serves all three tests of fit, or all five spreads.
 #[derive(Clone, PartialEq)]
 enum Subject {
-    Design { n: u64, r: u64, pivot: Pivot },
+    Design { samples: Samples, pivot: Pivot },
+    Fit(Samples),
     Regression { n: u64, r: u64, regression: Regression, pivot: Pivot },
     Family { n: u64, r: u64, family: Family, part: usize },
     Later { n: u64, observed: Vec<u64>, j: u64 },
@@ -42,16 +43,19 @@ impl Subject {
                 }
                 _ => Pivots::regression_linear(n as f64, r, regression, [0.0, 1.0]),
             },
-            Self::Design { n, r, pivot } => match pivot {
+            Self::Fit(Samples { standard, n, r }) => Pivots::quick_fit(n as f64, r).under(standard),
+            Self::Design { samples: Samples { standard, n, r }, pivot } => match pivot {
                 Pivot::Tolerance { w } => Pivots::linear(n as f64, r, vec![[1.0, -w]]),
                 Pivot::LogHazard { x } => Pivots::log_hazard(n as f64, r, x),
-                Pivot::Prediction(plan) => Pivots::prediction(n as f64, r, &plan.future()),
+                Pivot::Prediction(plan) => Pivots::prediction(n as f64, r, &plan.future(standard)),
                 Pivot::ShapeRatio { n: n2, r: r2 } => {
                     Pivots::shape_ratio(n as f64, r, n2 as f64, r2)
                 }
                 Pivot::ShapeRange { groups } => Pivots::shape_range(n as f64, r, groups),
+                Pivot::ThresholdRatio { first } => Pivots::threshold_ratios(n as f64, r, &[first]),
                 _ => Pivots::linear(n as f64, r, vec![[0.0, 1.0]]),
-            },
+            }
+            .under(standard),
         })
     }
 
@@ -124,23 +128,23 @@ impl Subject {
 
 pub(super) fn answer(
     options: &Options,
-    n: u64,
-    r: u64,
+    samples: Samples,
     estimator: Estimator,
     pivot: Pivot,
     ask: Ask,
 ) -> Result<Estimate, Error> {
+    let Samples { n, r, .. } = samples;
     let of_family = |family: Family, statistic: usize| {
         let each = family.statistics() / family.simulations();
         (Subject::Family { n, r, family, part: statistic / each }, statistic % each)
     };
     let regression = |regression| (Subject::Regression { n, r, regression, pivot }, 0);
     let (subject, statistic) = match (pivot, estimator) {
-        (Pivot::Fit(test), _) => of_family(Family::CensoredFit, test as usize),
+        (Pivot::Fit(test), _) => (Subject::Fit(samples), test as usize),
         (Pivot::Counted(family, statistic), _) => of_family(family, statistic),
         (_, Estimator::Rrx) => regression(Regression::OnX),
         (_, Estimator::Rry) => regression(Regression::OnY),
-        (_, Estimator::Mle) => (Subject::Design { n, r, pivot }, 0),
+        (_, Estimator::Mle) => (Subject::Design { samples, pivot }, 0),
     };
     subject.answer(options, statistic, ask)
 }
@@ -156,8 +160,8 @@ pub(crate) fn order_statistic(
     Subject::Later { n, observed: observed.to_vec(), j }.answer(options, spread, ask)
 }
 
-pub(super) fn mean_shape(options: &Options, n: u64, r: u64) -> Result<Estimate, Error> {
+pub(super) fn mean_shape(options: &Options, samples: Samples) -> Result<Estimate, Error> {
     let (value, error) =
-        Subject::Design { n, r, pivot: Pivot::Shape }.simulate(options, 0.01, 0.0)?[0].mean();
+        Subject::Design { samples, pivot: Pivot::Shape }.simulate(options, 0.01, 0.0)?[0].mean();
     Ok(Estimate { value, error: Histogram::COVERAGE * error })
 }

@@ -10,7 +10,7 @@ use super::key::{Key, Kind};
 use super::quantity::Quantity;
 use super::question::Query;
 use super::text::same_name;
-use crate::{Error, Factor, Options};
+use crate::{Distribution, Error, Factor, Options};
 
 impl Query {
     /// Reads each argument's text, and checks that they are the ones that the quantity takes.
@@ -41,7 +41,13 @@ impl Query {
             let (value, allowed) = (value.to_string(), key.kind().words());
             return Err(QueryError::Range { key, value, allowed });
         }
-        (definitions::of(self.quantity()).answer)(self, options).map_err(|error| self.blame(error))
+        let (quantity, distribution) = (self.quantity(), self.distribution());
+        if distribution != Distribution::Weibull && !quantity.keys().contains(&Key::Distribution) {
+            let allowed = format!("weibull: only the Weibull has {quantity}");
+            let value = distribution.name().into();
+            return Err(QueryError::Range { key: Key::Distribution, value, allowed });
+        }
+        (definitions::of(quantity).answer)(self, options).map_err(|error| self.blame(error))
     }
 
     /// Puts an error of range on the argument that the user gave.
@@ -68,6 +74,13 @@ impl Quantity {
         definitions::of(self).keys
     }
 
+    /// Whether it heeds an argument. Every quantity heeds the distribution, if only to say that it
+    /// is the Weibull's alone.
+    #[doc(hidden)]
+    pub fn heeds(self, key: Key) -> bool {
+        key == Key::Distribution || self.keys().contains(&key)
+    }
+
     /// What stands for an argument that may be left out: a value, or another argument's name.
     pub fn default_of(self, key: Key) -> Option<&'static str> {
         definitions::of(self).optional.contains(&key).then(|| match (key, key.kind()) {
@@ -88,7 +101,8 @@ impl Quantity {
         let (takes, has) =
             (set_of(definition.keys), given.clone().fold(0, |set, key| set | bit(key)));
         if has & !takes != 0 {
-            QueryError::refuse_others(self.name(), definition.keys, given)?;
+            let unheeded = given.filter(|&key| !self.heeds(key));
+            QueryError::refuse_others(self.name(), definition.keys, unheeded)?;
         }
         let other_way = if has & bit(Key::LevelOf) == 0 { Key::LevelOf } else { Key::Level };
         if has & bit(other_way) != 0 {
@@ -128,9 +142,10 @@ pub struct Wording {
 #[doc(hidden)]
 impl Query {
     pub fn wording(&self) -> Wording {
-        let definitions::Definition { title, symbol, meaning, p_values, .. } =
+        let definitions::Definition { title, symbol, meaning, general, p_values, .. } =
             *definitions::of(self.quantity());
-        let meaning = meaning(self);
+        let is_weibull = self.distribution() == Distribution::Weibull;
+        let meaning = if is_weibull { meaning(self) } else { general(self) };
         if !self.is_inverse() {
             return Wording { title: title.into(), symbol, meaning: meaning.into() };
         }
@@ -178,6 +193,7 @@ impl Query {
             && within(Key::R2, Key::N2)
             && within(Key::AtLeast, Key::Of)
             && within(Key::J, Key::N)
+            && (self.get(Key::First).is_none() || self.count(Key::First) < self.count(Key::R))
             && !too_few.contains(&self.count(Key::R))
     }
 }

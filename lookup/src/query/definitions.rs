@@ -17,6 +17,8 @@ pub(super) struct Definition {
     pub symbol: &'static str,
     /// What the factor is, and how to use it.
     pub meaning: fn(&Query) -> &'static str,
+    /// The same in terms of `y = μ + σ z`, if it takes another distribution than the Weibull.
+    pub general: fn(&Query) -> &'static str,
     /// Ends "so the …", for the level of a value.
     pub p_values: &'static str,
     /// Whether the confidence of its usual use is the level, and not 1 less the level.
@@ -53,18 +55,23 @@ pub(super) fn of(quantity: Quantity) -> &'static Definition {
         Quantity::LikelihoodRatio => &LIKELIHOOD_RATIO,
         Quantity::ShapeRange => &SHAPE_RANGE,
         Quantity::ToleranceInterval => &TOLERANCE_INTERVAL,
+        Quantity::ThresholdRatio => &THRESHOLD_RATIO,
     }
 }
 
 const SHAPE: Definition = Definition {
-    keys: &[N, R, Estimator, Level, LevelOf],
-    optional: &[R, Estimator],
+    keys: &[Distribution, N, R, Estimator, Level, LevelOf],
+    optional: &[Distribution, R, Estimator],
     least_failures: 2,
     title: "Shape factor",
     symbol: "$q$",
     meaning: |_| {
         "$q$ is the $γ$-quantile of $β̂/β$. With confidence $γ$, the shape is at least $β̂/q$. For an \
          upper bound, take $q$ at $1 − γ$."
+    },
+    general: |_| {
+        "$q$ is the $γ$-quantile of $σ/σ̂$. With confidence $γ$, $σ$ is at most $q σ̂$. For a lower \
+         bound, take $q$ at $1 − γ$."
     },
     p_values: "one-sided $p$-values are $γ$ and $1 − γ$",
     confidence_is_level: |_| true,
@@ -78,12 +85,16 @@ const SCALE: Definition = Definition {
         "$t$ is the $γ$-quantile of $β̂ ln(α̂/α)$. With confidence $γ$, the scale is at least \
          $α̂ exp(−t/β̂)$. For an upper bound, take $t$ at $1 − γ$."
     },
+    general: |_| {
+        "$t$ is the $γ$-quantile of $(μ̂ − μ)/σ̂$. With confidence $γ$, $μ$ is at least $μ̂ − t σ̂$. For \
+         an upper bound, take $t$ at $1 − γ$."
+    },
     answer: |q, options| either!(q, estimated(q, options)?, scale, scale_level),
     ..SHAPE
 };
 
 const TOLERANCE: Definition = Definition {
-    keys: &[N, R, Estimator, P, Level, LevelOf],
+    keys: &[Distribution, N, R, Estimator, P, Level, LevelOf],
     title: "Tolerance factor",
     symbol: "$k$",
     meaning: |_| {
@@ -91,17 +102,26 @@ const TOLERANCE: Definition = Definition {
          confidence $γ$, $x_p$ is at least $α̂ exp(−k/β̂)$. At $γ = 0.95$ that is the B-basis value for \
          $p = 0.1$, and the A-basis value for $p = 0.01$."
     },
+    general: |_| {
+        "$k$ is the $γ$-quantile of $(μ̂ − y_p)/σ̂$, where $y_p$ is the $p$-quantile of $y$. With \
+         confidence $γ$, $y_p$ is at least $μ̂ − k σ̂$. For an upper bound, take $k$ at $1 − γ$."
+    },
     answer: |q, options| either!(q, estimated(q, options)?, tolerance, tolerance_level, q.real(P)),
     ..SHAPE
 };
 
 const RELIABILITY: Definition = Definition {
-    keys: &[N, R, Estimator, Estimate, Level, LevelOf],
+    keys: &[Distribution, N, R, Estimator, Estimate, Level, LevelOf],
     title: "Lower bound on reliability",
     symbol: "$L$",
     meaning: |_| {
         "With confidence $γ$, the reliability at a time $x$ is at least $L$, where \
          $R̂ = exp(−exp(β̂ ln(x/α̂)))$ is its estimate. For an upper bound, take $L$ at $1 − γ$."
+    },
+    general: |_| {
+        "With confidence $γ$, the share of the population above $y$ is at least $L$, where its \
+         estimate $R̂$ is the standard distribution's share above $(y − μ̂)/σ̂$. For an upper bound, \
+         take $L$ at $1 − γ$."
     },
     answer: |q, options| {
         either!(q, estimated(q, options)?, reliability, reliability_level, q.real(Estimate))
@@ -110,8 +130,8 @@ const RELIABILITY: Definition = Definition {
 };
 
 const PREDICTION: Definition = Definition {
-    keys: &[N, R, Side, Locations, AtLeast, Of, Level, LevelOf],
-    optional: &[R, Side, Locations],
+    keys: &[Distribution, N, R, Side, Locations, AtLeast, Of, Level, LevelOf],
+    optional: &[Distribution, R, Side, Locations],
     title: "Prediction factor",
     symbol: "$u$",
     meaning: |q| match q.word(Side) {
@@ -122,6 +142,16 @@ const PREDICTION: Definition = Definition {
         _ => {
             "With confidence $γ$, at least $l$ of $m$ future values at each location are below \
              $α̂ exp(u/β̂)$."
+        }
+    },
+    general: |q| match q.word(Side) {
+        "lower" => {
+            "With confidence $1 − γ$, at least $l$ of $m$ future values of $y$ at each location are \
+             above $μ̂ + u σ̂$."
+        }
+        _ => {
+            "With confidence $γ$, at least $l$ of $m$ future values of $y$ at each location are \
+             below $μ̂ + u σ̂$."
         }
     },
     confidence_is_level: |q| q.word(Side) == "upper",
@@ -148,8 +178,8 @@ const UNBIASING: Definition = Definition {
 macro_rules! test_of_fit {
     ($test:ident, $name:literal, $statistic:literal) => {
         Definition {
-            keys: &[N, R, Level, LevelOf],
-            optional: &[R],
+            keys: &[Distribution, N, R, Level, LevelOf],
+            optional: &[Distribution, R],
             least_failures: 3,
             title: concat!($name, " critical value"),
             symbol: "$c$",
@@ -159,6 +189,14 @@ macro_rules! test_of_fit {
                     $statistic,
                     ", with both parameters estimated. Reject the Weibull model at significance \
                      $1 − γ$ if the statistic exceeds $c$."
+                )
+            },
+            general: |_| {
+                concat!(
+                    "$c$ is the $γ$-quantile of the unmodified ",
+                    $statistic,
+                    ", with the maximum-likelihood estimates $μ̂$ and $σ̂$. Reject the distribution \
+                     at significance $1 − γ$ if the statistic exceeds $c$."
                 )
             },
             p_values: "test's $p$-value is $1 − γ$",
@@ -210,6 +248,8 @@ const ORDER_STATISTIC: Definition = Definition {
 };
 
 const R_SQUARED: Definition = Definition {
+    keys: &[N, R, Level, LevelOf],
+    optional: &[R],
     title: "Critical $r²$",
     meaning: |_| {
         "$c$ is the $γ$-quantile of the squared correlation of the log times with Benard's plotting \
@@ -223,6 +263,7 @@ const R_SQUARED: Definition = Definition {
 
 const LIKELIHOOD_RATIO: Definition = Definition {
     keys: &[N, R, Truth, Level, LevelOf],
+    optional: &[R],
     title: "Weibull-to-lognormal likelihood ratio",
     meaning: |q| match q.word(Truth) {
         "weibull" => {
@@ -248,6 +289,7 @@ const LIKELIHOOD_RATIO: Definition = Definition {
 
 const SHAPE_RANGE: Definition = Definition {
     keys: &[N, R, Groups, Level, LevelOf],
+    optional: &[R],
     least_failures: 2,
     title: "Shape-range critical value",
     meaning: |_| {
@@ -278,6 +320,21 @@ const TOLERANCE_INTERVAL: Definition = Definition {
     ..SHAPE
 };
 
+const THRESHOLD_RATIO: Definition = Definition {
+    keys: &[N, R, First, Level, LevelOf],
+    optional: &[R],
+    title: "Threshold-ratio critical value",
+    meaning: |_| {
+        "$c$ is the $γ$-quantile of the shape estimated from only the first $r₁$ failures, over $β̂$, \
+         when there is no threshold. Conclude that there is one, at significance $1 − γ$, if that \
+         ratio exceeds $c$."
+    },
+    answer: |q, options| {
+        either!(q, design(q, options)?, threshold_ratio, threshold_ratio_level, q.count(First))
+    },
+    ..KS
+};
+
 /// The design, with the estimator that the query names.
 #[inline]
 fn estimated(query: &Query, options: &Options) -> Result<Design, Error> {
@@ -291,5 +348,5 @@ fn estimated(query: &Query, options: &Options) -> Result<Design, Error> {
 
 #[inline]
 fn design(query: &Query, options: &Options) -> Result<Design, Error> {
-    Design::with_options(query.count(N), query.count(R), options)
+    Design::with_distribution(query.count(N), query.count(R), query.distribution(), options)
 }

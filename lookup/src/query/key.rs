@@ -93,6 +93,10 @@ keys! {
     Level("level", "$γ$", Probability, ["gamma", "γ", "confidence", "confidence_level", "conf", "conf_level"]),
     /// In place of the level: find the level at which the factor has this value
     LevelOf("level_of", "value", Real, []),
+    /// The distribution that is fitted
+    Distribution("distribution", "distribution", Word(&crate::Distribution::NAMES), ["dist"]),
+    /// First failures, from which alone the shape is estimated a second time
+    First("first", "$r₁$", Count, ["first_failures"]),
 }
 
 impl Key {

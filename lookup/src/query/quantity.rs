@@ -62,6 +62,8 @@ quantities! {
     ShapeRange = "shape-range",
     /// For two limits that hold a share of the population
     ToleranceInterval = "tolerance-interval",
+    /// Critical value of McCool's test for a threshold
+    ThresholdRatio = "threshold-ratio",
 }
 
 impl core::fmt::Display for Quantity {

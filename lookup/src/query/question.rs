@@ -5,7 +5,7 @@ use super::key::{Key, Kind};
 use super::quantity::Quantity;
 use super::setting::Setting;
 use super::text;
-use crate::Spread;
+use crate::{Distribution, Spread};
 use core::fmt;
 
 /// A quantity and its arguments. Nothing is checked until it is [answered](Query::answer).
@@ -103,6 +103,14 @@ impl Query {
             (Some(Setting::Word(word)), _) => word,
             (_, Kind::Word([first, ..])) => first,
             _ => "",
+        }
+    }
+
+    #[inline]
+    pub fn distribution(&self) -> Distribution {
+        match self.get(Key::Distribution) {
+            Some(Setting::Word(word)) => Distribution::from_name(word).unwrap_or_default(),
+            _ => Distribution::Weibull,
         }
     }
 

@@ -31,6 +31,9 @@ pub(crate) static RANK_REGRESSION: Part = part!("rank-regression");
 pub(crate) static FIT: Part = part!("fit");
 pub(crate) static STATISTICS: Part = part!("statistics");
 pub(crate) static LATER_FAILURES: Part = part!("later-failures");
+pub(crate) static NORMAL_TOLERANCE: Part = part!("normal-tolerance");
+pub(crate) static NORMAL_FIT: Part = part!("normal-fit");
+pub(crate) static THRESHOLD_RATIO: Part = part!("threshold-ratio");
 
 impl Part {
     #[inline]

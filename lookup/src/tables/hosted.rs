@@ -51,6 +51,9 @@ pub(crate) static RANK_REGRESSION: Part = part!("$OUT_DIR/tables/rank-regression
 pub(crate) static FIT: Part = part!("$OUT_DIR/tables/fit");
 pub(crate) static STATISTICS: Part = part!("$OUT_DIR/tables/statistics");
 pub(crate) static LATER_FAILURES: Part = part!("$OUT_DIR/tables/later-failures");
+pub(crate) static NORMAL_TOLERANCE: Part = part!("$OUT_DIR/tables/normal-tolerance");
+pub(crate) static NORMAL_FIT: Part = part!("$OUT_DIR/tables/normal-fit");
+pub(crate) static THRESHOLD_RATIO: Part = part!("$OUT_DIR/tables/threshold-ratio");
 
 impl Part {
     /// Its grids, or else all those of the tables that are `given` in their place.
@@ -80,7 +83,16 @@ impl Tables {
     /// The tables compiled into the program. Without a feature that embeds some, the set is empty.
     pub fn embedded() -> Self {
         static ALL: LazyLock<Tables> = LazyLock::new(|| {
-            let parts = [&TOLERANCE, &RANK_REGRESSION, &FIT, &STATISTICS, &LATER_FAILURES];
+            let parts = [
+                &TOLERANCE,
+                &RANK_REGRESSION,
+                &FIT,
+                &STATISTICS,
+                &LATER_FAILURES,
+                &NORMAL_TOLERANCE,
+                &NORMAL_FIT,
+                &THRESHOLD_RATIO,
+            ];
             let files = parts.iter().flat_map(|part| (part.files)()).collect();
             Tables { grids: decode(files).unwrap_or_default().into() }
         });

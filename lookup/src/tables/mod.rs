@@ -3,16 +3,14 @@
 //! The embedded grids stand in parts, and a query names only the part that it reads. So the linker
 //! leaves out of a program the tables that it never asks.
 
-#[cfg(target_os = "none")]
-mod bare;
-#[cfg(target_os = "none")]
-pub use bare::Tables;
-#[cfg(target_os = "none")]
-pub(crate) use bare::{FIT, LATER_FAILURES, Part, RANK_REGRESSION, STATISTICS, TOLERANCE};
+#[cfg_attr(target_os = "none", path = "bare.rs")]
+#[cfg_attr(not(target_os = "none"), path = "hosted.rs")]
+mod platform;
 
+pub use platform::Tables;
+pub(crate) use platform::{
+    FIT, LATER_FAILURES, NORMAL_FIT, NORMAL_TOLERANCE, Part, RANK_REGRESSION, STATISTICS,
+    THRESHOLD_RATIO, TOLERANCE,
+};
 #[cfg(not(target_os = "none"))]
-mod hosted;
-#[cfg(not(target_os = "none"))]
-pub(crate) use hosted::{FIT, LATER_FAILURES, Part, RANK_REGRESSION, STATISTICS, TOLERANCE};
-#[cfg(not(target_os = "none"))]
-pub use hosted::{MOST_GRID_BYTES, Tables, grid_files, read_grid, tables_of};
+pub use platform::{MOST_GRID_BYTES, grid_files, read_grid, tables_of};

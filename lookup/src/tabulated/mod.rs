@@ -12,10 +12,9 @@ pub(crate) use site::Site;
 pub(crate) use surface::Surface;
 
 use crate::pivot::{Ask, Estimate};
-use crate::plan::Plan;
 use crate::solve::Axis;
 use contour::Contour;
-use weibull_numerics::{FutureQuantiles, normal, root, sqrt};
+use weibull_numerics::{Future, FutureQuantiles, normal, root, sqrt};
 
 /// An integral is trusted down to this many times the grid's smallest tail. Below that, too much
 /// of it would come from beyond the grid's levels.
@@ -81,8 +80,8 @@ impl Surface<'_> {
     }
 
     /// The pivot `(T - u*) / b*`, which is `-k(T)`.
-    pub(crate) fn prediction(&self, plan: Plan, ask: Ask) -> Option<Estimate> {
-        let future = FutureQuantiles::new(&plan.future());
+    pub(crate) fn prediction(&self, future: &Future, ask: Ask) -> Option<Estimate> {
+        let future = FutureQuantiles::new(future);
         let centre = future.at(0.0);
         let axis = Axis::Sinh { centre, spread: 1.0 + (centre - self.centre()).abs(), step: 1.0 };
         let pivot = |first, second: f64| {

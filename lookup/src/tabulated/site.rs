@@ -28,35 +28,48 @@ pub(crate) struct Site {
 }
 
 impl Site {
-    /// The site in the grid that covers the design. Of several, the first with the farthest levels wins.
+    /// The site in the Weibull grid that covers the design.
     #[inline]
     pub(crate) fn find(grids: &[Grid], n: u64, r: u64, estimator: Estimator) -> Option<Self> {
-        let mut best = None;
-        for (index, grid) in grids.iter().enumerate() {
-            let header = grid.header();
-            let held = match header.layout {
-                Layout::Tolerance { .. } => Estimator::Mle,
-                Layout::RankRegression { on_y: false, .. } => Estimator::Rrx,
-                Layout::RankRegression { on_y: true, .. } => Estimator::Rry,
-                _ => continue,
-            };
-            if held == estimator
-                && let Form::Surface { failures, shape } = header.form()
-                && (shape.censoring > 1 || n == r)
-                && (failures.to_infinity || failures.nodes.last() >= Some(&r))
-                && best.is_none_or(|(tail, _, _)| header.levels.tail < tail)
-                && let Some(place) = failures.locate(r)
-            {
-                best = Some((header.levels.tail, index, place));
-            }
-        }
-        let (_, grid, (node, between)) = best?;
-        let Form::Surface { failures, shape } = grids[grid].header().form() else { return None };
+        let holds = |layout: &Layout| match layout {
+            Layout::Tolerance { .. } => estimator == Estimator::Mle,
+            Layout::RankRegression { on_y: false, .. } => estimator == Estimator::Rrx,
+            Layout::RankRegression { on_y: true, .. } => estimator == Estimator::Rry,
+            _ => false,
+        };
+        let (grid, place) = covering(grids, n, r, holds)?;
         let frame = Frame::for_lookup(n as f64, r as f64);
+        Self::new(grids, grid, r, place, frame, (n != r).then(|| frame.completeness(r as f64)))
+    }
+
+    /// The site in the normal grid that covers the design.
+    #[inline]
+    pub(crate) fn find_normal(grids: &[Grid], n: u64, r: u64) -> Option<Self> {
+        let holds = |layout: &Layout| matches!(layout, Layout::NormalTolerance { .. });
+        let (grid, place) = covering(grids, n, r, holds)?;
+        let frame = Frame::normal(n as f64, r as f64);
+        let completeness = (n != r).then(|| frame.normal_completeness(r as f64));
+        if completeness.is_some_and(|completeness| completeness < 0.0) {
+            return None;
+        }
+        Self::new(grids, grid, r, place, frame, completeness)
+    }
+
+    /// A complete sample has no `completeness`, for it stands on the last node of n.
+    #[inline(always)]
+    fn new(
+        grids: &[Grid],
+        grid: usize,
+        r: u64,
+        (node, between): (usize, bool),
+        frame: Frame,
+        completeness: Option<f64>,
+    ) -> Option<Self> {
+        let Form::Surface { failures, shape } = grids[grid].header().form() else { return None };
         let along_r =
             if between { Span::across(failures.stencil(node, r)) } else { Span::on(node) };
         let last = shape.censoring - 1;
-        let place = (n != r).then(|| frame.completeness(r as f64) * last as f64);
+        let place = completeness.map(|completeness| completeness * last as f64);
         let along_n = place
             .map_or(Span::on(last), |place| Span::across(Stencil::uniform(place, shape.censoring)));
         let (errors, reduced) = match &grids[grid].packing {
@@ -149,4 +162,29 @@ impl Site {
         }
         sums
     }
+}
+
+/// The grid that covers a design, among those that `hold` its pivot, and where `r` stands on its
+/// axis. Of several, the first with the farthest levels wins.
+#[inline(always)]
+fn covering(
+    grids: &[Grid],
+    n: u64,
+    r: u64,
+    holds: impl Fn(&Layout) -> bool,
+) -> Option<(usize, (usize, bool))> {
+    let mut best = None;
+    for (index, grid) in grids.iter().enumerate() {
+        let header = grid.header();
+        if holds(&header.layout)
+            && let Form::Surface { failures, shape } = header.form()
+            && (shape.censoring > 1 || n == r)
+            && (failures.to_infinity || failures.nodes.last() >= Some(&r))
+            && best.is_none_or(|(tail, _, _)| header.levels.tail < tail)
+            && let Some(place) = failures.locate(r)
+        {
+            best = Some((header.levels.tail, index, place));
+        }
+    }
+    best.map(|(_, grid, place)| (grid, place))
 }

@@ -33,7 +33,7 @@ pub(crate) fn statistic(
         let holds = number == family as u8 && statistics == family.statistics();
         let (node, between) = holds.then(|| failures.locate(r))??;
         let place = if n == r { 1.0 } else { family.place_of_units(n, r) };
-        if censoring == 1 && place != 1.0 {
+        if censoring == 1 && place != 1.0 || place < 0.0 {
             return None;
         }
         let place = place * (censoring - 1) as f64;

@@ -72,8 +72,9 @@ fn report(progress: Progress, stage: &str, done: usize, total: usize) -> Result<
 
 /// What a query would simulate.
 fn sample(query: &Query) -> impl Ord + Hash {
-    let counts = [Key::N, Key::R, Key::N2, Key::R2, Key::J].map(|key| query.count(key));
-    (counts, query.observed(), query.word(Key::Estimator), query.word(Key::Truth))
+    let counts = [Key::N, Key::R, Key::N2, Key::R2, Key::J, Key::First].map(|key| query.count(key));
+    let words = [Key::Estimator, Key::Truth, Key::Distribution].map(|key| query.word(key));
+    (counts, query.observed(), words)
 }
 
 /// Counts the different simulations that queries need, up to the limit.

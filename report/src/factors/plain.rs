@@ -24,7 +24,9 @@ pub fn arrange(quantity: Quantity, axes: &Axes, across: Option<Key>) -> Result<S
     let fits = |&key: &Key| (2..=MOST_COLUMNS_UNASKED).contains(&axes.list(key).len());
     let across: Vec<Key> =
         across.or_else(|| ACROSS.iter().copied().find(fits)).into_iter().collect();
-    let down: Vec<Key> =
-        quantity.keys().iter().copied().filter(|key| !across.contains(key)).collect();
+    // A quantity of the Weibull alone still gets the distribution, so that it can refuse another.
+    let heeded = axes.keys().filter(|key| !quantity.keys().contains(key));
+    let keys = quantity.keys().iter().copied().chain(heeded);
+    let down: Vec<Key> = keys.filter(|key| !across.contains(key)).collect();
     Sheet::grid(&axes.cross(quantity, &down), &down, &axes.cross(quantity, &across), &across)
 }

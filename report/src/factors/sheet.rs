@@ -5,10 +5,15 @@ use super::axes::check_cells;
 use super::error::Error;
 use crate::{Cell, Column, Number, Table, Text, supported_decimals};
 use weibull_lookup::query::{Key, Query, QueryError, Setting};
-use weibull_lookup::{Factor, Options, Source};
+use weibull_lookup::{Distribution, Factor, Options, Source};
 
 /// Decimals past these only make a column ragged.
 const USUAL_DECIMALS: i32 = 4;
+
+/// Defines the symbols of every distribution but the Weibull.
+pub(super) const LOCATION_AND_SCALE: &str = "Here $y$ is the value itself for the normal, and otherwise its logarithm. Its location $μ$ and \
+     scale $σ$ have the maximum-likelihood estimates $μ̂$ and $σ̂$, so that for a complete normal \
+     sample $σ̂$ has the divisor $n$.";
 
 pub enum Slot {
     Given(Cell),
@@ -53,8 +58,11 @@ impl Sheet {
     /// An empty sheet, worded for queries like `example`.
     pub fn like(example: &Query) -> Self {
         let wording = example.wording();
-        let notation =
-            if wording.meaning.contains("β̂") { notation(example) } else { String::new() };
+        let notation = if wording.meaning.contains("β̂") || wording.meaning.contains("σ̂") {
+            notation(example)
+        } else {
+            String::new()
+        };
         Self {
             title: format!("{} {}", wording.title, wording.symbol),
             constants: String::new(),
@@ -81,15 +89,19 @@ impl Sheet {
         let changes = |key, among: &[Query]| among.iter().any(|q| q.get(key) != corner.get(key));
         let mut stub: Vec<Key> = down.iter().copied().filter(|&key| changes(key, rows)).collect();
         if stub.is_empty() {
-            stub.extend(down.iter().find(|&&key| corner.get(key).is_some()));
+            let is_given = |key: &&Key| **key != Key::Distribution && corner.get(**key).is_some();
+            stub.extend(down.iter().find(is_given));
         }
         let headed = |key: &Key| changes(*key, columns) || across.last() == Some(key);
         let across: Vec<Key> = across.iter().copied().filter(headed).collect();
         let shown = |key: &Key| stub.contains(key) || across.contains(key);
         let constant: Vec<Key> = Key::ALL.iter().copied().filter(|key| !shown(key)).collect();
 
+        // The words for other distributions hold for the Weibull too, but not the reverse.
+        let is_other = |query: &&Query| query.distribution() != Distribution::Weibull;
+        let other = rows.iter().chain(columns).find(is_other);
+        let mut sheet = Self::like(&other.map_or(corner.clone(), |other| corner.and(other)));
         // Where the estimator changes from cell to cell, the note cannot name one.
-        let mut sheet = Self::like(&corner);
         if changes(Key::Estimator, rows) || changes(Key::Estimator, columns) {
             sheet.notes[0] = sheet.notes[0].replace(corner.estimator(), "named estimator's");
         }
@@ -178,6 +190,12 @@ pub fn aiming_for(precision: Option<f64>, options: &Options) -> Result<Options, 
 
 /// Defines the symbols that every quantity of a design uses.
 pub fn notation(query: &Query) -> String {
+    if query.distribution() != Distribution::Weibull {
+        return format!(
+            "{LOCATION_AND_SCALE} They are from $n$ values, or the smallest $r$ of them where that \
+             is given."
+        );
+    }
     format!(
         "Here $α̂$ and $β̂$ are the {} estimates of the scale $α$ and shape $β$, from $n$ units tested \
          until all have failed, or the first $r$ where that is given.",

@@ -1,5 +1,6 @@
 //! One answer, in words.
 
+use super::sheet::LOCATION_AND_SCALE;
 use crate::{Number, Text};
 use weibull_lookup::query::Query;
 use weibull_lookup::{Factor, Source};
@@ -23,6 +24,8 @@ pub fn explain(query: &Query, factor: Factor) -> Explained {
     let mut meaning = wording.meaning;
     if meaning.contains("β̂") {
         meaning += &format!(" Here $α̂$ and $β̂$ are the {} scale and shape.", query.estimator());
+    } else if meaning.contains("σ̂") {
+        meaning += &format!(" {LOCATION_AND_SCALE}");
     }
     Explained {
         printed: Number::plus_minus(factor.value, factor.error),

@@ -12,7 +12,8 @@ pub const ADDED: [&str; 3] = ["value", "error", "source"];
 
 /// Everyday words, which a user's own column may be called. Like a synonym, such a column is an
 /// argument only if its cells are, and only in the rows whose quantity takes it.
-const EVERYDAY: [Key; 4] = [Key::Estimator, Key::Truth, Key::Groups, Key::Content];
+const EVERYDAY: [Key; 6] =
+    [Key::Estimator, Key::Truth, Key::Groups, Key::Content, Key::Distribution, Key::First];
 
 /// Names for an argument that no column can give, with where it belongs.
 const ELSEWHERE: [(&[&str], &str); 4] = [
@@ -68,9 +69,10 @@ impl Columns {
         let (quantity, mut rows) = (file.quantity, 0);
         file.each_row(|row| {
             rows += 1;
-            let takes = row.cells[quantity].parse().map_or(&[][..], Quantity::keys);
+            let asked: Option<Quantity> = row.cells[quantity].parse().ok();
+            let is_heeded = |key: &Key| asked.is_some_and(|asked| asked.heeds(*key));
             for (at, cell) in row.cells.iter().enumerate() {
-                let Some(key) = keys[at].filter(|key| takes.contains(key)) else { continue };
+                let Some(key) = keys[at].filter(is_heeded) else { continue };
                 if is_real(key) {
                     marks = [marks[0] || cell.contains(','), marks[1] || cell.contains('.')];
                 }
@@ -136,8 +138,7 @@ impl Columns {
         let failure = |error: QueryError| query::failure(error, Spelling::Names);
         let quantity: Quantity = cells[self.quantity].parse().map_err(failure)?;
         let (mut query, mut is_confidence) = (Query::new(quantity), false);
-        let is_read =
-            |column: &&Argument| !column.is_loose || quantity.keys().contains(&column.key);
+        let is_read = |column: &&Argument| !column.is_loose || quantity.heeds(column.key);
         for column in self.arguments.iter().filter(is_read) {
             if let Some(setting) = read(column.key, &cells[column.at]).map_err(failure)? {
                 query.set(column.key, setting);
@@ -210,7 +211,9 @@ fn resembled(name: &str) -> Option<Key> {
 fn advice(name: &str, has_no_rival: bool) -> Option<String> {
     let key = Key::from_name(name).or_else(|| Key::from_synonym(name));
     // These have a default, which would be taken in silence.
-    if let Some(key @ (Key::Estimator | Key::Side)) = key.filter(|_| has_no_rival) {
+    if let Some(key @ (Key::Estimator | Key::Side | Key::Distribution)) =
+        key.filter(|_| has_no_rival)
+    {
         return Some(format!(
             "no row has a use for it as {}, which is {}",
             key.name(),

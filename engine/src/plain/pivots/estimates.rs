@@ -4,6 +4,7 @@ use crate::lanes::Lanes;
 use crate::plain::fit::Distances;
 use crate::plain::later::Ranks;
 use crate::plain::source::Source;
+use crate::symmetric_sample::SymmetricSampler;
 use crate::{Sampler, Stream};
 use weibull_numerics::stencil::Stencil;
 
@@ -24,7 +25,13 @@ pub(super) enum Kind {
 }
 
 impl Kind {
-    pub(super) fn source<const FUSED: bool>(&self, n: f64, r: u64, stream: Stream) -> impl Source {
+    pub(super) fn source<const FUSED: bool>(
+        &self,
+        symmetric: Option<SymmetricSampler<Lanes<false>>>,
+        n: f64,
+        r: u64,
+        stream: Stream,
+    ) -> impl Source + use<'_, FUSED> {
         let (n2, r2) = match *self {
             Self::ShapeRatio(n2, r2) => (n2, r2),
             Self::ShapeRange(_) => (n, r),
@@ -32,7 +39,7 @@ impl Kind {
         };
         let samplers =
             [Sampler::of_precision(n, r as usize), Sampler::of_precision(n2, r2 as usize)];
-        Samples::<FUSED> { kind: self, n, samplers, stream }
+        Samples::<FUSED> { kind: self, n, samplers, symmetric, stream }
     }
 }
 
@@ -40,6 +47,8 @@ struct Samples<'a, const FUSED: bool> {
     kind: &'a Kind,
     n: f64,
     samplers: [Sampler<Lanes<FUSED>>; 2],
+    /// It takes the place of the first of those, unless the distribution is the Weibull.
+    symmetric: Option<SymmetricSampler<Lanes<false>>>,
     stream: Stream,
 }
 
@@ -56,7 +65,10 @@ impl<const FUSED: bool> Source for Samples<'_, FUSED> {
             }
             return;
         }
-        let fit = sampler.fit(stream);
+        let fit = match &mut self.symmetric {
+            Some(symmetric) => symmetric.fit(stream).cast(),
+            None => sampler.fit(stream),
+        };
         match self.kind {
             Kind::Linear(coefficients) => {
                 for (out, &[a, c]) in out.iter_mut().zip(coefficients) {
@@ -86,10 +98,14 @@ impl<const FUSED: bool> Source for Samples<'_, FUSED> {
                 out[0] = if groups.is_some() { most / least } else { fit.shape / other }.cast();
             }
             Kind::Fit => {
-                let (logs, mut distances) = (sampler.logs(), Distances::new(self.n));
-                let last = logs[logs.len() - 1];
-                for &value in logs {
-                    distances.add((value - last).mul_add(fit.shape, fit.last_residual));
+                let logs = sampler.logs();
+                let (last, mut distances) = (logs[logs.len() - 1], Distances::new(self.n));
+                let hazards = self.symmetric.as_mut().map(|sampler| &*sampler.hazards(&fit.cast()));
+                for (i, &value) in logs.iter().enumerate() {
+                    distances.add_hazard(match hazards {
+                        Some(hazards) => hazards[i].cast(),
+                        None => (value - last).mul_add(fit.shape, fit.last_residual).exp(),
+                    });
                 }
                 for (out, statistic) in out.iter_mut().zip(distances.finish()) {
                     *out = statistic.cast();

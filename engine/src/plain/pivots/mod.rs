@@ -4,16 +4,20 @@ mod estimates;
 mod likelihood_ratio;
 pub(super) mod line;
 mod quick_fit;
+mod threshold;
 
 use super::source::Consumer;
 use crate::lanes::Lanes;
 use crate::plain::later::Ranks;
 use crate::singles::{MOST_SINGLE_FAILURES, Singles};
+use crate::symmetric_sample::SymmetricSampler;
 use crate::{Isa, Stream};
 use estimates::{FARTHEST_LOGIT, Kind, LOGITS};
 use likelihood_ratio::Ratios;
 use line::{Line, Lines, Regression, Statistic};
-use quick_fit::{Positions, QuickFit};
+use quick_fit::{Positions, QuickFit, QuickSymmetricFit};
+use threshold::ThresholdRatios;
+use weibull_numerics::standard::{ExtremeValue, Standard};
 use weibull_numerics::{Future, Tails};
 
 /// Statistics that are computed together from each simulated sample.
@@ -22,6 +26,7 @@ pub struct Pivots {
     n: f64,
     r: u64,
     family: Family,
+    standard: &'static dyn Standard,
 }
 
 /// Statistics that one kernel draws.
@@ -30,7 +35,11 @@ enum Family {
     Estimates(Kind),
     QuickFit(Positions),
     Line(Line, Statistic),
-    LikelihoodRatio { lognormal: bool },
+    LikelihoodRatio {
+        lognormal: bool,
+    },
+    /// With each of these numbers of first failures.
+    ThresholdRatios(Vec<u64>),
 }
 
 impl Pivots {
@@ -78,7 +87,7 @@ impl Pivots {
         if r > MOST_SINGLE_FAILURES {
             return Self::of_estimates(n, r, Kind::Fit);
         }
-        Self { n, r, family: Family::QuickFit(Positions::new(n, r)) }
+        Self::new(n, r, Family::QuickFit(Positions::new(n, r)))
     }
 
     /// `(a u + c) / b`, for the estimates of rank regression.
@@ -98,7 +107,27 @@ impl Pivots {
 
     /// `ln(L_Weibull / L_lognormal) / n` at the two maxima, for complete Weibull or lognormal samples.
     pub fn likelihood_ratio(n: u64, lognormal: bool) -> Self {
-        Self { n: n as f64, r: n, family: Family::LikelihoodRatio { lognormal } }
+        Self::new(n as f64, n, Family::LikelihoodRatio { lognormal })
+    }
+
+    /// `ln(β̂₁ / β̂)`, where β̂₁ is the shape estimated from only the first failures. There is one
+    /// for each of `firsts`, which are from 2 to `r - 1`.
+    pub fn threshold_ratios(n: f64, r: u64, firsts: &[u64]) -> Self {
+        Self::new(n, r, Family::ThresholdRatios(firsts.to_vec()))
+    }
+
+    /// The same pivots of the estimates, or tests of fit, for samples from another distribution.
+    #[must_use]
+    pub fn under(self, standard: &'static dyn Standard) -> Self {
+        let is_general = matches!(
+            self.family,
+            Family::QuickFit(_)
+                | Family::Estimates(
+                    Kind::Linear(_) | Kind::LogHazard(_) | Kind::Prediction(_) | Kind::Fit
+                )
+        );
+        assert!(is_general || standard.is_extreme_value(), "only the Weibull has these pivots");
+        Self { standard, ..self }
     }
 
     /// How many statistics there are.
@@ -107,6 +136,7 @@ impl Pivots {
             Family::Estimates(Kind::Linear(coefficients)) => coefficients.len(),
             Family::Estimates(Kind::Fit) | Family::QuickFit(_) => 3,
             Family::Estimates(Kind::Later(_)) => 5,
+            Family::ThresholdRatios(firsts) => firsts.len(),
             _ => 1,
         }
     }
@@ -125,26 +155,50 @@ impl Pivots {
             Family::Line(line, _) => line.cost(),
             Family::LikelihoodRatio { .. } if r > MOST_SINGLE_FAILURES => 5 * r,
             Family::LikelihoodRatio { .. } => 2 * r,
+            Family::ThresholdRatios(firsts) => {
+                let fitted = r + firsts.iter().sum::<u64>();
+                if r > MOST_SINGLE_FAILURES { 3 * fitted } else { 3 * fitted / 2 }
+            }
         };
+        // Other distributions take several steps of Newton's method, and dearer functions.
+        let drawing = if self.standard.is_extreme_value() { drawing } else { 2 * drawing + 10 };
         drawing + 10 + 7 * self.count() as u64
     }
 
     /// Hands `consumer` the source of one block's statistics.
     pub(super) fn feed(&self, seed: u64, block: u64, isa: Isa, consumer: impl Consumer) {
-        let (n, r) = (self.n, self.r);
+        let Self { n, r, standard, .. } = *self;
         // Each design has noise of its own, so that smoothing across designs can take some away.
         let stream = |purpose: &[u8; 8]| Stream::for_units(seed, *purpose, n, r, block);
         match &self.family {
             Family::Estimates(kind) => {
                 let stream = Stream::new(seed, *b"counted.", r, block);
+                let symmetric = SymmetricSampler::new(standard, n, r as usize, isa);
                 if isa.rounds_twice() {
-                    consumer.consume_unfused(kind.source::<false>(n, r, stream));
+                    consumer.consume_unfused(kind.source::<false>(symmetric, n, r, stream));
                 } else {
-                    consumer.consume(kind.source::<true>(n, r, stream));
+                    consumer.consume(kind.source::<true>(symmetric, n, r, stream));
                 }
             }
             Family::QuickFit(positions) => {
-                consumer.consume(QuickFit::new(positions, stream(b"distance")));
+                match SymmetricSampler::new(standard, n, r as usize, isa) {
+                    Some(sampler) => {
+                        consumer.consume(QuickSymmetricFit::new(
+                            positions,
+                            sampler,
+                            stream(b"symmetry"),
+                        ));
+                    }
+                    None => consumer.consume(QuickFit::new(positions, stream(b"distance"))),
+                }
+            }
+            Family::ThresholdRatios(firsts) => {
+                let stream = stream(b"mccool..");
+                if r <= MOST_SINGLE_FAILURES {
+                    consumer.consume(ThresholdRatios::<Singles>::new(n, r, firsts, stream));
+                } else {
+                    consumer.consume(ThresholdRatios::<Lanes>::new(n, r, firsts, stream));
+                }
             }
             Family::Line(line, statistic) => {
                 consumer.consume(Lines::new(line, *statistic, stream(b"plotting")));
@@ -160,11 +214,15 @@ impl Pivots {
         }
     }
 
+    fn new(n: f64, r: u64, family: Family) -> Self {
+        Self { n, r, family, standard: &ExtremeValue }
+    }
+
     fn of_estimates(n: f64, r: u64, kind: Kind) -> Self {
-        Self { n, r, family: Family::Estimates(kind) }
+        Self::new(n, r, Family::Estimates(kind))
     }
 
     fn of_line(n: f64, r: u64, statistic: Statistic) -> Self {
-        Self { n, r, family: Family::Line(Line::new(n, r), statistic) }
+        Self::new(n, r, Family::Line(Line::new(n, r), statistic))
     }
 }

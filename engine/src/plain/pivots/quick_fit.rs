@@ -9,6 +9,7 @@ use crate::plain::source::Source;
 use crate::real::Real;
 use crate::singles::Singles;
 use crate::stream::QuickStream;
+use crate::symmetric_sample::SymmetricSampler;
 use crate::{Sampler, Stream};
 
 /// Where a design's failures would stand in a perfect fit.
@@ -50,18 +51,24 @@ impl Positions {
     /// D, W² and A² from standardized log times, which it overwrites.
     #[inline(always)]
     fn statistics(&self, residuals: &mut [Singles]) -> [Lanes; 3] {
-        let (n, last) = (self.n, residuals[residuals.len() - 1]);
-        let mut sums = [Singles::ZERO; 3];
+        let last = residuals[residuals.len() - 1].widened().exp();
         // Short loops let the processor overlap the failures' long chains of arithmetic.
         for value in residuals.iter_mut() {
             *value = value.exp();
         }
-        for (value, rank) in residuals.iter_mut().zip(&self.ranks) {
+        self.of_hazards(residuals, last)
+    }
+
+    /// The same from cumulative hazards, with the `last` of them in double precision.
+    #[inline(always)]
+    fn of_hazards(&self, hazards: &mut [Singles], last: Lanes) -> [Lanes; 3] {
+        let (n, mut sums) = (self.n, [Singles::ZERO; 3]);
+        for (value, rank) in hazards.iter_mut().zip(&self.ranks) {
             sums[2] += (*value - Singles::splat(rank.hazard)) * Singles::splat(rank.surviving);
             *value = (-*value).exp_m1() * -n;
             Singles::hold(&mut sums);
         }
-        for (&expected, rank) in residuals.iter().zip(&self.ranks) {
+        for (&expected, rank) in hazards.iter().zip(&self.ranks) {
             let gap = expected - Singles::splat(rank.middle);
             let [widest, squares, logs] = &mut sums;
             *widest = widest.max(gap.abs());
@@ -76,7 +83,7 @@ impl Positions {
             squares.widened() * (1.0 / (n * n)),
             (logs.widened() + self.perfect) * (1.0 / n),
         ];
-        Distances::of_sums(n, self.ranks.len() as f64, sums, last.widened()).finish()
+        Distances::of_sums(n, self.ranks.len() as f64, sums, last).finish()
     }
 }
 
@@ -105,6 +112,33 @@ impl Source for QuickFit<'_> {
             *residual = (value - last).mul_add(fit.shape, fit.last_residual);
         }
         out.copy_from_slice(&self.positions.statistics(&mut self.residuals));
+    }
+}
+
+/// The same for a symmetric distribution.
+pub(super) struct QuickSymmetricFit<'a> {
+    positions: &'a Positions,
+    sampler: SymmetricSampler<Singles>,
+    stream: QuickStream,
+}
+
+impl<'a> QuickSymmetricFit<'a> {
+    pub(super) fn new(
+        positions: &'a Positions,
+        sampler: SymmetricSampler<Singles>,
+        stream: Stream,
+    ) -> Self {
+        Self { positions, sampler, stream: stream.into() }
+    }
+}
+
+impl Source for QuickSymmetricFit<'_> {
+    #[inline(always)]
+    fn draw(&mut self, out: &mut [Lanes]) {
+        let fit = self.sampler.fit(&mut self.stream);
+        let hazards = self.sampler.hazards(&fit);
+        let last = hazards[hazards.len() - 1].widened();
+        out.copy_from_slice(&self.positions.of_hazards(hazards, last));
     }
 }
 

@@ -15,7 +15,7 @@ use weibull_lookup::internal::{Form, Grid};
 
 /// The compressed form of a grid. One that is already compressed is returned as it is.
 pub fn compress(grid: &Grid) -> Result<Grid> {
-    if grid.version() > 1 {
+    if grid.is_compressed() {
         return Ok(grid.clone());
     }
     let header = grid.header();

@@ -26,7 +26,7 @@ pub(super) fn noise(surface: &Surface<'_>, recipe: &Recipe) -> Option<Vec<Vec<f6
     let is_conditional =
         |one: &Simulation| matches!(one.subject, Subject::Plane { plain: false, .. });
     let shape = surface.shape;
-    if !matches!(recipe.layout(), Layout::Tolerance { .. })
+    if !matches!(recipe.layout(), Layout::Tolerance { .. } | Layout::NormalTolerance { .. })
         || recipe.header.layout != surface.grid.header().layout
         || !recipe.simulations.iter().all(is_conditional)
     {
@@ -45,15 +45,19 @@ pub(super) fn noise(surface: &Surface<'_>, recipe: &Recipe) -> Option<Vec<Vec<f6
 
 fn of_design(surface: &Surface<'_>, cell: &Simulation, stored: &[f64]) -> Vec<f64> {
     let (shape, header) = (surface.shape, surface.grid.header());
-    // With two failures the conditional distribution is exact.
-    let Subject::Plane { n, r: r @ 3.., .. } = cell.subject else { return vec![0.0; stored.len()] };
-    let replicates = Schedule::of_rounds(Conditional::cost_for(r), 2).replicates();
-    let pilot =
-        |i| Conditional::new(n, r, header.provenance.seed.wrapping_add(i)).solve(replicates);
+    let (&Subject::Plane { standard, n, r, .. }, false) = (&cell.subject, cell.subject.is_exact())
+    else {
+        return vec![0.0; stored.len()];
+    };
+    let replicates = Schedule::of_rounds(Conditional::cost_under(standard, r), 2).replicates();
+    let pilot = |i| {
+        Conditional::under(standard, n, r, header.provenance.seed.wrapping_add(i)).solve(replicates)
+    };
     let pilots: Vec<_> = (1..=PILOTS).map(pilot).collect();
     let share = replicates as f64 / cell.replicates as f64 / PILOTS as f64;
 
-    let (frame, scores) = (Frame::new(n, r as f64), header.levels.scores().collect::<Vec<f64>>());
+    let (frame, scores) =
+        (Frame::under(standard, n, r as f64), header.levels.scores().collect::<Vec<f64>>());
     let of_angle = |angle: usize| {
         let line = Line::new(&frame, angle, shape.angles);
         let values = &stored[angle * shape.levels..][..shape.levels];

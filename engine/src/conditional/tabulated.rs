@@ -1,4 +1,4 @@
-//! The distribution of `V = ln(Gamma(r) / r)`, tabulated once because an integral needs it thousands of times.
+//! A distribution that is tabulated once, because an integral needs it thousands of times.
 
 use weibull_numerics::quadrature::GAUSS;
 use weibull_numerics::{Tails, root};
@@ -9,7 +9,7 @@ const PIECES: usize = 2048;
 /// The table ends where the density has fallen by `e` to this power.
 const DEPTH: f64 = 32.0;
 
-pub(super) struct LogGamma {
+pub(super) struct Tabulated {
     pub(super) low: f64,
     pub(super) high: f64,
     /// The width of the density's peak.
@@ -28,10 +28,19 @@ struct Knot {
     slope: f64,
 }
 
-impl LogGamma {
-    pub(super) fn new(r: f64) -> Self {
-        let fall = |v: f64| r * (libm::expm1(v) - v);
-        let spread = 1.0 / r.sqrt();
+impl Tabulated {
+    /// The distribution of `ln(Gamma(r) / r)`.
+    pub(super) fn log_gamma(r: f64) -> Self {
+        Self::new(|v| r * (libm::expm1(v) - v), 1.0 / r.sqrt())
+    }
+
+    /// The standard normal distribution.
+    pub(super) fn normal() -> Self {
+        Self::new(|v| 0.5 * v * v, 1.0)
+    }
+
+    /// The log density is `fall` below its peak, which is at zero.
+    fn new(fall: impl Fn(f64) -> f64, spread: f64) -> Self {
         let [low, high] = [-1.0, 1.0].map(|side| {
             side * root::increasing(|v| fall(side * v.max(0.0)) - DEPTH, spread, spread, 1e-3)
         });
@@ -72,7 +81,7 @@ impl LogGamma {
         Tails { below: left.below + gained, above: left.above - gained }
     }
 
-    /// A trapezoid rule for smooth functions of `V`, as (place, weight).
+    /// A trapezoid rule for smooth functions, as (place, weight).
     pub(super) fn rule(&self) -> Vec<(f64, f64)> {
         let stride = ((0.5 * self.spread * self.per_piece) as usize).max(1);
         let point = |(i, knot): (usize, &Knot)| {
@@ -90,7 +99,7 @@ mod tests {
     #[test]
     fn tails_are_the_incomplete_gamma_function() {
         for r in [2.0, 7.0, 150.0, 20_000.0] {
-            let distribution = LogGamma::new(r);
+            let distribution = Tabulated::log_gamma(r);
             for step in 0..1000 {
                 let v = distribution.low
                     + (distribution.high - distribution.low) * f64::from(step) / 1000.0;
