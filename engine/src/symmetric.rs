@@ -35,6 +35,7 @@ const FAILED_OVER_HAZARD: [f64; 8] = [
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Symmetric {
     Normal,
+    Logistic,
 }
 
 impl Symmetric {
@@ -42,6 +43,7 @@ impl Symmetric {
     pub(crate) fn of(standard: &dyn Standard) -> Option<Self> {
         (!standard.is_extreme_value()).then(|| match standard.name() {
             "normal" => Self::Normal,
+            "logistic" => Self::Logistic,
             name => unreachable!("the {name} distribution has no kernel"),
         })
     }
@@ -51,6 +53,7 @@ impl Symmetric {
     fn exceeded_with<V: Real>(self, tail: V) -> V {
         match self {
             Self::Normal => normal_exceeded_with(tail),
+            Self::Logistic => (tail.recip() - 1.0).ln(),
         }
     }
 
@@ -64,6 +67,11 @@ impl Symmetric {
                 let ratio = ((z - MILLS_CENTRE) * inverse).polynomial(MILLS) * inverse;
                 [density, density * ratio]
             }
+            Self::Logistic => {
+                let odds = (-z).exp();
+                let below = (odds + 1.0).recip();
+                [odds * below * below, odds * below]
+            }
         }
     }
 
@@ -72,6 +80,11 @@ impl Symmetric {
     pub(crate) fn ln_density_derivatives<V: Real>(self, z: V) -> [V; 2] {
         match self {
             Self::Normal => [-z, V::from(-1.0)],
+            Self::Logistic => {
+                let [density, tail] = Self::Logistic.density_and_tail(z.max(-z));
+                let slope = tail.mul_add(2.0, -1.0);
+                [z.if_below(0.0, -slope, slope), density * -2.0]
+            }
         }
     }
 
@@ -131,7 +144,7 @@ mod tests {
 
     #[test]
     fn each_function_matches_its_scalar_form() {
-        for standard in [&standard::Normal as &dyn Standard] {
+        for standard in [&standard::Normal as &dyn Standard, &standard::Logistic] {
             let symmetric = Symmetric::of(standard).unwrap();
             for z in (-1100..1100).map(|step| f64::from(step) * 0.010_01) {
                 let is_near = |found: Lanes, exact: f64, unit: f64| {

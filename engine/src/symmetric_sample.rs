@@ -211,7 +211,7 @@ mod tests {
 
     #[test]
     fn estimates_solve_the_likelihood_equations() {
-        for standard in [&standard::Normal as &dyn Standard] {
+        for standard in [&standard::Normal as &dyn Standard, &standard::Logistic] {
             let largest =
                 [largest_score::<Lanes<false>>(standard), largest_score::<Singles>(standard)];
             assert!(largest[0] < 5e-5 && largest[1] < 2e-4, "{}: {largest:?}", standard.name());

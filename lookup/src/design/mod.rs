@@ -107,10 +107,7 @@ impl Design {
                 let allowed = "another: its bounds need only chi-square, on 2r degrees of freedom";
                 return Err(Error::argument("distribution", format_args!("exponential"), allowed));
             }
-            Distribution::Loglogistic => {
-                let allowed = "another: it has no factors";
-                return Err(Error::argument("distribution", format_args!("loglogistic"), allowed));
-            }
+            Distribution::Loglogistic => None,
         };
         let (standard, estimator) = (distribution.standard(), Estimator::Mle);
         Ok(Self { n, r, distribution, standard, estimator, part, site, options: options.clone() })
