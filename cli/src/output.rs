@@ -7,18 +7,18 @@ use same_file::Handle;
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
+use weibull_report::atomic;
 
 /// Writes a result to standard output.
 pub fn print(text: &str) -> Result<()> {
     save(text, None)
 }
 
-/// Writes a result to a file, or to standard output if there is none or it is `-`.
+/// Writes a result to a file, whole or not at all, or to standard output if there is none or it is `-`.
 pub fn save(result: impl AsRef<[u8]>, file: Option<&Path>) -> Result<()> {
     match file.filter(|file| *file != Path::new("-")) {
-        Some(file) => {
-            std::fs::write(file, result).with_context(|| format!("cannot write {}", file.display()))
-        }
+        Some(file) => atomic::replace(file, result.as_ref())
+            .with_context(|| format!("cannot write {}", file.display())),
         None => {
             let mut stdout = std::io::stdout().lock();
             let written = stdout.write_all(result.as_ref()).and_then(|()| stdout.flush());

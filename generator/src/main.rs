@@ -10,7 +10,6 @@
 //! - `commands` has a module for each command.
 
 mod assemble;
-mod atomic;
 mod commands;
 mod console;
 mod coverage;
@@ -26,6 +25,7 @@ mod work;
 use anyhow::{Context, Result};
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
+use weibull_report::atomic;
 
 /// Generates Weibull quantile grids by Monte Carlo, on a laptop or a Slurm cluster.
 #[derive(Parser)]
