@@ -58,9 +58,9 @@ impl From<Value> for Reply {
 }
 
 impl Outcome {
-    /// What the command prints as JSON.
-    pub fn json(&self) -> Value {
-        let mut json = self.result.clone();
+    /// What the command prints as JSON. It takes the result, which may be large, and leaves null.
+    pub fn take_json(&mut self) -> Value {
+        let mut json = self.result.take();
         make_standard(&mut json);
         extend(&mut json, json!({"warnings": self.warnings}));
         if !self.readings.is_empty() {

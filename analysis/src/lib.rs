@@ -18,7 +18,7 @@
 //! - `commands`: a file for each command, with its options and its steps; `command` runs one
 //! - `data`: files, samples in memory, and `by`
 //! - `options`: what several commands take: confidence, plots and simulation
-//! - `run`, `answer`, `warnings`, `host`: a request under way, and what it gives
+//! - `run`, `charts`, `answer`, `warnings`, `host`: a request under way, and what it gives
 //! - `parameter` declares an option, and `arguments` reads a request against the declarations
 //! - `error`, `message`, `json`: errors, text that names options, and numbers that JSON lacks
 
@@ -26,6 +26,7 @@ mod answer;
 mod arguments;
 mod calls;
 mod catalogue;
+mod charts;
 mod command;
 mod commands;
 mod data;

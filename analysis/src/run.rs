@@ -2,36 +2,54 @@
 
 use crate::answer::{Answer, Outcome, Output};
 use crate::arguments::Arguments;
+use crate::charts::Charts;
 use crate::error::Result;
 use crate::host::Host;
 use crate::warnings::Warnings;
 use serde_json::Value;
 
-/// What a request gathers besides its answer. Its fields end as those of an [`Outcome`].
+/// What a request gathers besides its answer.
 pub struct Run<'a> {
     pub host: &'a Host,
     pub warnings: Warnings<'a>,
     pub readings: Vec<Value>,
     pub outputs: Vec<Output>,
-    pub chart: Option<Value>,
+    pub charts: Charts,
+    /// The group that is being analysed, under `by`.
+    pub group: Option<Group>,
+}
+
+/// One of `count` groups.
+pub struct Group {
+    pub label: String,
+    pub count: usize,
 }
 
 impl<'a> Run<'a> {
     pub fn new(arguments: &mut Arguments, host: &'a Host) -> Result<Self> {
         let warnings = Warnings::new(arguments, host)?;
-        Ok(Self { host, warnings, readings: Vec::new(), outputs: Vec::new(), chart: None })
+        Ok(Self {
+            host,
+            warnings,
+            readings: Vec::new(),
+            outputs: Vec::new(),
+            charts: Charts::default(),
+            group: None,
+        })
     }
 
-    pub fn finish(mut self, answer: Answer) -> Result<Outcome> {
+    pub fn finish(mut self, mut answer: Answer) -> Result<Outcome> {
+        let chart = self.charts.render(&mut self.outputs, &mut self.warnings)?;
         self.warnings.take_from(&answer.notes, "");
         self.warnings.check_strict()?;
+        answer.summary.warnings = self.warnings.outside_notes();
         Ok(Outcome {
             summary: answer.summary,
             result: answer.json,
             warnings: self.warnings.all,
             readings: self.readings,
             outputs: self.outputs,
-            chart: self.chart,
+            chart,
         })
     }
 }

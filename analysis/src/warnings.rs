@@ -47,6 +47,12 @@ impl<'a> Warnings<'a> {
         }
     }
 
+    /// What a summary must say too, so that no copy of it comes without them.
+    pub fn outside_notes(&self) -> Vec<String> {
+        let outside = self.all.iter().filter(|warning| !warning.is_in_notes);
+        outside.map(|warning| warning.message.clone()).collect()
+    }
+
     pub fn check_strict(&self) -> Result<()> {
         match self.is_strict && !self.all.is_empty() {
             true => Err(Error::new(ErrorKind::File, "--strict makes a warning an error")),

@@ -70,8 +70,11 @@ fn analyse(command: &Command, matches: &ArgMatches) -> Result<()> {
     // A terminal that shows the summary's notes need not show them twice.
     let shows_notes = format.is_none() && flags.output.is_none() && std::io::stdout().is_terminal();
     let outcome = command.run(given.request.clone().into(), &host(&given, shows_notes));
-    let outcome = outcome.map_err(Failure::from)?;
-    let printed = render(&outcome, format)?;
+    let mut outcome = outcome.map_err(Failure::from)?;
+    if shows_notes && std::io::stderr().is_terminal() {
+        outcome.summary.warnings.clear();
+    }
+    let printed = render(&mut outcome, format)?;
 
     // A command may make up names, for several plots.
     let paths: Vec<&Path> = outcome.outputs.iter().map(|one| path_of(&one.name, &given)).collect();
@@ -132,7 +135,7 @@ fn check_files<'a>(given: &Given, outputs: impl Iterator<Item = &'a Path>) -> Re
     Ok(())
 }
 
-fn render(outcome: &Outcome, format: Option<FileFormat>) -> Result<Vec<u8>> {
+fn render(outcome: &mut Outcome, format: Option<FileFormat>) -> Result<Vec<u8>> {
     let summary = &outcome.summary;
     // CSV has no place for sentences.
     if format == Some(FileFormat::Csv) {
@@ -141,7 +144,7 @@ fn render(outcome: &Outcome, format: Option<FileFormat>) -> Result<Vec<u8>> {
     Ok(match format {
         None => summary.text().into_bytes(),
         Some(FileFormat::Json) => {
-            (serde_json::to_string_pretty(&outcome.json())? + "\n").into_bytes()
+            (serde_json::to_string_pretty(&outcome.take_json())? + "\n").into_bytes()
         }
         Some(format) => {
             summary.export(format).map_err(|error| Failure::from_format(&error, Failure::new))?

@@ -50,6 +50,10 @@ impl Folder {
         assert!(printed.is_empty() && said.contains(words), "{line}: {said}");
     }
 
+    fn write(&self, name: &str, text: String) {
+        std::fs::write(self.0.path().join(name), text).unwrap();
+    }
+
     fn read(&self, name: &str) -> Vec<u8> {
         std::fs::read(self.0.path().join(name)).unwrap()
     }
@@ -101,7 +105,97 @@ fn by_gives_each_group_its_own_analysis_and_survives_one_that_has_none() {
         text.contains("\nAnalyte = Lead\n") && text.matches("Exact, because").count() == 1,
         "{text}"
     );
-    folder.assert_fails("fit long.csv --by Analyte --plot p.svg", 2, "--only");
+    let [csv, _] = folder.run("fit more.csv --by Analyte --format csv", 0);
+    assert!(csv.starts_with("section,quantity,estimate,lower,upper,cause\n"), "{csv}");
+    let last = csv.lines().last().unwrap();
+    assert!(last.starts_with("Analyte = Tin,no result,,,,") && last.contains("only one unit"), "{csv}");
+    folder.assert_fails("fit more.csv --by Analyte --strict", 1, "Analyte = Tin");
+}
+
+#[test]
+fn by_takes_several_columns() {
+    let folder = Folder::new();
+    let rows = LONG.lines().skip(1).flat_map(|row| [format!("A,{row}\n"), format!("B,{row}1\n")]);
+    folder.write("wells.csv", format!("Well,Analyte,Result\n{}", rows.collect::<String>()));
+    let all = folder.json("fit wells.csv --by Analyte --by Well");
+    assert_eq!(all, folder.json("fit wells.csv --by Analyte,Well"));
+    let names = all["groups"].as_array().unwrap().iter().map(|group| &group["group"]);
+    assert_eq!(names.collect::<Vec<_>>(), ["Zinc, A", "Zinc, B", "Lead, A", "Lead, B"]);
+    assert_near(&all, "/groups/0/shape/estimate", ZINC_SHAPE);
+    let alone = folder.json("fit wells.csv --only Well=B --only Analyte=Lead");
+    assert_eq!(all["groups"][3]["scale"], alone["scale"]);
+    folder.write("comma.csv", LONG.replace("Analyte", "\"a,b\""));
+    assert_eq!(folder.json("fit comma.csv --by a,b")["groups"][1]["group"], "Lead");
+}
+
+#[test]
+fn by_draws_a_panel_for_each_group_and_refuses_too_many() {
+    let folder = Folder::new();
+    folder.run("fit long.csv --by Analyte --plot p.svg --plot-region r.svg", 0);
+    for name in ["p.svg", "r.svg"] {
+        let svg = String::from_utf8(folder.read(name)).unwrap();
+        assert!(
+            [">Analyte = Zinc<", ">Analyte = Lead<", ">shape 4.136"]
+                .iter()
+                .all(|text| svg.contains(text))
+        );
+    }
+    let lots = |count: usize| {
+        let rows =
+            (0..count).map(|lot| format!("L{lot},{}\nL{lot},{}\n", 5 + lot % 7, 20 + lot % 3));
+        folder.write("lots.csv", format!("lot,hours\n{}", rows.collect::<String>()));
+    };
+    lots(41);
+    folder.assert_fails("fit lots.csv --by lot --plot p.svg", 2, "40 groups, and there are 41");
+    lots(25_001);
+    folder.assert_fails("fit lots.csv --by lot", 2, "more than 25,000 groups");
+}
+
+#[test]
+fn a_doubt_about_the_file_is_in_every_copy_of_the_result() {
+    let folder = Folder::new();
+    for format in ["text", "markdown", "html", "latex", "latex-table", "latex-document"] {
+        let [printed, _] = folder.run(&format!("fit long.csv --format {format}"), 0);
+        assert!(printed.contains("Warning: long.csv") && printed.contains("Analyte"), "{printed}");
+    }
+    folder.run("fit long.csv -o out.xlsx", 0);
+    let workbook = folder.read("out.xlsx");
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(workbook)).unwrap();
+    let mut text = |part| std::io::read_to_string(archive.by_index(part).unwrap()).unwrap();
+    assert!((0..).map(&mut text).any(|xml| xml.contains("Warning: long.csv")));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_is_replaced_whole_and_keeps_its_mode_and_links() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let folder = Folder::new();
+    let path = |name: &str| folder.0.path().join(name);
+    for name in ["private.md", "first.md"] {
+        folder.write(name, "old\n".repeat(5_000));
+    }
+    std::fs::set_permissions(path("private.md"), PermissionsExt::from_mode(0o640)).unwrap();
+    symlink("private.md", path("link.md")).unwrap();
+    std::fs::hard_link(path("first.md"), path("second.md")).unwrap();
+    let in_shell = |script: &str| {
+        let mut shell = Command::new("sh");
+        shell.current_dir(&folder.0).args(["-c", script, env!("CARGO_BIN_EXE_weibull")]).assert()
+    };
+    let [expected, _] = folder.run("fit failed.csv --format markdown", 0);
+    for (written, read) in [("link.md", "private.md"), ("second.md", "first.md")] {
+        // No file may grow past 512 bytes, so that the write fails midway.
+        in_shell(&format!("trap '' XFSZ; ulimit -f 1; \"$0\" fit failed.csv -o {written}")).code(1);
+        assert_eq!(folder.read(read), "old\n".repeat(5_000).as_bytes());
+        folder.run(&format!("fit failed.csv -o {written}"), 0);
+        assert_eq!(folder.read(read), expected.as_bytes());
+    }
+    assert_eq!(path("private.md").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    assert_eq!(std::fs::read_dir(&folder.0).unwrap().count(), FILES.len() + 4);
+
+    let line = "\"$0\" fit failed.csv --format markdown -o /dev/stdout";
+    in_shell(line).success().stdout(expected.clone());
+    in_shell(&format!("({line}; echo end) >> shell.md")).success();
+    assert_eq!(folder.read("shell.md"), format!("{expected}end\n").as_bytes());
 }
 
 #[test]

@@ -90,7 +90,7 @@ impl Request for Compare {
         let has_several = request.input.len() > 1;
         if has_several && request.group.is_some() {
             Err(Error::argument("group", "--group takes one file, which holds all the groups"))
-        } else if request.group.is_none() && request.by.0.is_some() {
+        } else if request.group.is_none() && request.by.is_given() {
             Err(Error::argument("by", "--by needs one file, and --group").help(
                 "to compare the values of a column with each other, give --group in place of --by",
             ))

@@ -42,7 +42,8 @@ struct Column {
 pub fn gather_columns(request: &mut Map<String, Value>, sections: &[Section]) -> Result<()> {
     for parameter in sections.iter().flat_map(|section| section.parameters) {
         let (name, is_column) = (parameter.name, matches!(parameter.kind, Kind::Column));
-        if !is_column || parameter.is_list || !request.get(name).is_some_and(Value::is_array) {
+        let Some(Value::Array(items)) = request.get(name).filter(|_| is_column) else { continue };
+        if parameter.is_list && !are_values(items, request.get("sample")) {
             continue;
         }
         let values = std::mem::replace(&mut request[name], name.into());
@@ -57,6 +58,14 @@ pub fn gather_columns(request: &mut Map<String, Value>, sections: &[Section]) ->
         );
     }
     Ok(())
+}
+
+/// Whether a list has an entry for each row of the sample, and is not one of its columns' names.
+fn are_values(items: &[Value], sample: Option<&Value>) -> bool {
+    let part = |name: &str| sample.and_then(|sample| sample[name].as_array());
+    let is_name =
+        |item: &Value| part("columns").into_iter().flatten().any(|column| column["name"] == *item);
+    part("lower").is_some_and(|rows| rows.len() == items.len()) && !items.iter().all(is_name)
 }
 
 impl Frame {

@@ -1,14 +1,12 @@
 //! The plots of a request, with their words and ranges.
 
-use crate::answer::Output;
 use crate::arguments::Arguments;
 use crate::error::{Error, Result};
 use crate::json::typed;
 use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
 use serde_json::{Map, Value};
-use std::path::Path;
-use weibull_report::plot::{self, Chart, ImageFormat, Style};
+use weibull_report::plot::{self, Chart, Style};
 
 /// The fields of [`Style`].
 pub const STYLE: Section = Section::headed(
@@ -41,7 +39,7 @@ pub struct Plots {
 }
 
 impl Plots {
-    /// Takes every option of [`Kind::Plot`], and those of [`STYLE`]. Call it before `by` is taken.
+    /// Takes every option of [`Kind::Plot`], and those of [`STYLE`].
     pub fn new(arguments: &mut Arguments) -> Result<Self> {
         let mut asked = Vec::new();
         for parameter in arguments.parameters() {
@@ -57,12 +55,6 @@ impl Plots {
             )
             .help("name its file with --plot"));
         }
-        if !asked.is_empty() && arguments.has("by") {
-            return Err(Error::argument("by", "a plot shows one analysis, and --by makes several")
-                .help(
-                    "choose one with --only, or compare them with --group to draw them together",
-                ));
-        }
         style.check()?;
         Ok(Self { asked, style })
     }
@@ -72,6 +64,7 @@ impl Plots {
     }
 
     /// Draws the plot of this option, if it is asked for. `variable` names what was measured.
+    /// Under `by` it is one panel of that plot.
     pub fn draw(
         &self,
         option: &str,
@@ -84,19 +77,12 @@ impl Plots {
         };
         let mut style = if place == 0 { self.style.clone() } else { Style::default() };
         style.variable = self.style.variable.clone().or_else(|| variable.clone());
-        let (name, chart) = (self.asked[place].1.clone(), chart(&style)?);
-        let (format, is_file) = match name.as_str() {
-            "data" => {
-                run.chart = Some(chart.data());
-                return Ok(());
-            }
-            "svg" => (ImageFormat::Svg, false),
-            "png" => (ImageFormat::Png, false),
-            file => (ImageFormat::of_file(Path::new(file))?, true),
-        };
-        let image = chart.render(format)?;
-        image.warning.into_iter().for_each(|warning| run.warnings.warn("plot", warning));
-        run.outputs.push(Output { name, is_file, bytes: image.bytes });
+        if let Some(group) = &run.group {
+            plot::check_groups(group.count)
+                .map_err(|error| Error::from(error).help("choose some of them with --only"))?;
+        }
+        let group = run.group.as_ref().map(|group| group.label.clone());
+        run.charts.add(self.asked[place].0, &self.asked[place].1, group, chart(&style)?);
         Ok(())
     }
 }

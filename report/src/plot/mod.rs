@@ -17,6 +17,7 @@
 //!   `life`. `style` holds what the caller may change, and `variable` the words for what was measured.
 //! - A `chart` is panels of `layer`s on two of `axis`. It lays itself out as a `scene` of outlines
 //!   and labels, with the widths of `lettering`.
+//! - `panels` joins the charts of several groups.
 //! - `image` chooses between `svg` and `png`, which draw a scene alike. `data` gives a chart's
 //!   numbers instead.
 
@@ -29,6 +30,7 @@ mod image;
 mod layer;
 mod lettering;
 mod life;
+mod panels;
 #[cfg(feature = "png")]
 mod png;
 mod probability;
@@ -42,6 +44,7 @@ pub use chart::Chart;
 pub use covariates::{regression, residuals};
 pub use error::Error;
 pub use image::{Image, ImageFormat};
+pub use panels::side_by_side;
 pub use probability::check_groups;
 pub use samples::{comparison, fit, region};
 pub use style::Style;

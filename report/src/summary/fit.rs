@@ -130,5 +130,6 @@ pub fn fit(fit: &Fit) -> Summary {
         rows,
         results: results(fit),
         notes: fit.notes.clone(),
+        ..Summary::default()
     }
 }

@@ -1,13 +1,14 @@
 //! The parts of a summary, and their layout as plain text or as a table.
 
 use crate::{Cell, Column, FileFormat, FormatError, Number, Table};
+use std::collections::HashMap;
 use unicode_width::UnicodeWidthStr;
 
 /// The width to which sentences are wrapped for a terminal.
 const WIDTH: usize = 96;
 
 /// A result for a person: a heading, one table, further results, and notes.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Summary {
     /// What was analysed, and how.
@@ -20,6 +21,10 @@ pub struct Summary {
     pub results: Vec<String>,
     /// What the reader must know to use the numbers.
     pub notes: Vec<String>,
+    /// What may make the numbers wrong, besides what the notes say.
+    pub warnings: Vec<String>,
+    /// The sections that have no numbers, each with the cause.
+    pub causes: HashMap<String, String>,
 }
 
 impl Summary {
@@ -27,8 +32,9 @@ impl Summary {
     pub fn table(&self) -> Table {
         let mut table = Table::new(self.columns.iter().map(|name| Column::new(name)).collect());
         table.caption = (printable(&self.heading.join(". ")) + ".").into();
-        table.notes =
-            self.results.iter().chain(&self.notes).map(|note| printable(note).into()).collect();
+        let warnings = self.warning_sentences();
+        let notes = warnings.iter().chain(&self.results).chain(&self.notes);
+        table.notes = notes.map(|note| printable(note).into()).collect();
         for (label, numbers) in &self.rows {
             let numbers = numbers.iter().cloned().map(Cell::from);
             table.push(std::iter::once(printable(label).into()).chain(numbers).collect());
@@ -36,7 +42,13 @@ impl Summary {
         table
     }
 
+    fn warning_sentences(&self) -> Vec<String> {
+        let sentence = |warning: &String| format!("Warning: {}.", warning.trim_end_matches('.'));
+        self.warnings.iter().map(sentence).collect()
+    }
+
     /// The summary as a file. In CSV each row names its section, and numbers have all their digits.
+    /// If a section has none, a last column gives the cause.
     ///
     /// # Errors
     /// As [`Table::export`].
@@ -46,6 +58,7 @@ impl Summary {
         }
         let has_sections = self.rows.iter().any(|(_, numbers)| numbers.is_empty());
         let names = has_sections.then_some(&"section").into_iter().chain(&self.columns);
+        let names = names.chain((!self.causes.is_empty()).then_some(&"cause"));
         let mut table = Table::new(names.map(|name| Column::new(name)).collect());
         let mut section = "";
         for (label, numbers) in &self.rows {
@@ -57,12 +70,9 @@ impl Summary {
             let in_full = |number: &Option<Number>| {
                 Cell::from(number.as_ref().map(|number| Number::exact(number.value)))
             };
-            table.push(
-                labels
-                    .map(|label| printable(label).into())
-                    .chain(numbers.iter().map(in_full))
-                    .collect(),
-            );
+            let labels = labels.map(|label| printable(label).into());
+            let cause = self.causes.get(section).map(|cause| printable(cause).into());
+            table.push(labels.chain(numbers.iter().map(in_full)).chain(cause).collect());
         }
         table.export(format)
     }
@@ -104,6 +114,7 @@ impl Summary {
         let blocks = [
             wrapped(&self.heading),
             aligned.collect(),
+            wrapped(&self.warning_sentences()),
             wrapped(&self.results),
             wrapped(&self.notes),
         ];

@@ -30,6 +30,7 @@ pub fn demonstration(plans: &[DemonstrationPlan]) -> Summary {
         rows: plans.iter().map(row).collect(),
         results: Vec::new(),
         notes: distinct(plans.iter().flat_map(|plan| &plan.notes)),
+        ..Summary::default()
     }
 }
 
@@ -55,6 +56,7 @@ pub fn precision(plans: &[PrecisionPlan]) -> Summary {
         rows: plans.iter().map(row).collect(),
         results: Vec::new(),
         notes: distinct(plans.iter().flat_map(|plan| &plan.notes)),
+        ..Summary::default()
     }
 }
 

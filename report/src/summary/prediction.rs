@@ -66,5 +66,6 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
         rows: vec![(target, numbers)],
         results,
         notes: prediction.notes.clone(),
+        ..Summary::default()
     }
 }

@@ -74,6 +74,13 @@ impl Rows {
         heading.push(format!("{level} confidence bounds, with their simulation errors: {method}"));
         let columns = self.shown(["estimate", "lower", "upper", "lower ±", "upper ±"]);
         let columns = std::iter::once("quantity").chain(columns).collect();
-        Summary { heading, columns, rows: self.rows, results, notes: notes.to_vec() }
+        Summary {
+            heading,
+            columns,
+            rows: self.rows,
+            results,
+            notes: notes.to_vec(),
+            ..Summary::default()
+        }
     }
 }
