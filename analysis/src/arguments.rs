@@ -11,6 +11,8 @@ use serde_json::{Map, Value};
 pub struct Arguments {
     parameters: Vec<&'static Parameter>,
     values: Map<String, Value>,
+    /// Whether the distribution that is asked for has values of 0 and below.
+    pub(crate) is_signed: bool,
 }
 
 /// The keys of a request that are not null.
@@ -41,7 +43,9 @@ impl Arguments {
                 return Err(Error::argument(&key, message!("--{} is given twice", parameter.name)));
             }
         }
-        let arguments = Self { parameters, values };
+        let is_signed =
+            values.get("distribution").is_some_and(|name| name == "normal" || name == "all");
+        let arguments = Self { parameters, values, is_signed };
         arguments.parameters.iter().try_for_each(|parameter| arguments.check(call, parameter))?;
         Ok(arguments)
     }

@@ -3,11 +3,11 @@
 use crate::answer::Reply;
 use crate::arguments::entries;
 use crate::commands::COMMANDS;
-use crate::data::columns;
+
 use crate::error::{Error, Result};
 use crate::host::Host;
 use crate::options::{formats, simulation};
-use crate::{catalogue, factors};
+use crate::{catalogue, factors, readings};
 use serde_json::Value;
 
 /// Answers a command, or `catalogue`, `lookup`, `table` or `read`. Any request may hold `options`,
@@ -24,12 +24,12 @@ pub fn call(name: &str, request: Value, host: &Host) -> Result<Reply> {
     match (name, COMMANDS.iter().find(|command| command.name == name)) {
         (_, Some(command)) => {
             let formats = formats::take(&mut request)?;
-            command.run(request.into(), host)?.reply(formats)
+            readings::run(command, request.into(), host)?.reply(formats)
         }
         ("catalogue", _) => Ok(catalogue::catalogue(host).into()),
         ("lookup", _) => factors::lookup(request, host),
         ("table", _) => factors::table(request, host),
-        ("read", _) => columns::read(request.into(), host).map(Reply::from),
+        ("read", _) => readings::read(request.into(), host).map(Reply::from),
         _ => Err(Error::argument("call", format!("there is no call {name:?}"))),
     }
 }

@@ -1,5 +1,6 @@
 //! One error for every call, which each front end turns into its own.
 
+use crate::host::Remedy;
 use crate::message::{Message, message};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -39,6 +40,8 @@ pub struct Error {
     pub argument: Option<String>,
     /// The reader's own error, with the file's columns and its possible readings.
     pub unread: Option<Box<weibull_input::Error>>,
+    /// Those readings, as requests.
+    pub readings: Vec<Remedy>,
     /// Whether other data would have had an answer, as when a method does not take their censoring.
     depends_on_data: bool,
 }
@@ -47,7 +50,15 @@ impl Error {
     pub fn new(kind: ErrorKind, message: impl Into<Message>) -> Self {
         let depends_on_data = kind == ErrorKind::Data;
         let message = message.into();
-        Self { kind, message, help: None, argument: None, unread: None, depends_on_data }
+        Self {
+            kind,
+            message,
+            help: None,
+            argument: None,
+            unread: None,
+            readings: Vec::new(),
+            depends_on_data,
+        }
     }
 
     /// The option `name` is wrong.
@@ -80,7 +91,7 @@ impl Error {
             "parts": {"message": self.message, "help": self.help},
             "argument": self.argument,
             "columns": self.unread.as_ref().map(|error| &error.columns),
-            "readings": self.unread.as_ref().map(|error| &error.readings),
+            "readings": self.readings,
         })
     }
 
@@ -201,8 +212,9 @@ impl From<weibull_inference::Error> for Error {
 
 impl From<weibull_input::Error> for Error {
     fn from(error: weibull_input::Error) -> Self {
-        let worded = Self::new(ErrorKind::File, error.to_string()).helped(error.help.clone());
-        Self { unread: Some(Box::new(error)), ..worded }
+        let worded = Self::new(ErrorKind::File, Message::of_reader(&error.to_string()));
+        let help = error.help.as_deref().map(Message::of_reader);
+        Self { help, unread: Some(Box::new(error)), ..worded }
     }
 }
 

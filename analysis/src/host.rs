@@ -1,7 +1,8 @@
 //! What a front end provides besides the request, and what it is told meanwhile.
 
+use crate::message::Message;
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Map, Value, json};
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -49,12 +50,45 @@ pub struct Warning {
     /// A word for programs.
     pub kind: Value,
     pub message: String,
+    /// The ways to settle it, if it is a doubt about a file.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub readings: Vec<Remedy>,
     /// Whether the summary's notes say it too.
     #[serde(skip)]
     pub is_in_notes: bool,
     /// The reader's own warning, with the possible readings of the file.
     #[serde(skip)]
     pub doubt: Option<weibull_input::Warning>,
+}
+
+/// One way to read a file that is in doubt.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Remedy {
+    /// What it takes the file to mean.
+    pub meaning: String,
+    /// The call to make, which may not be the one that was made.
+    pub command: &'static str,
+    /// All of that call's keywords, but for its file.
+    pub options: Map<String, Value>,
+    /// Keywords whose values only the user knows.
+    pub needs: Vec<&'static str>,
+}
+
+impl Warning {
+    /// What the reader doubts. `prefix` names its file.
+    pub(crate) fn of_doubt(
+        doubt: &weibull_input::Warning,
+        prefix: &str,
+        spelling: Spelling,
+    ) -> Self {
+        Self {
+            kind: json!(doubt.kind),
+            message: format!("{prefix}{}", Message::of_reader(&doubt.message).spelled(spelling)),
+            readings: Vec::new(),
+            is_in_notes: false,
+            doubt: Some(doubt.clone()),
+        }
+    }
 }
 
 impl Default for Host {

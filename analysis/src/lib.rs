@@ -15,6 +15,7 @@
 //! is the same as no key. Calls keep no state. Each module uses only those below it:
 //!
 //! - `calls`, `catalogue`, `factors`: every call by its name, as JSON in and JSON out
+//! - `readings`: a command, with each reading of a file that is in doubt as a whole request
 //! - `commands`: a file for each command, with its options and its steps; `command` runs one
 //! - `data`: files, samples in memory, and `by`
 //! - `options`: what several commands take: confidence, plots and simulation
@@ -37,6 +38,7 @@ mod json;
 mod message;
 mod options;
 mod parameter;
+mod readings;
 mod run;
 mod warnings;
 
@@ -47,8 +49,9 @@ pub use command::Command;
 pub use commands::{COMMANDS, FAMILIES};
 pub use error::{Error, ErrorKind};
 pub use factors::{TABLE, table_request};
-pub use host::{Content, Event, Host, Warning};
+pub use host::{Content, Event, Host, Remedy, Warning};
 pub use message::Message;
 pub use options::simulation;
 pub use parameter::{Kind, Parameter, Section};
+pub use readings::run;
 pub use weibull_lookup::query::Spelling;

@@ -48,6 +48,25 @@ impl Message {
         Self(parts)
     }
 
+    /// The reader's text, in which its options stand in backticks.
+    pub(crate) fn of_reader(text: &str) -> Self {
+        let options = serde_json::json!(weibull_input::Options::default());
+        let (mut parts, mut rest) = (Vec::new(), text);
+        while let Some((before, after)) = rest.split_once('`') {
+            parts.push(Part::Text(before.into()));
+            let (part, later) = match after.split_once('`') {
+                Some((name, later)) if options.get(name).is_some() => {
+                    (Part::Option { option: name.into(), value: None }, later)
+                }
+                _ => (Part::Text("`".into()), after),
+            };
+            parts.push(part);
+            rest = later;
+        }
+        parts.push(Part::Text(rest.into()));
+        Self(parts)
+    }
+
     /// With each option as a flag, or as a keyword.
     pub fn spelled(&self, spelling: Spelling) -> String {
         let spell = |part: &Part| match (part, spelling) {

@@ -25,13 +25,18 @@ impl<'a> Warnings<'a> {
 
     pub fn warn(&mut self, kind: impl Serialize, message: impl Into<Message>) {
         let message = message.into().spelled(self.host.spelling);
-        self.add(Warning { kind: json!(kind), message, is_in_notes: false, doubt: None });
+        self.add(Warning {
+            kind: json!(kind),
+            message,
+            is_in_notes: false,
+            doubt: None,
+            readings: Vec::new(),
+        });
     }
 
     /// Takes what the reader doubts about the file of this name.
     pub fn doubt(&mut self, doubt: &weibull_input::Warning, file: &str) {
-        let (kind, message) = (json!(doubt.kind), format!("{file}: {}", doubt.message));
-        self.add(Warning { kind, message, is_in_notes: false, doubt: Some(doubt.clone()) });
+        self.add(Warning::of_doubt(doubt, &format!("{file}: "), self.host.spelling));
     }
 
     /// Takes the warnings among a result's notes. `prefix` names its group.
@@ -43,6 +48,7 @@ impl<'a> Warnings<'a> {
                 message,
                 is_in_notes: !self.is_strict,
                 doubt: None,
+                readings: Vec::new(),
             });
         }
     }

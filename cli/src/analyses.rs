@@ -4,6 +4,7 @@ use crate::failure::Failure;
 use crate::flags::{self, Given};
 use crate::format::{self, AnyFormat, Chosen};
 use crate::output;
+use crate::remedies::Lines;
 use crate::simulation::Threads;
 use crate::simulation::progress::Bar;
 use anyhow::Result;
@@ -69,8 +70,16 @@ fn analyse(command: &Command, matches: &ArgMatches) -> Result<()> {
 
     // A terminal that shows the summary's notes need not show them twice.
     let shows_notes = format.is_none() && flags.output.is_none() && std::io::stdout().is_terminal();
-    let outcome = command.run(given.request.clone().into(), &host(&given, shows_notes));
-    let mut outcome = outcome.map_err(Failure::from)?;
+    let lines = lines(&given, matches);
+    let outcome = weibull_analysis::run(
+        command,
+        given.request.clone().into(),
+        &host(&given, shows_notes, lines.clone()),
+    );
+    let mut outcome = outcome.map_err(|error| {
+        let readings = lines.of(&error.readings);
+        Failure::from(error).followed_by(&readings)
+    })?;
     if shows_notes && std::io::stderr().is_terminal() {
         outcome.summary.warnings.clear();
     }
@@ -85,8 +94,18 @@ fn analyse(command: &Command, matches: &ArgMatches) -> Result<()> {
     output::save(printed, file)
 }
 
+/// What a line for another reading repeats from this one.
+fn lines(given: &Given, matches: &ArgMatches) -> Lines {
+    let files = given.paths.iter().filter(|(option, _)| option.is_positional());
+    let typed = |name| Some((name, matches.get_raw(name)?.next()?.to_string_lossy().into()));
+    Lines {
+        files: files.map(|(_, path)| path.to_string_lossy().into()).collect(),
+        output: ["format", "output"].into_iter().filter_map(typed).collect(),
+    }
+}
+
 /// It shows progress for as long as it is kept, and events as they come.
-fn host(given: &Given, shows_notes: bool) -> Host {
+fn host(given: &Given, shows_notes: bool, lines: Lines) -> Host {
     let bar = Arc::new(Bar::default());
     let shown = Arc::clone(&bar);
     let progress = Arc::new(move |stage: &str, fraction| {
@@ -98,7 +117,9 @@ fn host(given: &Given, shows_notes: bool) -> Host {
         match event {
             Event::Read(reading) => output::labelled("read", &reading.to_string()),
             Event::Warning(warning) if warning.is_in_notes && shows_notes => {}
-            Event::Warning(warning) => output::warning(&warning.message),
+            Event::Warning(warning) => {
+                output::warning(&(warning.message.clone() + &lines.of(&warning.readings)))
+            }
         }
     });
     Host { progress, listener, ..given.host() }

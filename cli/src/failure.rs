@@ -32,6 +32,13 @@ impl Failure {
         self
     }
 
+    /// Adds lines under its last.
+    #[must_use]
+    pub fn followed_by(mut self, lines: &str) -> Self {
+        self.help.as_mut().unwrap_or(&mut self.message).push_str(lines);
+        self
+    }
+
     pub fn advice(&self) -> Option<&str> {
         self.help.as_deref()
     }
@@ -42,7 +49,7 @@ impl Failure {
 
     /// A file that cannot be read.
     pub fn from_file(error: weibull_input::Error) -> Self {
-        Self { message: error.to_string(), help: error.help, usage: false }
+        Error::from(error).into()
     }
 
     /// A format that cannot be written. `blame` is [`Failure::new`] or [`Failure::usage`].

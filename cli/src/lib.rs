@@ -17,6 +17,7 @@ mod lookup;
 mod manual;
 mod output;
 mod query;
+mod remedies;
 mod simulation;
 mod table;
 

@@ -108,7 +108,10 @@ fn by_gives_each_group_its_own_analysis_and_survives_one_that_has_none() {
     let [csv, _] = folder.run("fit more.csv --by Analyte --format csv", 0);
     assert!(csv.starts_with("section,quantity,estimate,lower,upper,cause\n"), "{csv}");
     let last = csv.lines().last().unwrap();
-    assert!(last.starts_with("Analyte = Tin,no result,,,,") && last.contains("only one unit"), "{csv}");
+    assert!(
+        last.starts_with("Analyte = Tin,no result,,,,") && last.contains("only one unit"),
+        "{csv}"
+    );
     folder.assert_fails("fit more.csv --by Analyte --strict", 1, "Analyte = Tin");
 }
 

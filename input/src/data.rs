@@ -24,6 +24,8 @@ pub struct Data {
     pub extra_names: Vec<String>,
     /// How the file was read.
     pub reading: Reading,
+    /// Whether values of 0 and below are allowed.
+    pub signed: bool,
 }
 
 /// An extra column, with one entry for each of [`Data::rows`].
@@ -53,7 +55,7 @@ impl Values {
         }
     }
 
-    fn of_labels<'a>(labels: impl Iterator<Item = &'a String>) -> Self {
+    pub(crate) fn of_labels<'a>(labels: impl Iterator<Item = &'a String>) -> Self {
         let (mut levels, mut known) = (Vec::new(), HashMap::new());
         let place = |label: &'a String| {
             *known.entry(label).or_insert_with(|| {
@@ -78,6 +80,7 @@ impl Data {
             extras: Vec::new(),
             extra_names: Vec::new(),
             reading: Reading::default(),
+            signed: false,
         }
     }
 
@@ -86,7 +89,11 @@ impl Data {
     /// # Errors
     /// If there are more than [`Sample::MOST_UNITS`] units.
     pub fn sample(&self) -> Result<Sample, weibull_inference::Error> {
-        Sample::from_records(self.records())
+        if self.signed {
+            Sample::signed(self.records())
+        } else {
+            Sample::from_records(self.records())
+        }
     }
 
     /// Each row with its age at entry.
@@ -119,6 +126,7 @@ impl Data {
             extras: others().map(|other| self.extras[other].select(&indices)).collect(),
             extra_names: others().map(|other| self.extra_names[other].clone()).collect(),
             reading: Reading::default(),
+            signed: self.signed,
         };
         levels.iter().cloned().zip(members.into_iter().map(part)).collect()
     }

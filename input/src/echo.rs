@@ -34,10 +34,11 @@ pub fn form(
         (table.start.titles, "title row", "skipped"),
         (usize::from(table.start.units), "unit row", "skipped"),
         (tally.empty, "empty row", "skipped"),
+        (tally.repeated_headers, "repeated header", "skipped"),
         (tally.without_units, "zero-count row", "skipped"),
         (tally.summaries, "row", "of summaries or remarks skipped"),
         (hidden, "hidden row", "skipped"),
-        (tally.unchosen, "row", "left out by --only"),
+        (tally.unchosen, "row", "left out as not chosen"),
         (tally.missing, "row", "with a missing value dropped"),
         (tally.unused, "suspension", "at age 0 left out"),
     ];
@@ -75,10 +76,11 @@ fn times(times: Times, names: &[Name]) -> String {
                 }
             }
         }
-        Times::Paired(Paired { time: Some(time), failed, running }) => format!(
-            "times in {}; numbers failed in {} and still running in {}",
+        Times::Paired(Paired { time: Some(time), failed, running, of_all }) => format!(
+            "times in {}; numbers failed in {} and {} in {}",
             label(time),
             label(failed),
+            if of_all { "on test" } else { "still running" },
             label(running)
         ),
         Times::Paired(Paired { failed, running, .. }) => {
@@ -114,6 +116,7 @@ pub fn uses(
         (None, _) => uses.push("no status column".into()),
     }
     uses.extend(options.inspected.then(|| "each failure came before its time".into()));
+    uses.extend(options.run_out.map(|time| format!("values from {time} up are run-outs")));
     uses.extend(layout.count.map(|at| format!("counts in {}", label(at))));
     uses.extend(layout.entry.map(|at| format!("entry in {}", label(at))));
     uses.extend(layout.limit.map(|at| match layout.limit_marks {

@@ -93,8 +93,12 @@ impl Problem {
     /// `what` names the value that `cell` should have held.
     pub fn missing(what: &str, cell: &str) -> Self {
         let state = if cell.is_empty() { "empty".into() } else { format!("missing ({cell:?})") };
-        Self::new(ErrorKind::Missing, format!("{what} is {state}"))
-            .help("fill it in, or give --drop-missing to leave out such rows")
+        Self::new(ErrorKind::Missing, format!("{what} is {state}")).or_dropped()
+    }
+
+    pub fn or_dropped(self) -> Self {
+        self.help("fill it in, or give `drop_missing` to leave out such rows")
+            .reading("without such rows", [Set::DropMissing])
     }
 
     pub fn row(self, row: usize) -> Self {
@@ -106,7 +110,7 @@ impl Problem {
     }
 
     /// Adds a reading that gets past it.
-    #[allow(dead_code)]
+
     pub fn reading(self, meaning: impl Into<String>, changes: impl Into<Vec<Set>>) -> Self {
         self.readings([Proposal::new(meaning, changes)])
     }
@@ -148,15 +152,6 @@ pub fn quoted_list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut shown: Vec<_> = texts.by_ref().take(12).map(|text| excerpt(text.as_ref())).collect();
     shown.extend(texts.next().map(|_| "…".into()));
     shown.join(", ")
-}
-
-/// The text as one word of a shell, for a flag that a message suggests.
-pub fn shell_word(text: &str) -> String {
-    let is_plain = |c: char| c.is_alphanumeric() || "_-.,=/".contains(c);
-    match !text.is_empty() && text.chars().all(is_plain) {
-        true => text.into(),
-        false => format!("'{}'", text.replace('\'', r"'\''")),
-    }
 }
 
 /// "1 row", "2 rows".

@@ -13,15 +13,16 @@
 //! ```
 //!
 //! What is plain is used, and the [`Reading`] says so. What could change the answer and is not
-//! plain gets a [`Warning`] or an [`Error`], which names the flag, or field of [`Options`], that
-//! settles it. A file is streamed: its first rows decide the layout, and only its last are kept.
+//! plain gets a [`Warning`] or an [`Error`], which carries each [`Alternative`] reading as a whole
+//! set of [`Options`]. A file is streamed: its first rows decide the layout, and a sample is kept.
 //!
 //! - `source`: bytes to rows, from text, xlsx and ods
 //! - `cell`: numbers, marks, units and dates
 //! - `table`: the header, the footer, chosen rows, and warranty charts
 //! - `columns`: a profile of each column, and from these their roles
 //! - `collect`: rows to observations
-//! - `leftover`: whether a column with no role could change the answer
+//! - `rules`: what could change the answer and is not plain, as named rules
+//! - `proposal`, `trial`: the readings of a doubt, and trying each before it is offered
 //! - `words`: the vocabulary, apart from the logic
 //! - `pipeline` and `conclude` join these, and `echo` gives the account of it all
 
@@ -35,15 +36,17 @@ mod conclude;
 mod data;
 mod echo;
 mod error;
-mod leftover;
+
 mod options;
 mod pipeline;
-#[allow(dead_code)]
+
 mod proposal;
 mod read;
 mod reading;
+mod rules;
 mod source;
 mod table;
+mod trial;
 mod words;
 
 pub use alternative::{Alternative, Analysis};

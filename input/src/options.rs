@@ -3,7 +3,7 @@
 use crate::reading::Role;
 use serde::{Deserialize, Serialize};
 
-/// Settles what a file leaves in doubt. Each field is the command's flag of the same name.
+/// Settles what a file leaves in doubt. A message names a field in backticks.
 ///
 /// A column is given by its name, or by its number from 1.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -16,6 +16,8 @@ pub struct Options {
     pub status: Option<String>,
     /// The column that says how many units a row stands for, or `none`.
     pub count: Option<String>,
+    /// The column that says how many of a row's units failed. The rest of its count were running.
+    pub failed_count: Option<String>,
     /// The column of the lower ends of intervals.
     pub lower: Option<String>,
     /// The column of the upper ends of intervals.
@@ -34,7 +36,7 @@ pub struct Options {
     pub limit: Option<String>,
     /// Columns that have no bearing on the answer.
     pub ignore: Vec<String>,
-    /// The status values that mean a failure. The others are censored.
+    /// The status values that mean a failure, or `none`. The others are censored.
     pub failed: Vec<String>,
     /// With `failed`, the status values that mean a value below the one given.
     pub below: Vec<String>,
@@ -42,6 +44,10 @@ pub struct Options {
     pub censored: Option<CensoredSide>,
     /// Each unit was inspected once, so that a failure came at some time before its row's.
     pub inspected: bool,
+    /// Values at or above this are run-outs: units that were still running.
+    pub run_out: Option<f64>,
+    /// Allows values of 0 and below, for a distribution that has them.
+    pub signed: bool,
     /// The file lists only units that are still running.
     pub suspended: bool,
     /// Conditions such as `Analyte=Zinc` or `speed>0`. A row must meet them all, but only one of
@@ -130,6 +136,9 @@ pub enum ExtraKind {
     Text,
     /// As numbers if most of its first cells are, and otherwise as labels.
     Inferred,
+    /// As failure modes. A unit that did not fail has the empty label. If the file has no other
+    /// status, this column is also that.
+    Mode,
 }
 
 impl Options {
@@ -192,7 +201,13 @@ impl Options {
         let Self { time, status, count, lower, upper, from, to, entry, limit, .. } = self;
         let flags = [time, status, count, lower, upper, from, to, entry, limit];
         let extras = self.extras.iter().map(|extra| &extra.name);
-        flags.into_iter().flatten().chain(extras).map(String::as_str).collect()
+        flags
+            .into_iter()
+            .flatten()
+            .chain(&self.failed_count)
+            .chain(extras)
+            .map(String::as_str)
+            .collect()
     }
 
     /// Whether the user has said where the times are.

@@ -1,22 +1,23 @@
 //! Rows on their way to the collector.
 //!
 //! The last rows are always held back, since they may be a footer. The first are held back twice:
-//! until they have shown the header, and then, if `--only` keeps them, the roles of the columns.
+//! until they have shown the header, and then, if `only` keeps them, the roles of the columns.
 
 use crate::cell::number::Decimal;
 use crate::collect::collector::{Collector, Tally};
 use crate::collect::numbering::Numbering;
+use crate::collect::sample::RowSample;
 use crate::collect::statistics::{self, Above, Anchor, Sums};
 use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::columns::wide;
-use crate::conclude::{self, Read, columns};
+use crate::conclude::{self, columns};
 use crate::data::Data;
-use crate::error::{ErrorKind, Problem, Result, excerpt};
-use crate::leftover::{codes, numbers};
+use crate::error::{ErrorKind, Problem, Result};
 use crate::options::{DecimalMark, HiddenRows, Options};
-use crate::reading::{Column, Role, Warning, WarningKind};
+use crate::reading::{Column, Role};
+use crate::rules::evidence::Read;
 use crate::source::row::{Row, Stored};
 use crate::source::separator::Separator;
 use crate::source::sink::{Form, MOST_ROWS, Sink, too_many_rows};
@@ -28,7 +29,7 @@ use crate::table::footer;
 /// How many rows, and how many cells, show the layout.
 const HELD_ROWS: usize = 5_000;
 const HELD_CELLS: usize = 1_000_000;
-/// How many of the last rows may be a footer, and how many `--skip-last` may name.
+/// How many of the last rows may be a footer, and how many `skip_last` may name.
 const FOOTER_ROWS: usize = 32;
 const MOST_SKIPPED_LAST: usize = 10_000;
 
@@ -51,7 +52,6 @@ pub struct Pipeline<'a> {
     anchors: Vec<Anchor>,
     sums: Sums,
     tally: Tally,
-    warnings: Vec<Warning>,
     /// The columns as far as they are known, for an error too.
     pub columns: Vec<Column>,
 }
@@ -104,7 +104,6 @@ impl<'a> Pipeline<'a> {
             anchors: Vec::new(),
             sums: Sums::default(),
             tally: Tally::default(),
-            warnings: Vec::new(),
             columns: Vec::new(),
         }
     }
@@ -112,17 +111,24 @@ impl<'a> Pipeline<'a> {
     pub fn check_options(&self) -> Result<()> {
         match self.options {
             Options { skip_last: Some(rows), .. } if *rows > MOST_SKIPPED_LAST => {
-                Err(Problem::options("--skip-last takes at most 10,000 rows"))
+                Err(Problem::options("`skip_last` takes at most 10,000 rows"))
+            }
+            Options { run_out: Some(time), .. } if !time.is_finite() => {
+                Err(Problem::options("`run_out` must be a number"))
             }
             Options { below, failed, .. } if !below.is_empty() && failed.is_empty() => {
-                Err(Problem::options("--below needs --failed"))
+                Err(Problem::options("`below` needs `failed`"))
             }
             _ => Ok(()),
         }
     }
 
-    /// Whether a row of the body is one that `--only` asks for.
+    /// Whether a row under the header is a unit that is asked for.
     fn keeps(&mut self, row: &Row) -> Result<bool> {
+        if self.table.as_ref().is_some_and(|table| repeats_header(row, table)) {
+            self.tally.repeated_headers += 1;
+            return Ok(false);
+        }
         if self.filter.0.is_empty() {
             return Ok(true);
         }
@@ -206,17 +212,14 @@ impl<'a> Pipeline<'a> {
         let profiles: Vec<Profile> =
             table.names.iter().map(|name| Profile::new(name, rows)).collect();
         wide::samples(&profiles).into_iter().for_each(|at| self.columns[at].is_sample = true);
-        let mut layout = Layout::new(table, &profiles, rows, self.options)?;
+        let layout = Layout::new(table, &profiles, rows, self.options)?;
         for (column, role) in self.columns.iter_mut().zip(&layout.roles) {
             column.role = role.unwrap_or(Role::Unused);
         }
-        let doubts = numbers::examine(&layout, &profiles, self.options);
-        let partly_filled = codes::filled_for_failures(&layout, &profiles, self.options);
-        layout.warnings.extend(doubts.into_iter().chain(partly_filled));
         self.anchors = statistics::anchors(&profiles, layout.status);
-        let watches = codes::watches(&layout, &profiles);
+        let sample = RowSample::new(&layout, &profiles);
         let numbering = Numbering::find(&layout, &profiles);
-        self.collector = Some(Collector::new(layout, watches, numbering));
+        self.collector = Some(Collector::new(layout, sample, numbering));
         Ok(())
     }
 
@@ -228,14 +231,8 @@ impl<'a> Pipeline<'a> {
         let length = self.options.skip_last.unwrap_or_else(labelled).min(self.tail.len());
         let under = self.tail.split_off(self.tail.len() - length);
         self.tally.summaries += length;
-        let remark =
+        self.tally.remark =
             under.iter().find_map(|row| Some((row.number, footer::censoring_remark(row)?)));
-        if let Some((row, text)) = remark.filter(|_| self.options.skip_last.is_none()) {
-            self.warnings.push(Warning::new(WarningKind::Summary, format!(
-                "row {row} was passed over, but it says {}: see that the table marks such units, and give \
-                 --skip-last {length}", excerpt(&text)
-            )));
-        }
         std::mem::take(&mut self.tail).iter_mut().try_for_each(|row| self.take(row, true))
     }
 
@@ -249,8 +246,8 @@ impl<'a> Pipeline<'a> {
         let (anchors, numbering) = (&self.anchors, numbering.as_ref());
         let (sums, decimal) = (self.sums.catch_up(rows), layout.decimal);
         let above = Above { observations: rows, sums, column, decimal, anchors, numbering };
-        let (verdict, warning) = above.judge(rest);
-        self.warnings.extend(warning);
+        let (verdict, doubt) = above.judge(rest);
+        self.tally.last_row = self.tally.last_row.or(doubt);
         verdict
     }
 
@@ -274,7 +271,7 @@ impl<'a> Pipeline<'a> {
         }
         if self.collector.is_none() {
             if self.held.is_empty() {
-                return Err(Problem::options("no row meets all the conditions of --only"));
+                return Err(Problem::options("no row meets all the conditions of `only`"));
             }
             self.lay_out()?;
         }
@@ -290,10 +287,10 @@ impl<'a> Pipeline<'a> {
             }
             self.read(row)?;
         }
-        let (Some(table), Some(mut collector)) = (self.table.take(), self.collector.take()) else {
+        let (Some(table), Some(collector)) = (self.table.take(), self.collector.take()) else {
             unreachable!("both were made above");
         };
-        collector.layout.warnings.append(&mut self.warnings);
+
         let (tally, filter) = (std::mem::take(&mut self.tally), std::mem::take(&mut self.filter));
         conclude::table(
             Read { table, collector, tally, filter },
@@ -303,4 +300,11 @@ impl<'a> Pipeline<'a> {
             &self.columns,
         )
     }
+}
+
+/// Whether a row is the header again, as at the top of a page or where two files were joined.
+fn repeats_header(row: &Row, table: &Table) -> bool {
+    table.names.iter().all(|name| row.cell(name.at) == name.text)
+        && table.start.header.is_some()
+        && !row.has_value()
 }

@@ -29,19 +29,39 @@ pub enum Set {
     NotExtra(usize),
     SkipLast(usize),
     DropMissing,
+    KeepMissing,
+    FailedCount(usize),
+    RunOut(f64),
     Hidden(HiddenRows),
     List,
     Decimal(DecimalMark),
     DateOrder(DateOrder),
+
     AsOf(String),
+    AsOfColumn(usize),
     Sheet(String),
     By(usize),
     Regress(usize),
+    Modes(usize),
 }
 
 impl Proposal {
     pub fn new(meaning: impl Into<String>, changes: impl Into<Vec<Set>>) -> Self {
         Self { meaning: meaning.into(), changes: changes.into() }
+    }
+
+    pub fn date_orders() -> [Self; 2] {
+        [
+            Self::new("day first", [Set::DateOrder(DateOrder::Dmy)]),
+            Self::new("month first", [Set::DateOrder(DateOrder::Mdy)]),
+        ]
+    }
+
+    pub fn decimal_marks() -> [Self; 2] {
+        [
+            Self::new("decimal points", [Set::Decimal(DecimalMark::Point)]),
+            Self::new("decimal commas", [Set::Decimal(DecimalMark::Comma)]),
+        ]
     }
 
     /// The whole reading, given the options so far and the file's columns.
@@ -65,6 +85,7 @@ impl Set {
         match self {
             Self::By(at) => analyse(at, ExtraKind::Text, Analysis::By),
             Self::Regress(at) => analyse(at, ExtraKind::Inferred, Analysis::Regress),
+            Self::Modes(at) => analyse(at, ExtraKind::Mode, Analysis::Modes),
             Self::Column(role, at) => options.assign_named(name(at), role),
             Self::NoColumn(role) => options.assign_none(role),
             Self::Ignore(at) => options.assign_named(name(at), Role::Unused),
@@ -77,11 +98,15 @@ impl Set {
             Self::NotExtra(place) => drop(options.extras.remove(place)),
             Self::SkipLast(rows) => options.skip_last = Some(rows),
             Self::DropMissing => options.drop_missing = true,
+            Self::KeepMissing => options.drop_missing = false,
+            Self::FailedCount(at) => options.failed_count = Some(name(at)),
+            Self::RunOut(time) => options.run_out = Some(time),
             Self::Hidden(choice) => options.hidden = Some(choice),
             Self::List => options.list = true,
             Self::Decimal(mark) => options.decimal = Some(mark),
             Self::DateOrder(order) => options.date_order = Some(order),
             Self::AsOf(date) => options.as_of = Some(date),
+            Self::AsOfColumn(at) => options.as_of = Some(name(at)),
             Self::Sheet(sheet) => options.sheet = Some(sheet),
         }
     }

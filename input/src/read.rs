@@ -7,9 +7,15 @@ use crate::pipeline::Pipeline;
 use crate::source::lines::Lines;
 use crate::source::sink::MOST_ROWS;
 use crate::source::{text, workbook};
+use crate::trial;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
+
+/// The readings of a file below this size are tried: so many of them, and so many bytes in all.
+const MOST_TRIED_BYTES: usize = 1 << 20;
+const MOST_TRIALS: usize = 80;
+const TRIAL_BYTES: usize = 4 << 20;
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const OLD_OFFICE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -47,7 +53,7 @@ pub fn read_columns(
 ) -> std::result::Result<Vec<(String, Data)>, Error> {
     let mut columns = columns.to_vec();
     if columns.is_empty() {
-        let found = match read(bytes, name, options) {
+        let found = match read_once(&mut &*bytes, 0, name, options) {
             Ok(data) => data.reading.columns,
             Err(error) if error.columns.is_empty() => return Err(error),
             Err(error) => error.columns,
@@ -60,11 +66,20 @@ pub fn read_columns(
         );
     }
     let one = |column: String| {
-        let data = read(
-            bytes,
-            name,
-            &Options { time: Some(column.clone()), wide: true, ..options.clone() },
-        )?;
+        let alone = Options { time: Some(column.clone()), wide: true, ..options.clone() };
+        let mut outcome = read(bytes, name, &alone);
+        // A reading is for all the columns.
+        let readings: Vec<_> = match &mut outcome {
+            Ok(data) => {
+                data.reading.warnings.iter_mut().flat_map(|one| &mut one.readings).collect()
+            }
+            Err(error) => error.readings.iter_mut().collect(),
+        };
+        for reading in readings {
+            reading.options.time.clone_from(&options.time);
+            reading.options.wide = false;
+        }
+        let data = outcome?;
         let label = data
             .time_name
             .clone()
@@ -115,7 +130,30 @@ fn count_lines(path: &Path) -> Result<usize> {
     }
 }
 
+/// Reads a file, and then tries the readings of its doubts if it is small enough to read again.
 fn read_counted(
+    source: &mut dyn Read,
+    lines: usize,
+    name: &str,
+    options: &Options,
+) -> std::result::Result<Data, Error> {
+    let mut start = Vec::new();
+    let kept = source.take(MOST_TRIED_BYTES as u64).read_to_end(&mut start);
+    kept.map_err(|error| Problem::from(error).in_file(name))?;
+    let mut outcome = read_once(&mut start.as_slice().chain(source), lines, name, options);
+    let unpacked = start.len() * if start.starts_with(ZIP) { 10 } else { 1 };
+    let mut trials = match start.len() {
+        MOST_TRIED_BYTES => 0,
+        _ => MOST_TRIALS.min(TRIAL_BYTES / unpacked.max(1)),
+    };
+    trial::try_readings(&mut outcome, |options: &Options| {
+        trials = trials.checked_sub(1)?;
+        Some(read_once(&mut start.as_slice(), 0, name, options))
+    });
+    outcome
+}
+
+fn read_once(
     source: &mut dyn Read,
     lines: usize,
     name: &str,
@@ -137,7 +175,7 @@ fn read_counted(
             }
             _ if options.sheet.is_some() => {
                 return Err(Problem::options(
-                    "--sheet is given, but this is not an xlsx or ods workbook",
+                    "`sheet` is given, but this is not an xlsx or ods workbook",
                 ));
             }
             _ => text::read(Lines::new(&start, source), options, &mut pipeline)?.into(),

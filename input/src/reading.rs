@@ -124,12 +124,6 @@ pub struct Warning {
     pub readings: Vec<Alternative>,
 }
 
-impl Warning {
-    pub(crate) fn new(kind: WarningKind, message: String) -> Self {
-        Self { kind, message, rule: "", columns: Vec::new(), readings: Vec::new() }
-    }
-}
-
 /// What a warning puts in doubt.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]

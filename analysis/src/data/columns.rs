@@ -8,7 +8,7 @@ use crate::parameter::{Kind, Parameter, Section};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use weibull_inference::Observation;
-use weibull_input::{Data, Extra, ExtraKind, Options, Role, Values};
+use weibull_input::{Data, Extra, ExtraKind, Options, Role, Values, Warning};
 
 const OWN: Section = Section::main(&[
     Parameter::new("file", Kind::Input, "A text file or a workbook").required().positional(),
@@ -19,7 +19,8 @@ const OWN: Section = Section::main(&[
 
 pub const SECTIONS: [Section; 4] = [OWN, COLUMNS, ROWS, CELLS];
 
-pub fn read(request: Value, host: &Host) -> Result<Value> {
+/// The reply, and the doubts that belong in it.
+pub fn read(request: Value, host: &Host) -> Result<(Value, Vec<Warning>)> {
     let mut arguments = Arguments::new("read", &SECTIONS, request)?;
     let mut options: Options = arguments.take_sections(&reading::SECTIONS)?;
     options.extras = arguments.take("extras")?;
@@ -42,12 +43,12 @@ pub fn read(request: Value, host: &Host) -> Result<Value> {
         "variable": data.time_name,
         "columns": data.reading.columns,
         "notes": [data.reading.form, data.reading.uses],
-        "warnings": data.reading.warnings,
+
     });
     // The macro would copy these, which may have millions of rows.
     json["sample"] = frame(&data);
     json["kept"] = kept.collect();
-    Ok(json)
+    Ok((json, data.reading.warnings))
 }
 
 /// The fields of a [`Frame`](super::memory::Frame).

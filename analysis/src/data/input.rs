@@ -63,12 +63,13 @@ impl Input {
                 message!("--{} says how to read a file, and these data are not one", name);
             return Err(Error::argument(name, problem));
         }
-        let input = Self {
+        let mut input = Self {
             files: arguments.take_list("file")?,
             suspensions: arguments.take("suspensions")?,
             options: arguments.take_sections(&reading::SECTIONS)?,
             frames: arguments.take_list("sample")?,
         };
+        input.options.signed = arguments.is_signed;
         let refuse = |problem| Err(Error::argument("suspensions", problem));
         if input.len() == 0 {
             Err(Error::argument("sample", "there are no data: give a file or a sample"))
@@ -88,7 +89,11 @@ impl Input {
 
     /// The file or the sample at `place`, with its suspensions and these extra columns.
     pub fn read(&self, place: usize, extras: &[Extra], run: &mut Run) -> Result<Data> {
-        let Some(file) = self.files.get(place) else { return self.frames[place].data(extras) };
+        let Some(file) = self.files.get(place) else {
+            let mut data = self.frames[place].data(extras)?;
+            data.signed = self.options.signed;
+            return Ok(data);
+        };
         let mut options = self.options.clone();
         options.extras = extras.to_vec();
         let mut data = reading::read(file, &options, run)?;

@@ -21,6 +21,10 @@ pub const COLUMNS: Section = Section::headed(
         column("status", "The column that says which units failed, or none"),
         column("count", "The column that says how many units a row stands for, or none"),
         column(
+            "failed_count",
+            "The column that says how many of a row's units failed; the rest were running",
+        ),
+        column(
             "lower",
             "The column of the lower ends of intervals; 0 or empty if there is no lower end",
         )
@@ -86,7 +90,7 @@ pub const CELLS: Section = Section::headed(
         Parameter::new(
             "failed",
             Kind::Text,
-            "The status values that mean a failure; all the others are censored",
+            "The status values that mean a failure, or none; all the others are censored",
         )
         .value_name("VALUES")
         .comma_list(),
@@ -104,6 +108,13 @@ pub const CELLS: Section = Section::headed(
             "Whether censored values are below a limit (left) or still running (right)",
         )
         .value_name("SIDE"),
+        Parameter::new(
+            "run_out",
+            Kind::Number,
+            "Values at or above this are run-outs: units that were still running",
+        )
+        .value_name("VALUE")
+        .aliases(&["runout"]),
         Parameter::new(
             "inspected",
             Kind::Switch,

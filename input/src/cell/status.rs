@@ -98,3 +98,13 @@ pub fn truth(value: &str) -> Option<bool> {
 pub fn code(value: &str) -> Option<f64> {
     parse(value, Decimal::Either)
 }
+
+/// Whether a cell, among failure modes or outcomes, is that of a unit with no failure.
+pub fn marks_no_failure(value: &str) -> bool {
+    let is_word =
+        matches!(word(value).or(weak_word(value)), Some(Meaning::Running | Meaning::Censored));
+    is_missing(value)
+        || matches!(code(value), Some(0.0 | -1.0))
+        || listed(NO_MODE, &key(value))
+        || (value.len() > 1 && (is_word || speaks_of_censoring(value)))
+}

@@ -11,6 +11,8 @@ use crate::columns::layout::Layout;
 use crate::columns::paired::Paired;
 use crate::columns::times::Times;
 use crate::error::{ErrorKind, Problem, Result, excerpt};
+use crate::proposal::{Proposal, Set};
+use crate::reading::Role;
 use crate::source::row::{Row, Stored};
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
 use weibull_inference::Sample;
@@ -20,17 +22,23 @@ pub struct Cells<'a> {
     pub layout: &'a Layout,
 }
 
-pub fn zero_time() -> Problem {
-    Problem::invalid("the time is 0, and a Weibull lifetime must be positive").help(
+pub fn zero_time(layout: &Layout) -> Problem {
+    let problem = Problem::invalid("the time is 0, and a Weibull lifetime must be positive").help(
         "if the unit failed before its first inspection, or the value is below a detection limit, \
-         write < and that limit, as in <0.5; to leave out such rows, give --only 'COLUMN>0'",
-    )
+         write < and that limit, as in <0.5",
+    );
+    match layout.times {
+        Times::Column(at) | Times::Paired(Paired { time: Some(at), .. }) => {
+            problem.reading("without such rows", [Set::Only(at, ">0".into())])
+        }
+        _ => problem,
+    }
 }
 
-pub fn no_limit(what: &str) -> Problem {
-    Problem::invalid(format!("{what}, a non-detect with no limit")).help(
-        "name the column of detection limits with --limit, or write < and the limit, as in <0.5",
-    )
+pub fn no_limit(what: &str, layout: &Layout) -> Problem {
+    Problem::invalid(format!("{what}, a non-detect with no limit"))
+        .help("name the column of detection limits with `limit`, or write < and the limit, as in <0.5")
+        .readings(layout.other_limits.clone())
 }
 
 impl Cells<'_> {
@@ -63,12 +71,14 @@ impl Cells<'_> {
         let problem =
             Problem::invalid(format!("{what} is {}, which is not a number", excerpt(cell)));
         match self.decimal(at) {
-            _ if is_date(cell) => problem.help("name the two dates of a life with --from and --to"),
+            _ if is_date(cell) => problem.help("name the two dates of a life with `from` and `to`"),
             _ if !is_number(cell) || split_mark(cell).0 != Mark::Plain => problem,
-            Decimal::Point => {
-                problem.help("the file is read with decimal points; --decimal comma changes that")
-            }
-            _ => problem.help("the file is read with decimal commas; --decimal point changes that"),
+            Decimal::Point => problem
+                .help("the file is read with decimal points")
+                .readings(Proposal::decimal_marks()),
+            _ => problem
+                .help("the file is read with decimal commas")
+                .readings(Proposal::decimal_marks()),
         }
     }
 
@@ -78,14 +88,15 @@ impl Cells<'_> {
         parse(cell, self.decimal(at)).ok_or_else(|| self.not_a_number(at, cell, &what()))
     }
 
-    /// A value that is not negative, in the unit of the file's times.
+    /// A value of a sign that is allowed, in the unit of the file's times.
     fn scaled(&self, Measure { value, unit, .. }: Measure, cell: &str, what: &str) -> Result<f64> {
         let scale = self.layout.scale;
         let scaled = match (unit, scale.unit) {
-            _ if value < 0.0 => {
+            _ if value < 0.0 && !self.layout.signed => {
                 return Err(Problem::invalid(format!(
                     "{what} is {cell}, and a Weibull lifetime must be positive"
-                )));
+                ))
+                .help("only the normal distribution has values below 0"));
             }
             (None, None) => return Ok(value),
             (None, Some(_)) if scale.named || value == 0.0 => return Ok(value),
@@ -134,7 +145,7 @@ impl Cells<'_> {
         let (scale, has_limit) = (self.layout.scale, self.layout.limit_marks);
         // Nearly every cell of a large file is a bare number, or one with a mark.
         let (mark, digits) = split_mark(cell);
-        if let Some(time) = parse(digits, decimal).filter(|&time| time > 0.0)
+        if let Some(time) = parse(digits, decimal).filter(|&time| time > 0.0 || self.layout.signed)
             && (scale.unit.is_none() || scale.named)
             && !has_limit
         {
@@ -149,10 +160,12 @@ impl Cells<'_> {
                 Some([Some(lower), Some(upper)]) if lower.value < upper.value => {
                     let from =
                         self.scaled(Measure { unit: upper.unit, ..lower }, cell, "the time")?;
-                    between(from, self.scaled(upper, cell, "the time")?)
+                    self.between(from, self.scaled(upper, cell, "the time")?)
                 }
                 _ if is_non_detect(cell) => match self.limit()? {
-                    limit if limit.is_nan() => Err(no_limit(&format!("the time is {cell:?}"))),
+                    limit if limit.is_nan() => {
+                        Err(no_limit(&format!("the time is {cell:?}"), self.layout))
+                    }
                     limit => Ok(Below(limit)),
                 },
                 _ if self.layout.limit_marks && cell.is_empty() && self.limit()? > 0.0 => {
@@ -167,9 +180,19 @@ impl Cells<'_> {
             (Mark::Plain, value) if self.layout.limit_marks && value <= self.limit()? => {
                 Ok(Below(self.limit()?))
             }
-            (Mark::Plain, time) if time > 0.0 || deferred => Ok(Failed(time)),
-            (Mark::Below, limit) if limit > 0.0 => Ok(Below(limit)),
-            _ => Err(zero_time()),
+            (Mark::Plain, time) if time > 0.0 || deferred || self.layout.signed => Ok(Failed(time)),
+            (Mark::Below, limit) if limit > 0.0 || self.layout.signed => Ok(Below(limit)),
+            _ => Err(zero_time(self.layout)),
+        }
+    }
+
+    fn between(&self, from: f64, to: f64) -> Result<Observation> {
+        match (from, to) {
+            (f64::NEG_INFINITY, _) if self.layout.signed => Ok(Below(to)),
+            (_, 0.0) if !self.layout.signed => Err(zero_time(self.layout)),
+            (..=0.0, _) if !self.layout.signed => Ok(Below(to)),
+            _ if from == to => Ok(Failed(to)),
+            _ => Ok(Between(from, to)),
         }
     }
 
@@ -178,19 +201,21 @@ impl Cells<'_> {
         let (first, last) = (self.row.cell(lower), self.row.cell(upper));
         let open_below = is_missing(first) || first.strip_prefix('-').is_some_and(is_infinite);
         // WeibullR writes -1 for no end.
-        let open_above =
-            is_missing(last) || is_infinite(last) || parse(last, self.decimal(upper)) == Some(-1.0);
-        let from = if open_below { 0.0 } else { self.plain(lower, "the lower end")? };
+        let open_above = is_missing(last)
+            || is_infinite(last)
+            || (parse(last, self.decimal(upper)) == Some(-1.0) && !self.layout.signed);
+        let from = if open_below { f64::NEG_INFINITY } else { self.plain(lower, "the lower end")? };
         match (open_below, open_above) {
-            (true, true) => Err(Problem::new(ErrorKind::Missing, "the interval has neither end")
-                .help("fill it in, or give --drop-missing to leave out such rows")),
+            (true, true) => {
+                Err(Problem::new(ErrorKind::Missing, "the interval has neither end").or_dropped())
+            }
             (false, true) => Ok(Running(from)),
             (_, false) => match self.plain(upper, "the upper end")? {
                 to if to < from => Err(Problem::invalid(format!(
                     "the lower end, {first}, is above the upper end, {last}"
                 ))),
-                0.0 if self.layout.status.is_some() => Ok(Failed(0.0)),
-                to => between(from, to),
+                0.0 if self.layout.status.is_some() && !self.layout.signed => Ok(Failed(0.0)),
+                to => self.between(from, to),
             },
         }
     }
@@ -205,21 +230,20 @@ impl Cells<'_> {
         let to = match dates.as_of {
             _ if ended => self.day(dates, dates.to, "the second date")?,
             AsOf::Day(day) => day,
-            AsOf::Column(at) => self.day(dates, at, "the date of --as-of")?,
+            AsOf::Column(at) => self.day(dates, at, "the date of `as_of`")?,
             // Not `Missing`: dropping the units that have not failed would bias the fit.
             AsOf::Unknown => return Err(Problem::invalid("the second date is empty").help(
-                "if such units are still running, give the date of the records with --as-of, as in --as-of 2024-12-31",
-            )),
+                "if such units are still running, give the date of the records with `as_of`, as in 2024-12-31", ).readings(self.layout.ends_of_records.clone())),
         };
         match (to - from, dates.as_of) {
             (_, AsOf::Day(day)) if to.floor() > day => {
-                Err(Problem::invalid("the second date is after that of --as-of"))
+                Err(Problem::invalid("the second date is after that of `as_of`"))
             }
             (..0.0, _) if ended => Err(Problem::invalid("the second date is before the first")),
-            (..0.0, _) => Err(Problem::invalid("the first date is after that of --as-of")),
+            (..0.0, _) => Err(Problem::invalid("the first date is after that of `as_of`")),
             (f64::INFINITY, _) => Err(Problem::invalid("the lifetime is too large")),
             (age, _) if !ended => Ok(Running(age)),
-            (0.0, _) if self.layout.status.is_none() => Err(zero_time()),
+            (0.0, _) if self.layout.status.is_none() => Err(zero_time(self.layout)),
             (age, _) => Ok(Failed(age)),
         }
     }
@@ -248,37 +272,59 @@ impl Cells<'_> {
             "the count is {}, and must be a whole number from 0 to {most}",
             self.row.cell(at)
         ))
-        .help("if that column is not a count of units, give --count none"))
+        .reading("one unit to a row", [Set::NoColumn(Role::Count)]))
     }
 
     /// A row's failures and its suspensions. `count` is that of a column of counts, or 1.
     fn paired(&self, pair: Paired, count: u64) -> Result<[(Observation, u64); 2]> {
+        if let Some(time) = pair.time {
+            return self.counted(time, pair);
+        }
         let entry = |at: usize, kind: fn(f64) -> Observation| -> Result<_> {
-            let (time, count) = match pair.time {
-                _ if is_missing(self.row.cell(at)) => return Ok(None),
-                Some(shared) => (self.plain(shared, "the time")?, self.count(at)?),
-                None => (self.plain(at, "the time")?, count),
-            };
-            if kind(time) == Failed(0.0) && count > 0 {
-                Err(zero_time())
+            if is_missing(self.row.cell(at)) {
+                return Ok(None);
+            }
+            let time = self.plain(at, "the time")?;
+            if kind(time) == Failed(0.0) && count > 0 && !self.layout.signed {
+                Err(zero_time(self.layout))
             } else {
                 Ok(Some((kind(time), count)))
             }
         };
         match [entry(pair.failed, Failed)?, entry(pair.running, Running)?] {
-            [None, None] => {
-                Err(Problem::new(ErrorKind::Missing, "it has neither a failure nor a suspension")
-                    .help("fill it in, or give --drop-missing to leave out such rows"))
-            }
+            [None, None] => Err(neither()),
             entries => Ok(entries.map(|entry| entry.unwrap_or(NOTHING))),
         }
+    }
+
+    /// The failures and the suspensions that a row counts at one time, or in one interval.
+    fn counted(&self, time: usize, pair: Paired) -> Result<[(Observation, u64); 2]> {
+        let count = |at| (!is_missing(self.row.cell(at))).then(|| self.count(at)).transpose();
+        let (failed, running) = match (count(pair.failed)?, count(pair.running)?) {
+            (None, None) => return Err(neither()),
+            (failed, running) => (failed.unwrap_or(0), running.unwrap_or(0)),
+        };
+        let running = running.checked_sub(if pair.of_all { failed } else { 0 });
+        let running =
+            running.ok_or_else(|| Problem::invalid("more units failed than the row counts"))?;
+        let (failure, end) = match self.plain(time, "the time") {
+            Ok(end) if failed == 0 => (NOTHING.0, end),
+            _ => match self.time(time)? {
+                failure @ (Failed(end) | Below(end) | Between(_, end)) => (failure, end),
+                Running(end) if failed == 0 => (NOTHING.0, end),
+                Running(_) => {
+                    return Err(Problem::invalid("the time is open above, but units failed at it"));
+                }
+            },
+        };
+        Ok([(failure, failed), (Running(end), running)])
     }
 
     fn surv(&self, first: usize, second: usize, code: usize) -> Result<Observation> {
         match (self.row.cell(code), self.plain(first, "the time")?) {
             ("0", time) => Ok(Running(time)),
-            ("1", time) => between(time, time),
-            ("2", time) => between(0.0, time),
+            ("1", time) => self.between(time, time),
+            ("2", time) => self.between(f64::NEG_INFINITY, time),
             ("3", _) => self.interval(first, second),
             (other, _) => Err(Problem::invalid(format!(
                 "the status is {}, and must be 0, 1, 2 or 3",
@@ -307,11 +353,6 @@ impl Cells<'_> {
 
 const NOTHING: (Observation, u64) = (Running(0.0), 0);
 
-fn between(from: f64, to: f64) -> Result<Observation> {
-    match (from, to) {
-        (_, 0.0) => Err(zero_time()),
-        (0.0, _) => Ok(Below(to)),
-        _ if from == to => Ok(Failed(to)),
-        _ => Ok(Between(from, to)),
-    }
+fn neither() -> Problem {
+    Problem::new(ErrorKind::Missing, "it has neither a failure nor a suspension").or_dropped()
 }

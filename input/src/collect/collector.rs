@@ -1,8 +1,10 @@
 //! Takes the rows of a table's body, one by one.
 
 use super::cells::Cells;
-use super::levels::{Levels, Watch};
+use super::levels::Levels;
 use super::numbering::Numbering;
+use super::sample::RowSample;
+use super::statistics::LikeStatistic;
 use crate::cell::measure::{Mark, split_mark};
 use crate::cell::number::is_missing;
 use crate::columns::layout::Layout;
@@ -10,6 +12,7 @@ use crate::columns::status::MOST_VALUES;
 use crate::columns::times::Times;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
+use crate::proposal::Set;
 use crate::reading::Role;
 use crate::source::row::{Row, Stored};
 use crate::source::sink::{Form, MOST_ROWS, too_many_rows};
@@ -31,6 +34,10 @@ pub struct Tally {
     pub missing: usize,
     pub unchosen: usize,
     pub hidden: usize,
+    pub repeated_headers: usize,
+    /// A row of the footer that speaks of censoring, and what it says.
+    pub remark: Option<(usize, String)>,
+    pub last_row: Option<LikeStatistic>,
 }
 
 /// An extra column as it is gathered.
@@ -52,7 +59,9 @@ pub struct Collector {
     /// The statuses of the rows that have a `<` mark in a column that is not in use.
     pub marked_elsewhere: Vec<bool>,
     pub extras: Vec<Gathered>,
-    pub watches: Vec<Watch>,
+    pub sample: RowSample,
+    /// A column of labels that was empty in a row that was dropped for that.
+    pub unlabelled: Option<usize>,
     pub numbering: Option<Numbering>,
     /// The first row at which a text file has #N/A for an upper end.
     pub open_by_error: Option<usize>,
@@ -62,7 +71,7 @@ pub struct Collector {
 }
 
 impl Collector {
-    pub fn new(layout: Layout, watches: Vec<Watch>, numbering: Option<Numbering>) -> Self {
+    pub fn new(layout: Layout, sample: RowSample, numbering: Option<Numbering>) -> Self {
         let gathered = |&(_, numeric): &(usize, bool)| match numeric {
             true => Gathered::Numbers(Vec::new()),
             false => Gathered::Text(Levels::default(), Vec::new()),
@@ -77,7 +86,8 @@ impl Collector {
             statuses: Levels::default(),
             marked_elsewhere: vec![false; MOST_VALUES],
             extras: layout.extras.iter().map(gathered).collect(),
-            watches,
+            sample,
+            unlabelled: None,
             numbering,
             open_by_error: None,
             ended: None,
@@ -156,10 +166,8 @@ impl Collector {
             && matches!(table.names[0].hint, Hint::Id | Hint::Other | Hint::Group);
         if could_be_label && options.skip_last.is_none() && footer::is_summary(first) {
             return Err(Problem::invalid(format!("{first:?} looks like a summary, not a unit"))
-                .help(format!(
-                    "delete the row, or give --ignore {} if it is a unit",
-                    table.names[0].typed()
-                )));
+                .reading("without that row", [Set::Only(0, format!("!={first}"))])
+                .reading("a unit", [Set::Ignore(0)]));
         }
         let cells = Cells { row, layout };
         let observations = cells.observations()?;
@@ -174,7 +182,8 @@ impl Collector {
         for &(at, numeric) in &layout.extras {
             match numeric {
                 true => cells.number(at, || table.names[at].label()).map(drop)?,
-                false if row.cell(at).is_empty() => {
+                false if row.cell(at).is_empty() && layout.modes != Some(at) => {
+                    self.unlabelled = Some(at);
                     return Err(Problem::missing(&table.names[at].label(), ""));
                 }
                 false => {}
@@ -185,7 +194,8 @@ impl Collector {
             return Err(Problem::invalid(format!(
                 "the status has more than {MOST_VALUES} different values"
             ))
-            .help("name the right column with --status, or give --status none"));
+            .help("name the right column with `status`")
+            .reading("no status", [Set::NoColumn(Role::Status)]));
         }
         if let Some((place, at)) = place.zip(layout.marks_elsewhere) {
             self.marked_elsewhere[place] |= split_mark(row.cell(at)).0 == Mark::Below;
@@ -197,10 +207,8 @@ impl Collector {
             numbering.see(row);
         }
         tally.rows += 1;
+        let first = self.rows.len();
         for observation in observations.into_iter().filter(|&(_, count)| count > 0) {
-            for watch in &mut self.watches {
-                watch.see(row.cell(watch.column), row.number, self.rows.len());
-            }
             self.rows.push(observation);
             self.lines.extend((place.is_some() || entry.is_some()).then_some(row.number as u32));
             self.places.extend(place.map(|place| place as u8));
@@ -215,6 +223,7 @@ impl Collector {
                 }
             }
         }
+        self.sample.see(row, first..self.rows.len());
         Ok(())
     }
 }

@@ -20,6 +20,8 @@ pub struct Joiner {
     pub inspected: bool,
     /// Whether the column of limits overrides what stands for a non-detect's value.
     pub asked_limit: bool,
+    /// Whether 0 is a value like any other.
+    pub signed: bool,
 }
 
 impl Joiner {
@@ -30,20 +32,21 @@ impl Joiner {
         status: Meaning,
         limit: f64,
     ) -> Result<Observation, Fault> {
+        let is_blank = |value: f64| value.is_nan() || (value == 0.0 && !self.signed);
         Ok(match (read, status) {
             (_, Meaning::Missing) => return Err(Fault::Missing),
             (Failed(_), Meaning::Censored) => return self.join(read, self.side, limit),
             (Failed(value), Meaning::Below)
-                if limit > 0.0 && (self.asked_limit || value.is_nan() || value == 0.0) =>
+                if limit > 0.0 && (self.asked_limit || is_blank(value)) =>
             {
                 Below(limit)
             }
-            (Failed(value), Meaning::Below) if value.is_nan() || value == 0.0 => {
+            (Failed(value), Meaning::Below) if is_blank(value) => {
                 return Err(Fault::NoLimit);
             }
             (Failed(time), _) if time.is_nan() => return Err(Fault::Missing),
             (Failed(time), Meaning::Running) => Running(time),
-            (Failed(0.0), _) => return Err(Fault::Zero),
+            (Failed(0.0), _) if !self.signed => return Err(Fault::Zero),
             (Failed(time), Meaning::Below) => Below(time),
             (Below(time) | Between(_, time), Meaning::Running | Meaning::Censored)
                 if self.inspected =>

@@ -1,6 +1,7 @@
 //! Rows to observations.
 //!
 //! - `cells`, `collector`: each row as it comes, with `levels` for the values of a column
+//! - `sample`: the rows that are kept for the rules
 //! - `statistics`: last rows that are only a sum or a mean of the others
 //! - `settle`, `side`, `join`: the status, once all its values are known
 
@@ -9,6 +10,7 @@ pub mod collector;
 mod join;
 pub mod levels;
 pub mod numbering;
+pub mod sample;
 pub mod settle;
-mod side;
+pub mod side;
 pub mod statistics;

@@ -2,10 +2,7 @@
 
 use crate::columns::layout::Layout;
 use crate::columns::profile::Profile;
-use crate::error::excerpt;
-use crate::reading::{Warning, WarningKind};
 use crate::source::row::Row;
-use crate::table::name::Name;
 use crate::words::names::Hint;
 
 /// So many names in a row, each one above the last, show a numbering.
@@ -19,7 +16,15 @@ pub struct Numbering {
     /// The last number that was seen.
     last: u64,
     /// The first row that was taken as a unit under some other kind of name.
-    stray: Option<(usize, String)>,
+    pub stray: Option<Stray>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Stray {
+    pub row: usize,
+    pub name: String,
+    /// The rows from it to the last unit.
+    pub rows_to_end: usize,
 }
 
 /// `S12b` as `S` and 12. A letter or a mark may follow the number, as for a repeated test, and
@@ -71,32 +76,17 @@ impl Numbering {
 
     /// Takes a row that is read as a unit.
     pub fn see(&mut self, row: &Row) {
-        if self.stray.is_none() {
-            let name = row.cell(self.column);
-            match self.number_of(name) {
-                Some(number) => self.last = number,
-                None => {
-                    self.stray = Some((row.number, name.into()));
-                    self.last = split(name).map_or(self.last, |(_, number)| number);
-                }
+        if let Some(stray) = &mut self.stray {
+            stray.rows_to_end += 1;
+            return;
+        }
+        let name = row.cell(self.column);
+        match self.number_of(name) {
+            Some(number) => self.last = number,
+            None => {
+                self.stray = Some(Stray { row: row.number, name: name.into(), rows_to_end: 1 });
+                self.last = split(name).map_or(self.last, |(_, number)| number);
             }
         }
-    }
-
-    pub fn warning(&self, names: &[Name]) -> Option<Warning> {
-        let ((row, text), name) = (self.stray.as_ref()?, &names[self.column]);
-        let calls = match text.as_str() {
-            "" => "gives it no name".into(),
-            text => format!("calls it {}", excerpt(text)),
-        };
-        Some(Warning::new(
-            WarningKind::Summary,
-            format!(
-                "row {row} was taken as a unit, but {} {calls}, unlike the numbered ones: if it is a summary \
-             delete it or give --skip-last, and if not --ignore {}",
-                name.label(),
-                name.typed()
-            ),
-        ))
     }
 }

@@ -6,26 +6,39 @@ use super::join::{Fault, Joiner};
 use super::side::{self, Hints};
 use crate::cell::number::is_missing;
 use crate::cell::status::Meaning;
-use crate::columns::meanings::{self, ADVICE, Basis, Unclear};
+use crate::columns::meanings::{self, Basis, Unclear};
 use crate::columns::times::Times;
-use crate::error::{Problem, Result, quoted_list, shell_word};
+use crate::error::{Problem, Result, quoted_list};
 use crate::options::Options;
-use crate::reading::{Warning, WarningKind};
+use crate::proposal::{Proposal, Set};
+use crate::reading::Role;
+use crate::table::body::Table;
+use crate::table::legend::Legend;
 use crate::table::name::Name;
 use crate::words::names::{Hint, Sense};
 use crate::words::text::key;
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
 
-/// Settles every row, and returns the meaning of each value of the status.
+/// What was made of the status.
+#[derive(Debug, Default)]
+pub struct Settled {
+    /// The meaning of each of its values.
+    pub meanings: Vec<Meaning>,
+    pub basis: Option<Basis>,
+    /// Whether "censored" was taken as still running, with nothing to show it.
+    pub side_is_assumed: bool,
+}
+
+/// Settles every row.
 pub fn settle(
     collector: &mut Collector,
-    names: &[Name],
+    table: &Table,
     options: &Options,
     tally: &mut Tally,
-) -> Result<Vec<Meaning>> {
-    let meanings = match collector.layout.status {
-        Some(status) => apply_status(collector, names, &names[status], options, tally)?,
-        None => Vec::new(),
+) -> Result<Settled> {
+    let settled = match collector.layout.status {
+        Some(status) => apply_status(collector, table, &table.names[status], options, tally)?,
+        None => Settled::default(),
     };
     for (index, (observation, count)) in
         collector.rows.iter_mut().enumerate().filter(|(_, row)| row.1 > 0)
@@ -37,6 +50,7 @@ pub fn settle(
                     "a file of suspensions cannot hold intervals or non-detects",
                 ));
             }
+            Failed(time) if options.run_out.is_some_and(|run_out| time >= run_out) => Running(time),
             Failed(time) if options.inspected => Below(time),
             other => other,
         };
@@ -44,11 +58,11 @@ pub fn settle(
             *observation = entered(*observation, entry)
                 .map_err(|problem| problem.row(collector.lines[index] as usize))?;
         }
-        if *observation == Running(0.0) {
+        if *observation == Running(0.0) && !options.signed {
             (*count, tally.unused) = (0, tally.unused + 1);
         }
     }
-    Ok(meanings)
+    Ok(settled)
 }
 
 /// The observation of a unit that was first watched at the age `entry`.
@@ -60,11 +74,18 @@ fn entered(observation: Observation, entry: f64) -> Result<Observation> {
         Running(time) | Between(time, _) if entry <= time => return Ok(observation),
         Failed(time) | Running(time) | Below(time) | Between(time, _) => time,
     };
-    Err(Problem::invalid(format!("the age at entry is {entry}, and must be below the time, {time}"))
-        .help("if that column does not hold the ages at which units came under observation, give --entry none"))
+    Err(Problem::invalid(format!(
+        "the age at entry is {entry}, and must be below the time, {time}"
+    ))
+    .reading("watched from new", [Set::NoColumn(Role::Entry)]))
 }
 
-fn stated(collector: &Collector, name: &Name, options: &Options) -> Result<(Vec<Meaning>, Basis)> {
+fn stated(
+    collector: &Collector,
+    name: &Name,
+    legend: &Legend,
+    options: &Options,
+) -> Result<(Vec<Meaning>, Basis)> {
     let values = collector.statuses.values();
     let is_dropped =
         |value: &str| options.drop_missing && is_missing(value) && key(value) != "none";
@@ -75,7 +96,14 @@ fn stated(collector: &Collector, name: &Name, options: &Options) -> Result<(Vec<
         });
         return Ok((meanings.collect(), Basis::Flags));
     }
-    let Unclear(place) = match meanings::decide(&values, name) {
+    if let Some(meanings) = legend.explains(&values) {
+        return Ok((meanings, Basis::Legend));
+    }
+    let decided = match collector.layout.modes == Some(name.at) {
+        true => meanings::of_modes(&values),
+        false => meanings::decide(&values, name),
+    };
+    let Unclear(place) = match decided {
         Ok(decided) => return Ok(decided),
         Err(unclear) => unclear,
     };
@@ -89,35 +117,42 @@ fn stated(collector: &Collector, name: &Name, options: &Options) -> Result<(Vec<
         return Ok((values.iter().map(each).collect(), basis));
     }
     let label = name.label();
-    Err(match place.map(|place| (values[place], collector.statuses.first_rows[place])) {
-        Some(("", row)) => Problem::ambiguous(format!("the status in {label} is empty"))
-            .row(row)
-            .help(format!("{ADVICE}. --drop-missing leaves out rows whose status is not known")),
+    let problem = match place.map(|place| (values[place], collector.statuses.first_rows[place])) {
+        Some(("", row)) => Problem::ambiguous(format!("the status in {label} is empty")).row(row),
         Some((value, row)) => {
-            Problem::ambiguous(format!("{value:?} in {label} is not a known status"))
-                .row(row)
-                .help(ADVICE)
+            Problem::ambiguous(format!("{value:?} in {label} is not a known status")).row(row)
         }
         None => Problem::ambiguous(format!(
             "{label} holds {}, and its name does not say which is a failure",
             quoted_list(&values)
+        )),
+    };
+    let may_be_none = options.status.is_none()
+        && collector.layout.modes.is_none()
+        && !matches!(name.hint, Hint::Status(_));
+    let has_missing = values.iter().any(|value| is_missing(value));
+
+    Err(problem
+        .help("say which values are failures with `failed`; the others are then censored")
+        .readings(meanings::proposals(&values))
+        .readings(
+            has_missing
+                .then(|| Proposal::new("without the rows that have no status", [Set::DropMissing])),
+        )
+        .readings(
+            may_be_none
+                .then(|| Proposal::new(format!("{label} is no status"), [Set::Ignore(name.at)])),
         ))
-        .help(if values.len() > 2 {
-            format!("{ADVICE}, but for those named with --below")
-        } else {
-            ADVICE.into()
-        }),
-    })
 }
 
 fn apply_status(
     collector: &mut Collector,
-    names: &[Name],
+    table: &Table,
     name: &Name,
     options: &Options,
     tally: &mut Tally,
-) -> Result<Vec<Meaning>> {
-    let (stated, basis) = stated(collector, name, options)?;
+) -> Result<Settled> {
+    let (stated, basis) = stated(collector, name, &table.legend, options)?;
     let Collector { layout, rows, places, statuses, .. } = collector;
     let (label, sense) = (name.label(), name.sense());
     let with = |wanted| {
@@ -134,10 +169,11 @@ fn apply_status(
         stated.iter().zip(&collector.marked_elsewhere).filter(|(_, marked)| **marked).peekable();
     let hints = Hints {
         flag: options.censored,
-        time: layout.times.columns().last().map_or(Hint::Other, |&at| names[at].hint),
+        time: layout.times.columns().last().map_or(Hint::Other, |&at| table.names[at].hint),
         of_lifetimes: layout.of_lifetimes,
         status: sense,
-        speaks_of_failure: matches!(sense, Sense::Status | Sense::Failed)
+        speaks_of_failure: basis == Basis::Legend
+            || matches!(sense, Sense::Status | Sense::Failed)
             || (failures_are("f") && !failures_are("fals") && sense == Sense::Unknown),
         speaks_of_detection: failures_are("detect")
             || layout.limit.is_some()
@@ -146,28 +182,10 @@ fn apply_status(
     };
     let each =
         || rows.iter().zip(places.iter()).map(|(row, &place)| (row.0, stated[usize::from(place)]));
-    let (side, warning) = match stated.contains(&Meaning::Censored) {
-        true => side::decide(each(), &hints, &label)?,
-        false => (Meaning::Running, None),
+    let (side, side_is_assumed) = match stated.contains(&Meaning::Censored) {
+        true => side::decide(each(), &hints)?,
+        false => (Meaning::Running, false),
     };
-    layout.warnings.extend(warning);
-    let failed = shell_word(&with(Meaning::Failed).cloned().collect::<Vec<_>>().join(","));
-    let doubt = match basis {
-        Basis::OneAndTwo if side == Meaning::Below || !ends_together(each()) => {
-            Some("was read as in R, where 2 is a failure or a measurement and 1 is censored: give --failed 2 to confirm that, or --failed 1".into())
-        }
-        Basis::WeakWords if !matches!(name.hint, Hint::Status(_)) => Some(format!(
-            "was taken as the status, with {} as failures: give --failed {failed} to confirm that, or --status none",
-            quoted_list(with(Meaning::Failed))
-        )),
-        Basis::Words if name.hint == Hint::Other && options.status.is_none() && stated.contains(&Meaning::Below) && with(Meaning::Below).all(|value| key(value) == "l") && !stated.contains(&Meaning::Failed) => {
-            Some(format!("was taken as the side of the censoring: give --status {} to confirm that, or --status none", name.typed()))
-        }
-        _ => None,
-    };
-    layout
-        .warnings
-        .extend(doubt.map(|doubt| Warning::new(WarningKind::Status, format!("{label} {doubt}"))));
     if options.suspended && stated.contains(&Meaning::Failed) {
         return Err(Problem::invalid(format!(
             "this is a file of suspensions, but {label} shows failures"
@@ -183,6 +201,7 @@ fn apply_status(
         intervals_failed: each().any(|row| matches!(row, (Between(..), Meaning::Failed))),
         inspected: matches!(layout.times, Times::Inspected(..)),
         asked_limit: options.limit.is_some(),
+        signed: options.signed,
     };
     for (index, ((observation, count), &place)) in rows.iter_mut().zip(places.iter()).enumerate() {
         let (place, limit) =
@@ -197,40 +216,33 @@ fn apply_status(
                 continue;
             }
             Err(Fault::Missing) => Problem::missing("the time", ""),
-            Err(Fault::Zero) => zero_time(),
-            Err(Fault::NoLimit) => no_limit(&format!("{label} is {:?}", statuses.texts[place])),
+            Err(Fault::Zero) => zero_time(layout),
+            Err(Fault::NoLimit) => {
+                no_limit(&format!("{label} is {:?}", statuses.texts[place]), layout)
+            }
             Err(Fault::Contradiction) => {
-                contradiction(*observation, &statuses.texts[place], &label)
+                contradiction(layout.times, &statuses.texts[place], &label)
             }
         };
         return Err(problem.row(collector.lines[index] as usize));
     }
-    Ok(stated
-        .into_iter()
-        .map(|meaning| if meaning == Meaning::Censored { side } else { meaning })
-        .collect())
-}
-
-/// Whether several censored units share the largest time, as when a test was stopped.
-fn ends_together(rows: impl Iterator<Item = (Observation, Meaning)> + Clone) -> bool {
-    let times =
-        rows.filter_map(
-            |(observation, meaning)| {
-                if let Failed(time) = observation { Some((time, meaning)) } else { None }
-            },
-        );
-    let last = times.clone().fold(0.0, |last, (time, _)| time.max(last));
-    let at_last = |wanted| times.clone().filter(|&row| row == (last, wanted)).count();
-    at_last(Meaning::Censored) > at_last(Meaning::Failed).max(1)
-}
-
-fn contradiction(observation: Observation, value: &str, label: &str) -> Problem {
-    let problem = Problem::invalid(format!("the time contradicts the status {value:?} in {label}"));
-    problem.help(match observation {
-        Between(..) => {
-            "if units were watched from the lower age to the upper, name those columns with --entry \
-             and --time; or give --status none to go by the intervals alone"
-        }
-        _ => "correct one of them, or give --status none to go by the times alone",
+    let sided = |meaning| if meaning == Meaning::Censored { side } else { meaning };
+    Ok(Settled {
+        meanings: stated.into_iter().map(sided).collect(),
+        basis: Some(basis),
+        side_is_assumed,
     })
+}
+
+fn contradiction(times: Times, value: &str, label: &str) -> Problem {
+    let watched = match times {
+        Times::Interval(lower, upper) => Some(Proposal::new(
+            "watched from the lower age to the upper",
+            [Set::Column(Role::Entry, lower), Set::Column(Role::Time, upper)],
+        )),
+        _ => None,
+    };
+    Problem::invalid(format!("the time contradicts the status {value:?} in {label}"))
+        .readings(watched)
+        .reading("by the times alone", [Set::NoColumn(Role::Status)])
 }

@@ -3,12 +3,17 @@
 use crate::cell::status::Meaning;
 use crate::error::{Problem, Result};
 use crate::options::CensoredSide;
-use crate::reading::{Warning, WarningKind};
+use crate::proposal::{Proposal, Set};
 use crate::words::names::{Hint, Sense};
 use weibull_inference::Observation;
 
-const ADVICE: &str =
-    "give --censored left for values below a limit, or --censored right for units still running";
+/// The two readings of "censored".
+pub fn proposals() -> [Proposal; 2] {
+    [
+        Proposal::new("still running", [Set::Censored(CensoredSide::Right)]),
+        Proposal::new("below a limit", [Set::Censored(CensoredSide::Left)]),
+    ]
+}
 
 /// What a file shows about the side, besides its rows.
 pub struct Hints {
@@ -40,16 +45,16 @@ impl Extent {
     }
 }
 
-/// What "censored" means here: still running, unless the file shows or hints otherwise.
+/// What "censored" means here: still running, unless the file shows or hints otherwise. Also
+/// whether that is only assumed.
 pub fn decide(
     rows: impl Iterator<Item = (Observation, Meaning)>,
     hints: &Hints,
-    label: &str,
-) -> Result<(Meaning, Option<Warning>)> {
+) -> Result<(Meaning, bool)> {
     match hints.flag {
-        Some(CensoredSide::Left) => return Ok((Meaning::Below, None)),
-        Some(CensoredSide::Right) => return Ok((Meaning::Running, None)),
-        None if hints.speaks_of_detection => return Ok((Meaning::Below, None)),
+        Some(CensoredSide::Left) => return Ok((Meaning::Below, false)),
+        Some(CensoredSide::Right) => return Ok((Meaning::Running, false)),
+        None if hints.speaks_of_detection => return Ok((Meaning::Below, false)),
         None => {}
     }
     let (mut failed, mut censored, mut marked, mut unmarked) =
@@ -66,7 +71,7 @@ pub fn decide(
         }
     }
     if !unmarked {
-        return Ok((if marked { Meaning::Below } else { Meaning::Running }, None));
+        return Ok((if marked { Meaning::Below } else { Meaning::Running }, false));
     }
     let all_lowest = failed.rows > 0.0 && censored.most <= failed.least;
     // Several detection limits overlap the measurements, but they start lower and stay lower.
@@ -78,11 +83,8 @@ pub fn decide(
         return Err(Problem::ambiguous(
             "the censored values may be non-detects, or units still running",
         )
-        .help(ADVICE));
+        .readings(proposals()));
     }
     let settled = hints.of_lifetimes || hints.speaks_of_failure || censored.least >= failed.most;
-    let message = format!(
-        "the values that {label} marks as censored were taken as units still running: {ADVICE}"
-    );
-    Ok((Meaning::Running, (!settled).then(|| Warning::new(WarningKind::CensoredSide, message))))
+    Ok((Meaning::Running, !settled))
 }

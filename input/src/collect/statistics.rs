@@ -3,8 +3,8 @@
 use super::numbering::Numbering;
 use crate::cell::measure::measure;
 use crate::cell::number::Decimal;
+use crate::cell::status::truth;
 use crate::columns::profile::{Content, Profile};
-use crate::reading::{Warning, WarningKind};
 use crate::source::row::Row;
 use crate::table::footer::{label, names_a_statistic};
 use crate::words::text::letters;
@@ -17,14 +17,24 @@ const CLOSE: f64 = 0.002;
 /// Above so many values the median is not worth a sort.
 const MOST_SORTED: usize = 10_000;
 
-/// Whether some last rows are a summary, and the warning if that is in doubt.
-pub type Verdict = (bool, Option<Warning>);
+/// Whether some last rows are a summary, and what was seen if that is in doubt.
+pub type Verdict = (bool, Option<LikeStatistic>);
+
+/// A last row that equals a statistic of the others, and has nothing else to show that it is one.
+#[derive(Debug, Clone, Copy)]
+pub struct LikeStatistic {
+    pub row: usize,
+    pub statistic: &'static str,
+    pub dropped: bool,
+}
 
 /// A column of names or statuses, which every unit fills.
 pub struct Anchor {
     column: usize,
     /// The letters that all its names have, as `S1` and `S2` do.
     letters: Option<String>,
+    /// Whether it says yes or no.
+    has_truths: bool,
 }
 
 /// The anchors among the columns, going by all but the last rows.
@@ -38,7 +48,12 @@ pub fn anchors(profiles: &[Profile], status: Option<usize>) -> Vec<Anchor> {
             body.iter().take(100).all(|cell| letters(cell) == *first && cell.len() > first.len())
         };
         let letters = body.first().map(|first| letters(first)).filter(is_numbered);
-        (names_units && !body.contains(&"")).then_some(Anchor { column: profile.at(), letters })
+        let has_truths = body.iter().all(|cell| truth(cell).is_some());
+        (names_units && !body.contains(&"")).then_some(Anchor {
+            column: profile.at(),
+            letters,
+            has_truths,
+        })
     };
     profiles.iter().filter_map(anchor).collect()
 }
@@ -104,7 +119,13 @@ fn rounding(cell: &str) -> f64 {
 impl Above<'_> {
     /// Judges `rows`, which are the last of the file.
     pub fn judge(&self, rows: &[Row]) -> Verdict {
-        let is_labelled = |row: &Row| row.filled().any(|cell| label(cell).is_some());
+        // In a column of yes and no, an N is not the number of units.
+        let is_label = |(at, cell): (usize, &str)| {
+            label(cell).is_some()
+                && !(truth(cell).is_some()
+                    && self.anchors.iter().any(|anchor| anchor.column == at && anchor.has_truths))
+        };
+        let is_labelled = |row: &Row| row.cells().enumerate().any(is_label);
         let is_stray = |row: &Row| self.numbering.is_some_and(|numbering| !numbering.admits(row));
         if let Some(Numbering { column, .. }) = self.numbering
             && rows.iter().all(|row| is_stray(row) && names_a_statistic(row.cell(*column)))
@@ -184,13 +205,6 @@ impl Above<'_> {
             return (false, None);
         }
         let dropped = names == ["sum"] && n >= 5.0 && statistics[0].1 > 2.5 * most;
-        let message = format!(
-            "row {} is the {} of the rows above it, and was {}: give --skip-last 1 if it is a summary, \
-             or --skip-last 0 if it is a unit",
-            rows[0].number,
-            names[0],
-            if dropped { "left out" } else { "taken as a unit" },
-        );
-        (dropped, Some(Warning::new(WarningKind::Summary, message)))
+        (dropped, Some(LikeStatistic { row: rows[0].number, statistic: names[0], dropped }))
     }
 }

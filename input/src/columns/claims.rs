@@ -2,7 +2,8 @@
 
 use super::profile::Profile;
 use crate::error::{Problem, Result};
-use crate::reading::{Role, Warning, WarningKind};
+use crate::proposal::{Proposal, Set};
+use crate::reading::Role;
 use crate::table::name::{self, Name};
 
 pub struct Claims<'a> {
@@ -11,7 +12,6 @@ pub struct Claims<'a> {
     pub headed: bool,
     /// `Some(Role::Unused)` for a column that the user has set aside.
     pub roles: Vec<Option<Role>>,
-    pub warnings: Vec<Warning>,
 }
 
 /// What a flag says of a role.
@@ -70,13 +70,27 @@ impl<'a> Claims<'a> {
             Some(wanted) => Asked::Column(self.take(wanted, role)?),
         })
     }
-
-    pub fn warn(&mut self, kind: WarningKind, message: String) {
-        self.warnings.push(Warning::new(kind, message));
-    }
 }
 
 /// The first few of these columns, for a message.
 pub fn labels(profiles: &[&Profile]) -> String {
     profiles.iter().take(12).map(|profile| profile.name.label()).collect::<Vec<_>>().join(", ")
+}
+
+/// The reading in which a role is each of these columns'. `what` is that which the role's column holds.
+pub fn each_as(role: Role, what: &str, profiles: &[&Profile]) -> Vec<Proposal> {
+    let proposal = |column: &&Profile| {
+        Proposal::new(
+            format!("{what} in {}", column.name.label()),
+            [Set::Column(role, column.at())],
+        )
+    };
+    profiles.iter().take(12).map(proposal).collect()
+}
+
+/// Refuses several columns that have a claim to one optional role.
+pub fn one_of(role: Role, what: &str, profiles: &[&Profile]) -> Problem {
+    Problem::ambiguous(format!("the {what} could be in any of {}", labels(profiles)))
+        .readings(each_as(role, what, profiles))
+        .reading(format!("no {what}"), [Set::NoColumn(role)])
 }

@@ -6,6 +6,7 @@ use crate::cell::date::{self, SPREADSHEET_EPOCH};
 use crate::cell::number::{Decimal, is_missing, parse};
 use crate::error::{Problem, Result, excerpt};
 use crate::options::{DateOrder, Options};
+use crate::proposal::{Proposal, Set};
 use crate::reading::Role;
 use crate::words::names::{FIRST_DATE, LAST_DATE};
 
@@ -44,15 +45,16 @@ pub struct Pair<'a> {
 }
 
 /// The one pair among the free columns, if there is just one.
-pub fn pair<'a>(claims: &Claims<'a>) -> Option<Pair<'a>> {
-    let dated = claims.free(|profile| profile.is_dated());
+pub fn pair<'a>(free: &[&'a Profile<'a>]) -> Option<Pair<'a>> {
+    let dated: Vec<&Profile> = free.iter().copied().filter(|profile| profile.is_dated()).collect();
     let is_last = |profile: &&&Profile| profile.name.has(LAST_DATE);
     let first: Vec<_> =
         dated.iter().filter(|profile| profile.name.has(FIRST_DATE) && !is_last(profile)).collect();
     let last: Vec<_> = dated.iter().filter(is_last).collect();
     // With no failure yet, the column of second dates is empty.
-    let unfilled =
-        claims.free(|profile| profile.content == Content::Empty && profile.name.has(LAST_DATE));
+    let is_unfilled =
+        |profile: &&Profile| profile.content == Content::Empty && profile.name.has(LAST_DATE);
+    let unfilled: Vec<&Profile> = free.iter().copied().filter(is_unfilled).collect();
     let (from, to, named) = match (&first[..], &last[..], &dated[..], &unfilled[..]) {
         ([from], [to], ..) => (**from, **to, true),
         ([from], [], [_], [to]) => (**from, *to, true),
@@ -61,6 +63,31 @@ pub fn pair<'a>(claims: &Claims<'a>) -> Option<Pair<'a>> {
         _ => return None,
     };
     Some(Pair { from, to, named })
+}
+
+/// The reading in which a life runs from one column to the other.
+pub fn proposal(from: &Profile, to: &Profile) -> Proposal {
+    let meaning = format!("from {} to {}", from.name.label(), to.name.label());
+    Proposal::new(meaning, [Set::Column(Role::From, from.at()), Set::Column(Role::To, to.at())])
+}
+
+/// The readings in which a unit with no second date ran until another column's, or the latest.
+pub fn ends_of_records(claims: &Claims, dates: &Dates) -> Vec<Proposal> {
+    let until = |column: &Profile| {
+        Proposal::new(
+            format!("still running at {}", column.name.label()),
+            [Set::AsOfColumn(column.at())],
+        )
+    };
+    let cells = [dates.from, dates.to].into_iter().flat_map(|at| &claims.profiles[at].cells);
+    let days = cells.filter_map(|cell| dates.day(cell, Decimal::Either, "").ok());
+    let latest = days.reduce(f64::max).and_then(|day| match dates.calendar {
+        Calendar::Dates(_) => date::iso(day.floor()),
+        _ => Some(day.to_string()),
+    });
+    let latest =
+        latest.map(|day| Proposal::new("still running at the file's last date", [Set::AsOf(day)]));
+    claims.free(|column| column.is_dated()).into_iter().map(until).chain(latest).collect()
 }
 
 /// Whether, in one order of day and month, no row's second date is before its first.
@@ -74,7 +101,7 @@ fn never_falls(from: &Profile, to: &Profile) -> bool {
 }
 
 impl Dates {
-    /// Claims the two columns, and that of `--as-of` if it names one.
+    /// Claims the two columns, and that of `as_of` if it names one.
     pub fn new(claims: &mut Claims, from: usize, to: usize, options: &Options) -> Result<Self> {
         let (first, last) = (&claims.profiles[from], &claims.profiles[to]);
         let column = options
@@ -99,7 +126,7 @@ impl Dates {
             let serial = date::parse(text, DateOrder::Dmy)
                 .filter(|_| calendar == Calendar::SerialDays && text.contains('-'));
             let day = serial.map_or_else(
-                || dates.day(text, Decimal::Point, "--as-of"),
+                || dates.day(text, Decimal::Point, "`as_of`"),
                 |day| Ok(day - SPREADSHEET_EPOCH),
             );
             dates.as_of = AsOf::Day(day?);
@@ -152,6 +179,6 @@ fn order(columns: &[&Profile], options: &Options) -> Result<DateOrder> {
             "the dates in {} are ambiguous: {cell:?} may have the day or the month first",
             labels(columns)
         ))
-        .help("give --date-order dmy or --date-order mdy"))
+        .readings(Proposal::date_orders()))
     })
 }

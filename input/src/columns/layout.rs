@@ -1,7 +1,7 @@
 //! Everything that the first rows decide about the columns.
 
-use super::claims::{Asked, Claims};
-use super::dates::Dates;
+use super::claims::{Asked, Claims, each_as};
+use super::dates::{self, Dates};
 use super::notation::{self, Scale};
 use super::profile::{Content, Profile};
 use super::times::{self, Times};
@@ -10,9 +10,11 @@ use crate::cell::measure::{Mark, is_number, split_mark};
 use crate::cell::number::Decimal;
 use crate::error::{Problem, Result};
 use crate::options::{CensoredSide, DecimalMark, ExtraKind, Options};
-use crate::reading::{Role, Warning};
+use crate::proposal::Proposal;
+use crate::reading::Role;
 use crate::source::row::Row;
 use crate::table::body::Table;
+use crate::table::name;
 use crate::words::names::{Hint, LIFELIKE};
 
 /// How to read each row of a table.
@@ -38,7 +40,12 @@ pub struct Layout {
     pub ends_early: bool,
     /// A column that is not in use but has `<` marks, which show the side of the censoring.
     pub marks_elsewhere: Option<usize>,
-    pub warnings: Vec<Warning>,
+    /// The column that the user names as the failure modes.
+    pub modes: Option<usize>,
+    pub signed: bool,
+    /// The readings to offer for a non-detect with no limit, and for a unit with no second date.
+    pub other_limits: Vec<Proposal>,
+    pub ends_of_records: Vec<Proposal>,
 }
 
 impl Layout {
@@ -49,16 +56,13 @@ impl Layout {
         options: &Options,
     ) -> Result<Self> {
         let (names, headed) = (&table.names[..], table.start.header.is_some());
-        let mut claims = Claims {
-            names,
-            profiles,
-            headed,
-            roles: vec![None; names.len()],
-            warnings: Vec::new(),
-        };
-        let mut extras = Vec::new();
+        let mut claims = Claims { names, profiles, headed, roles: vec![None; names.len()] };
+        let (mut extras, mut modes) = (Vec::new(), None);
         for extra in &options.extras {
             let at = claims.take(&extra.name, Role::Extra)?;
+            if extra.kind == ExtraKind::Mode {
+                modes = Some(at);
+            }
             let is_numeric =
                 matches!(profiles[at].content, Content::Numbers | Content::NumberedDates);
             extras.push((at, extra.kind == ExtraKind::Inferred && is_numeric));
@@ -71,12 +75,17 @@ impl Layout {
         let names_none = options.named_columns().iter().all(|&wanted| wanted == "none");
         if options.list && extras.is_empty() && !names_none {
             return Err(Problem::options(
-                "--list takes every cell as a time, so no column can be named",
+                "`list` takes every cell as a time, so no column can be named",
             ));
         }
         let listed = names_none && (options.list || one_line);
         let mut times = if listed { Some(Times::List) } else { asked_times(&mut claims, options)? };
         let unasked = if listed || options.wide { Asked::NoColumn } else { Asked::Nothing };
+        if let Some(at) = modes.filter(|&at| {
+            options.status.as_ref().is_some_and(|wanted| name::find(names, wanted).ok() == Some(at))
+        }) {
+            claims.roles[at] = None;
+        }
         let mut asked = |flag, role| {
             claims
                 .optional(flag, role)
@@ -87,10 +96,10 @@ impl Layout {
         let (entry, limit) =
             (asked(&options.entry, Role::Entry)?, asked(&options.limit, Role::Limit)?);
 
-        if status == Asked::Nothing
+        let may_be_paired = status == Asked::Nothing
             && options.failed.is_empty()
-            && options.censored != Some(CensoredSide::Left)
-        {
+            && options.censored != Some(CensoredSide::Left);
+        if may_be_paired && options.failed_count.is_none() {
             times = match times {
                 None => paired::find(&mut claims, None).map(Times::Paired),
                 Some(Times::Column(time)) => {
@@ -100,6 +109,22 @@ impl Layout {
             };
         }
         let times = times.map_or_else(|| times::find(&mut claims, options), Ok)?;
+        let mut times = times::with_inspections(&mut claims, times);
+        let has_status = !claims
+            .free(|column| matches!(column.hint(), Hint::Status(_)) && !counts::of_failures(column))
+            .is_empty();
+        match times {
+            Times::Column(time)
+                if (may_be_paired && !has_status) || options.failed_count.is_some() =>
+            {
+                times = counts::with_failures(&mut claims, time, count, options)?
+                    .map_or(times, Times::Paired);
+            }
+            _ if options.failed_count.is_some() => {
+                return Err(Problem::options("`failed_count` goes with one column of times"));
+            }
+            _ => {}
+        }
         let time_profiles: Vec<&Profile> =
             times.columns().into_iter().map(|at| &profiles[at]).collect();
         let of_lifetimes = matches!(times, Times::Dates(_) | Times::Inspected(..))
@@ -113,29 +138,32 @@ impl Layout {
         let status = match times {
             Times::Surv(..) => None,
             _ if counted => None,
-            _ => status.or_find(|| status::find(&mut claims, options, of_lifetimes))?,
+            _ => status.or_find(|| {
+                let found = status::find(&mut claims, options, times, of_lifetimes)?;
+                Ok(found.or_else(|| status::explained(&mut claims, &table.legend)).or(modes))
+            })?,
         };
         match (times, status) {
             (Times::Paired(_), Some(_)) => {
                 return Err(Problem::ambiguous(
                     "there is a status beside a column of failures and one of suspensions",
                 )
-                .help("name the columns with --time and --status"));
+                .help("name the columns with `time` and `status`"));
             }
             (_, None) if !options.failed.is_empty() || !options.below.is_empty() => {
                 return Err(Problem::options(
-                    "--failed is given, but no column is known as the status",
+                    "`failed` is given, but no column is known as the status",
                 )
-                .help("name it with --status"));
+                .help("name it with `status`"));
             }
             _ => {}
         }
         let count = match count {
-            Asked::Column(_) if counted => {
+            Asked::Column(_) if matches!(times, Times::Paired(pair) if counted && !pair.of_all) => {
                 return Err(Problem::options(
-                    "--count is given, but two columns already count the units",
+                    "`count` is given, but two columns already count the units",
                 )
-                .help("give --status none to pass over them"));
+                .help("give `status` none to pass over them"));
             }
             _ if counted => None,
             _ => count.or_find(|| counts::find(&mut claims, times, status))?,
@@ -146,12 +174,12 @@ impl Layout {
         let limit =
             limit.or_find(|| limits::detection(&mut claims, times, status.is_some(), options))?;
         if limit.is_some() && !matches!(times, Times::Column(_)) {
-            return Err(Problem::options("--limit goes with one column of results")
-                .help("name it with --time"));
+            return Err(Problem::options("`limit` goes with one column of results")
+                .help("name it with `time`"));
         }
         if options.as_of.is_some() && !matches!(times, Times::Dates(_)) {
-            return Err(Problem::options("--as-of is given, but the times are not from dates")
-                .help("name the dates with --from and --to"));
+            return Err(Problem::options("`as_of` is given, but the times are not from dates")
+                .help("name the dates with `from` and `to`"));
         }
 
         let mut measured = if listed { (0..names.len()).collect() } else { times.columns() };
@@ -178,7 +206,13 @@ impl Layout {
         let ends_early = status.or(count).or(entry).or(limit).is_none()
             && matches!(times, Times::Column(time) if wide::samples(profiles).contains(&time));
         let entry_is_date = entry.is_some_and(|at| profiles[at].is_dated());
-        let (roles, warnings) = (claims.roles, claims.warnings);
+        let spare = claims.free(|column| column.is_measured() && !column.is_numbering());
+        let other_limits = each_as(Role::Limit, "limits", &spare);
+        let ends_of_records = match &times {
+            Times::Dates(span) => dates::ends_of_records(&claims, span),
+            _ => Vec::new(),
+        };
+        let roles = claims.roles;
         let marks_elsewhere = marks_elsewhere.first().map(|profile| profile.at());
         Ok(Self {
             times,
@@ -195,7 +229,10 @@ impl Layout {
             limit_marks,
             ends_early,
             marks_elsewhere,
-            warnings,
+            modes,
+            signed: options.signed,
+            other_limits,
+            ends_of_records,
         })
     }
 }
@@ -215,7 +252,7 @@ fn asked_times(claims: &mut Claims, options: &Options) -> Result<Option<Times>> 
         }
         _ => {
             return Err(Problem::options("the times must be named in one way, and in full")
-                .help("give --time, or --lower and --upper, or --from and --to"));
+                .help("give `time`, or `lower` and `upper`, or `from` and `to`"));
         }
     }))
 }

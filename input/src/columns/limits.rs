@@ -1,12 +1,13 @@
 //! The columns that bound what could be seen: ages at entry, truncation, and detection limits.
 
-use super::claims::{Claims, labels};
+use super::claims::{Claims, one_of};
 use super::profile::{Content, Profile};
 use super::times::Times;
 use crate::cell::measure::is_non_detect;
 use crate::cell::number::is_missing;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
+use crate::proposal::Set;
 use crate::reading::Role;
 use crate::words::names::Hint;
 use crate::words::text::key;
@@ -30,11 +31,7 @@ pub fn entry(claims: &mut Claims, times: Times) -> Result<Option<usize>> {
     match found[..] {
         [] => Ok(None),
         [column] => Ok(Some(claims.claim(column.at(), Role::Entry))),
-        _ => Err(Problem::ambiguous(format!(
-            "the ages at entry could be in any of {}",
-            labels(&found)
-        ))
-        .help("name the column with --entry, or give --entry none")),
+        _ => Err(one_of(Role::Entry, "ages at entry", &found)),
     }
 }
 
@@ -48,11 +45,12 @@ pub fn check_truncation(claims: &Claims) -> Result<()> {
     else {
         return Ok(());
     };
-    let (label, typed) = (column.name.label(), column.name.typed());
+    let label = column.name.label();
     Err(Problem::new(ErrorKind::Unsupported, format!(
         "{label} says that the data are truncated, and only left truncation (late entry) can be fitted"
     ))
-    .help(format!("give --entry {typed} if it holds the ages at which units came under observation, or --ignore {typed} if no unit was missed")))
+    .reading("first watched at that age", [Set::Column(Role::Entry, column.at())])
+.reading("no unit was missed", [Set::Ignore(column.at())]))
 }
 
 /// Claims the column of detection limits, if some non-detect gives no limit of its own.
@@ -79,10 +77,8 @@ pub fn detection(
                 time.name.label(),
                 limits.name.label()
             ))
-            .help(format!(
-                "if so give --limit {}; if they are missing, give --drop-missing",
-                limits.name.typed()
-            ))),
+            .reading("non-detects", [Set::Column(Role::Limit, limits.at())])
+            .reading("missing values", [Set::DropMissing])),
         };
     };
     let is_meant = |profile: &&Profile| profile.name.has(&key(lacking));
@@ -92,10 +88,6 @@ pub fn detection(
     match found[..] {
         [] => Ok(None),
         [column] => Ok(Some(claims.claim(column.at(), Role::Limit))),
-        _ => Err(Problem::ambiguous(format!(
-            "the limits of the non-detects could be in any of {}",
-            labels(&found)
-        ))
-        .help("name the column with --limit")),
+        _ => Err(one_of(Role::Limit, "limits of the non-detects", &found)),
     }
 }

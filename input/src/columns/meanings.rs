@@ -1,9 +1,10 @@
 //! What the values of a status column mean. The name and all the values decide together.
 
 use crate::cell::number::is_missing;
-use crate::cell::status::{Meaning, code, qualifier, truth, weak_word, word};
+use crate::cell::status::{Meaning, code, marks_no_failure, qualifier, truth, weak_word, word};
 use crate::error::{Problem, Result, quoted_list};
 use crate::options::Options;
+use crate::proposal::{Proposal, Set};
 use crate::table::name::Name;
 use crate::words::names::{Hint, Sense};
 use crate::words::text::{key, listed};
@@ -12,11 +13,13 @@ use crate::words::values::NO_MODE;
 /// What the meanings rest on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Basis {
-    /// The user's flags.
+    /// The user's options.
     Flags,
     Words,
     /// Words such as "replaced" and "active".
     WeakWords,
+    /// The prose above the table.
+    Legend,
     /// A convention for the column's name.
     Name,
     /// R's convention that 2 is a failure beside 1.
@@ -26,17 +29,91 @@ pub enum Basis {
 /// A value whose meaning is not known, or `None` if it is the values together that are unclear.
 pub struct Unclear(pub Option<usize>);
 
-pub const ADVICE: &str =
-    "say which values are failures with --failed; the others are then censored";
+/// A reading lists at most so many values as failures.
+pub const MOST_LISTED: usize = 12;
+
+/// Programs' codes for a failure and for a value below the one given, beside a third for a survivor.
+const THREE_CODES: [[&str; 2]; 4] = [["0", "-1"], ["1", "2"], ["1", "-1"], ["1", "3"]];
+
+/// The reading in which these values are the failures.
+pub fn failing(values: &[&str]) -> Proposal {
+    match values {
+        [] => Proposal::new("no unit failed", [Set::Failed(vec!["none".into()])]),
+        _ => {
+            let listed =
+                values.iter().map(|value| value.replace(", ", " ").replace(',', " ")).collect();
+            Proposal::new(format!("failed if {}", quoted_list(values)), [Set::Failed(listed)])
+        }
+    }
+}
+
+/// The likely readings of a status with these values, the likeliest first.
+pub fn proposals(values: &[&str]) -> Vec<Proposal> {
+    let all_but = |test: &dyn Fn(&str) -> bool| -> Vec<&str> {
+        values.iter().copied().filter(|value| !test(value)).collect()
+    };
+    let mut sets = vec![all_but(&|value| {
+        marks_no_failure(value) || truth(value) == Some(false) && value != "F"
+    })];
+    sets.retain(|failed| failed.len() < values.len());
+    if values.len() <= 4 {
+        sets.extend(values.iter().map(|&one| vec![one]));
+    }
+    if values.len() <= 6 {
+        sets.extend(values.iter().map(|&one| all_but(&|value| value == one)));
+    }
+    let is_fit = |failed: &&Vec<&str>| {
+        failed.len() <= MOST_LISTED && (!failed.is_empty() || values.len() == 1)
+    };
+    let mut proposals: Vec<Proposal> = Vec::new();
+    for proposal in sets.iter().filter(is_fit).map(|failed| failing(failed)) {
+        if !proposals.contains(&proposal) {
+            proposals.push(proposal);
+        }
+    }
+    let has = |code: &&str| values.iter().any(|value| is_same(value, code));
+    for [failed, below] in
+        THREE_CODES.into_iter().filter(|codes| values.len() == 3 && codes.iter().all(has))
+    {
+        let changes = [Set::Failed(vec![failed.into()]), Set::Below(vec![below.into()])];
+        proposals.push(Proposal::new(
+            format!("failed if {failed:?}, and before that time if {below:?}"),
+            changes,
+        ));
+    }
+    proposals
+}
+
+/// The meaning of each value of a column that the user names as the failure modes.
+pub fn of_modes(values: &[&str]) -> std::result::Result<(Vec<Meaning>, Basis), Unclear> {
+    // Unless something else marks the survivors, an S or a C may be a mode or may be that mark.
+    let is_unclear = |value: &&str| {
+        value.len() == 1 && matches!(word(value), Some(Meaning::Running | Meaning::Censored))
+    };
+    match values.iter().position(is_unclear) {
+        Some(place) if !values.iter().any(|value| marks_no_failure(value)) => {
+            Err(Unclear(Some(place)))
+        }
+        _ => {
+            let meaning = |value: &&str| {
+                if marks_no_failure(value) { Meaning::Running } else { Meaning::Failed }
+            };
+            Ok((values.iter().map(meaning).collect(), Basis::Words))
+        }
+    }
+}
 
 /// The meaning of each value, when the user has listed those that are failures.
 pub fn as_listed(values: &[&str], name: &Name, options: &Options) -> Result<Vec<Meaning>> {
-    for (flag, listed) in [("--failed", &options.failed), ("--below", &options.below)] {
+    if options.failed == ["none"] && !values.iter().any(|value| is_same(value, "none")) {
+        return Ok(vec![Meaning::Running; values.len()]);
+    }
+    for (option, listed) in [("`failed`", &options.failed), ("`below`", &options.below)] {
         if let Some(absent) =
             listed.iter().find(|one| !values.iter().any(|value| is_same(value, one)))
         {
             return Err(Problem::options(format!("no row has {absent:?} in {}", name.label()))
-                .help(format!("{flag} takes some of {}", quoted_list(values))));
+                .help(format!("{option} takes some of {}", quoted_list(values))));
         }
     }
     let is_in = |list: &[String], value| list.iter().any(|one| is_same(value, one));
@@ -54,8 +131,9 @@ pub fn as_listed(values: &[&str], name: &Name, options: &Options) -> Result<Vec<
 }
 
 pub fn is_same(value: &str, typed: &str) -> bool {
-    value.to_lowercase() == typed.trim().to_lowercase()
-        || (code(value).is_some() && code(value) == code(typed))
+    // Commas separate the values of a list, so a space may be typed for one.
+    let plain = |text: &str| text.trim().to_lowercase().replace(", ", " ").replace(',', " ");
+    plain(value) == plain(typed) || (code(value).is_some() && code(value) == code(typed))
 }
 
 /// The meaning of each value, going by the column's name where the values are not words.
@@ -96,6 +174,9 @@ pub fn decide(values: &[&str], name: &Name) -> std::result::Result<(Vec<Meaning>
         .filter(|_| is_two_sided(values) && !is_verdict)
     {
         return Ok((meanings, Basis::WeakWords));
+    }
+    if values.iter().all(|value| weak_word(value) == Some(Meaning::Running)) {
+        return Ok((vec![Meaning::Running; values.len()], Basis::WeakWords));
     }
     let mode = |value: &str| match word(value) {
         _ if listed(NO_MODE, &key(value)) => Some(Meaning::Running),

@@ -8,8 +8,8 @@
 //! - `wide`: a column for each sample
 //! - `layout`: all of these together
 
-mod claims;
-mod counts;
+pub mod claims;
+pub mod counts;
 pub mod dates;
 pub mod layout;
 mod limits;

@@ -4,6 +4,7 @@ use super::profile::Profile;
 use crate::cell::measure::{duration, parts, range};
 use crate::cell::number::{Decimal, is_digits, parse, parse_either};
 use crate::error::{Problem, Result};
+use crate::proposal::Proposal;
 use crate::source::row::{Row, Stored};
 use crate::source::separator::Separator;
 use crate::source::sink::Form;
@@ -101,7 +102,7 @@ pub fn decimal_mark(
     let either_way = |(cell, row): (&str, usize)| {
         Problem::ambiguous(format!("the mark in {cell:?} may set off decimals or thousands"))
             .row(row)
-            .help("give the decimal mark with --decimal point or --decimal comma")
+            .readings(Proposal::decimal_marks())
     };
     match (evidence.point, evidence.comma, evidence.doubtful) {
         (true, true, doubtful) if form == Form::Workbook => {

@@ -12,9 +12,11 @@ pub struct Paired {
     pub time: Option<usize>,
     pub failed: usize,
     pub running: usize,
+    /// Whether `running` counts all the row's units, those that failed too.
+    pub of_all: bool,
 }
 
-/// Claims a column of failures and one of suspensions. `time` is the column named by `--time`.
+/// Claims a column of failures and one of suspensions. `time` is the column named by `time`.
 pub fn find(claims: &mut Claims, time: Option<usize>) -> Option<Paired> {
     let only = |kind| {
         let found = claims.free(|profile| {
@@ -30,7 +32,11 @@ pub fn find(claims: &mut Claims, time: Option<usize>) -> Option<Paired> {
         |hint| claims.free(|profile| profile.hint() == hint && !pair.contains(&profile.at()));
     let says_time = failed.hint() == Hint::Time || running.hint() == Hint::Time;
     let counts = others(Hint::Count).is_empty() && are_counts(failed, running) && !says_time;
-    let time = match (time, &others(Hint::Time)[..]) {
+    let mut times = others(Hint::Time);
+    if times.is_empty() {
+        times = claims.free(|profile| profile.ranges > 1);
+    }
+    let time = match (time, &times[..]) {
         (None, []) if are_times(failed, running) => None,
         (Some(time), _) if counts => Some(time),
         (None, [time]) if counts => Some(claims.claim(time.at(), Role::Time)),
@@ -38,7 +44,7 @@ pub fn find(claims: &mut Claims, time: Option<usize>) -> Option<Paired> {
     };
     let [failed, running] =
         pair.map(|at| claims.claim(at, if time.is_some() { Role::Count } else { Role::Time }));
-    Some(Paired { time, failed, running })
+    Some(Paired { time, failed, running, of_all: false })
 }
 
 /// Whether the two columns are two lists of times. A time beside a status code is not, and

@@ -166,11 +166,46 @@ impl<'a> Profile<'a> {
         self.distinct.len() == 1 && self.cells.len() > 1
     }
 
+    /// The different cells, the empty one too.
+    pub fn levels(&self) -> Vec<&'a str> {
+        self.distinct.iter().copied().chain(self.has_gaps().then_some("")).collect()
+    }
+
+    /// Whether it has too many different values for them to be settings or codes.
+    pub fn is_continuous(&self) -> bool {
+        2 * self.distinct.len() > self.cells.len() || self.distinct.len() > 30
+    }
+
+    /// Whether it holds identifiers or free text: a different entry in most rows.
+    pub fn names_the_units(&self) -> bool {
+        let filled = self.cells.iter().filter(|cell| !is_missing(cell)).count();
+        let is_name = self.content == Content::Text || matches!(self.hint(), Hint::Id | Hint::Note);
+        (self.is_numbering() && self.hint() != Hint::Condition)
+            || (is_name && 2 * self.distinct.len() > filled)
+    }
+
+    /// Whether it may hold times of day.
+    pub fn is_clock(&self) -> bool {
+        self.content == Content::Quantities
+            && self.most() < 24.0
+            && self.cells.iter().any(|cell| cell.contains(':'))
+    }
+
+    pub fn is_continuous_measure(&self) -> bool {
+        self.is_measured() && self.is_continuous()
+    }
+
     /// Whether every cell is a whole number of things.
     pub fn is_whole(&self) -> bool {
         self.is_numeric()
             && !self.marked
             && self.values.iter().all(|value| *value >= 0.0 && value.fract() == 0.0)
+    }
+
+    /// Whether it is 1 in most rows and far more in some, as counts of units often are.
+    pub fn is_mostly_ones(&self) -> bool {
+        let ones = self.values.iter().filter(|&&value| value == 1.0).count();
+        self.is_whole() && self.least() == 1.0 && 2 * ones >= self.values.len() && self.most() > 3.0
     }
 
     /// The step by which the numbers rise from row to row, if it is always the same.

@@ -1,23 +1,21 @@
 //! Which column says what became of each unit.
 
-use super::claims::{Claims, labels};
+use super::claims::{Claims, one_of};
+use super::counts;
 use super::meanings::{self, Basis};
 use super::profile::{Content, Profile};
-use crate::cell::status::{Meaning, code, qualifier, truth, word};
-use crate::error::{Problem, Result};
+use super::times::Times;
+use crate::cell::status::{Meaning, code, qualifier, truth, weak_word, word};
+use crate::error::Result;
 use crate::options::Options;
 use crate::reading::Role;
-use crate::words::names::{Hint, LETTERED, Sense};
-use crate::words::text::listed;
+use crate::table::legend::Legend;
+use crate::words::names::{Hint, LETTERED, STRENGTHS, Sense};
+use crate::words::text::{key, listed};
 use crate::words::values::OF_A_RECORD;
 
 /// More different values than this are not a status.
 pub const MOST_VALUES: usize = 200;
-
-/// The column's different values, the empty one too.
-fn values<'a>(profile: &Profile<'a>) -> Vec<&'a str> {
-    profile.distinct.iter().copied().chain(profile.has_gaps().then_some("")).collect()
-}
 
 /// Whether a column holds 0 and 1, or yes and no.
 pub fn is_flag(profile: &Profile) -> bool {
@@ -29,7 +27,7 @@ pub fn is_flag(profile: &Profile) -> bool {
 
 /// What each row's value means, if that is clear.
 fn read(profile: &Profile) -> Option<(Vec<Meaning>, Basis)> {
-    let values = Some(values(profile)).filter(|values| values.len() <= MOST_VALUES)?;
+    let values = Some(profile.levels()).filter(|values| values.len() <= MOST_VALUES)?;
     let (meanings, basis) = meanings::decide(&values, profile.name).ok()?;
     let meaning =
         |cell: &&str| meanings[values.iter().position(|value| value == cell).unwrap_or(0)];
@@ -37,7 +35,7 @@ fn read(profile: &Profile) -> Option<(Vec<Meaning>, Basis)> {
 }
 
 /// Whether the cells of a column with no telling name say that it is a status.
-fn could_be(profile: &Profile, of_lifetimes: bool) -> bool {
+fn could_be(profile: &Profile, of_lifetimes: bool, is_life_test: bool) -> bool {
     let (distinct, name) = (&profile.distinct, profile.name);
     if distinct.is_empty()
         || distinct.len() > MOST_VALUES
@@ -83,22 +81,37 @@ fn could_be(profile: &Profile, of_lifetimes: bool) -> bool {
         .filter(|cell| !cell.is_empty() && distinct.len() <= 20 && word(cell).is_some());
     let mostly_letters =
         censors && has(Meaning::Failed) && 2 * worded.count() > profile.cells.len();
+    // In a life test, a "result" that is always "passed" says that no unit failed.
+    let none_failed = is_life_test
+        && profile.levels().iter().all(|cell| weak_word(cell) == Some(Meaning::Running));
     let is_in = |words| distinct.iter().any(|cell| listed(words, &cell.to_lowercase()));
     all_words
+        || none_failed
         || (is_in("ok") && is_in("ng nok"))
-        || (profile.content == Content::Text && read(profile).is_some())
+        || (profile.content == Content::Text && !profile.is_constant() && read(profile).is_some())
         || (distinct.iter().any(is_spelled) && distinct.len() <= 20)
         || mostly_letters
         || is_flag(profile)
 }
 
 /// Claims the status column. `of_lifetimes` says that the times are named as such.
-pub fn find(claims: &mut Claims, options: &Options, of_lifetimes: bool) -> Result<Option<usize>> {
-    let is_named =
-        |profile: &Profile| matches!(profile.hint(), Hint::Status(_)) && !profile.is_dated();
+pub fn find(
+    claims: &mut Claims,
+    options: &Options,
+    times: Times,
+    of_lifetimes: bool,
+) -> Result<Option<usize>> {
+    if let Times::Column(time) = times {
+        set_aside_flags_of_others(claims, time, of_lifetimes);
+    }
+    let is_named = |profile: &Profile| {
+        matches!(profile.hint(), Hint::Status(_))
+            && !profile.is_dated()
+            && !(counts::of_failures(profile) && profile.most() > 2.0 && options.failed.is_empty())
+    };
     let holds_failed = |profile: &Profile| {
         let holds =
-            |typed: &String| values(profile).iter().any(|value| meanings::is_same(value, typed));
+            |typed: &String| profile.levels().iter().any(|value| meanings::is_same(value, typed));
         profile.distinct.len() <= MOST_VALUES && options.failed.iter().all(holds)
     };
     let mut found = claims.free(is_named);
@@ -116,7 +129,10 @@ pub fn find(claims: &mut Claims, options: &Options, of_lifetimes: bool) -> Resul
         }
     };
     if found.iter().all(is_silent) {
-        let others = claims.free(|profile| !is_named(profile) && could_be(profile, of_lifetimes));
+        let is_strength = times.columns().iter().any(|&at| claims.profiles[at].name.has(STRENGTHS));
+        let others = claims.free(|profile| {
+            !is_named(profile) && could_be(profile, of_lifetimes, of_lifetimes && !is_strength)
+        });
         if !others.is_empty() || found.iter().all(|profile| read(profile).is_none()) {
             found = others;
         }
@@ -138,8 +154,43 @@ pub fn find(claims: &mut Claims, options: &Options, of_lifetimes: bool) -> Resul
     match found[..] {
         [] => Ok(None),
         [column] => Ok(Some(claims.claim(column.at(), Role::Status))),
-        _ => Err(Problem::ambiguous(format!("the status could be in any of {}", labels(&found)))
-            .help("name the column with --status, or give --status none")),
+        _ => Err(one_of(Role::Status, "status", &found)),
+    }
+}
+
+/// Claims the one column whose codes the prose above the table explains.
+pub fn explained(claims: &mut Claims, legend: &Legend) -> Option<usize> {
+    let found = claims
+        .free(|column| column.distinct.len() > 1 && legend.explains(&column.levels()).is_some());
+    found.first().filter(|_| found.len() == 1).map(|column| claims.claim(column.at(), Role::Status))
+}
+
+/// Where each analyte has its flags, as `Zinc` has `Zinc flag`, those of the others are not in use.
+fn set_aside_flags_of_others(claims: &mut Claims, time: usize, of_lifetimes: bool) {
+    let is_flags = |column: &Profile| {
+        !column.is_continuous_measure()
+            && (matches!(column.hint(), Hint::Status(_)) || could_be(column, of_lifetimes, false))
+    };
+    let mut results = claims
+        .free(|column| column.is_measured() && !is_flags(column) && !column.name.is_descriptive());
+    results.push(&claims.profiles[time]);
+    let results: Vec<(String, usize)> =
+        results.iter().take(200).map(|column| (key(&column.name.text), column.at())).collect();
+    let owner = |flags: &Profile| {
+        let name = key(&flags.name.text);
+        let owns = |(own, _): &&(String, usize)| {
+            own.len() > 1 && (name.starts_with(own) || name.ends_with(own))
+        };
+        results.iter().filter(owns).max_by_key(|(own, _)| own.len()).map(|&(_, at)| at)
+    };
+    let owned = claims.free(|column| owner(column).is_some() && is_flags(column));
+    let has_own = owned.iter().any(|flags| owner(flags) == Some(time));
+    for flags in owned {
+        let is_of_a_laboratory = flags.distinct.iter().all(|cell| qualifier(cell).is_some())
+            || matches!(flags.name.sense(), Sense::Detected | Sense::NonDetect | Sense::Qualifier);
+        if owner(flags) != Some(time) && (has_own || (is_of_a_laboratory && !of_lifetimes)) {
+            claims.claim(flags.at(), Role::Unused);
+        }
     }
 }
 
@@ -172,7 +223,7 @@ fn agreed<'a>(found: &[&'a Profile<'a>]) -> Option<&'a Profile<'a>> {
             // Codes agree if each always goes with a failure, or never.
             _ if is_named => {
                 profile.distinct.len() <= 3
-                    && values(profile).iter().all(|value| {
+                    && profile.levels().iter().all(|value| {
                         let mut beside = profile
                             .cells
                             .iter()

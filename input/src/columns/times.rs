@@ -1,14 +1,15 @@
 //! Which columns hold the times.
 
-use super::claims::{Claims, labels};
+use super::claims::{Claims, each_as, labels};
 use super::dates::{self, Dates, Pair};
 use super::paired::Paired;
-use super::profile::{Content, Profile};
+use super::profile::Profile;
 use super::status;
 use crate::error::{Problem, Result};
-use crate::options::Options;
-use crate::reading::{Role, WarningKind};
-use crate::words::names::{Hint, LAST_DATE, OF_A_LIFE, OF_AN_END, TIME};
+use crate::options::{DecimalMark, Options};
+use crate::proposal::{Proposal, Set};
+use crate::reading::Role;
+use crate::words::names::{Hint, LAST_DATE, OF_AN_END, TIME};
 use crate::words::text::{key, listed};
 
 /// Where a row's time is.
@@ -45,10 +46,9 @@ pub fn find(claims: &mut Claims, options: &Options) -> Result<Times> {
     if let Some(times) = interval(claims) {
         return Ok(times);
     }
-    let pair = dates::pair(claims);
+    let pair = dates::pair(&claims.free(|_| true));
     let mut found = named(claims);
-    let is_named = !found.is_empty();
-    if !is_named {
+    if found.is_empty() {
         let unnamed = unnamed(claims);
         let has_status =
             !claims.free(|profile| matches!(profile.hint(), Hint::Status(_))).is_empty();
@@ -79,38 +79,23 @@ pub fn find(claims: &mut Claims, options: &Options) -> Result<Times> {
     check_ends(claims, &mut found)?;
     let time = match found[..] {
         [time] => time,
-        [] => return Err(Problem::ambiguous("no column holds times").help("name it with --time")),
-        _ => return Err(several(claims, &found, pair.is_some())),
+        [] => return Err(Problem::ambiguous("no column holds times").help("name it with `time`")),
+        _ => return Err(several(claims, &found, pair)),
     };
-    claims.claim(time.at(), Role::Time);
-    let is_of_life = |word: &String| listed(TIME, word) || listed(OF_A_LIFE, word);
-    if let Some(Pair { from, to, named }) = pair.filter(|pair| {
-        !is_named
-            || ((pair.named || time.hint() == Hint::Time)
-                && time.hint() != Hint::Concentration
-                && !time.name.words.iter().all(is_of_life))
-    }) {
-        let (label, typed) = (time.name.label(), time.name.typed());
-        if named
-            || time.hint() == Hint::Money
-            || !claims.free(|profile| matches!(profile.hint(), Hint::Status(_))).is_empty()
-        {
-            claims.warn(WarningKind::Dates, format!(
-                "the times were taken from {label}, but the dates in {} may give the lifetimes: if so give \
-                 --from {} --to {}, and if not --time {typed}",
-                labels(&[from, to]), from.name.typed(), to.name.typed(),
-            ));
-        }
-    }
+    Ok(Times::Column(claims.claim(time.at(), Role::Time)))
+}
+
+/// The times, with the last inspection that each unit passed if a column has that.
+pub fn with_inspections(claims: &mut Claims, times: Times) -> Times {
     let before =
         claims.free(|profile| profile.hint() == Hint::LastInspected && profile.is_measured());
-    Ok(match before[..] {
-        [before] => Times::Inspected(
+    match (times, &before[..]) {
+        (Times::Column(time), [before]) => Times::Inspected(
             claims.claim(before.at(), Role::Lower),
-            claims.claim(time.at(), Role::Upper),
+            claims.claim(time, Role::Upper),
         ),
-        _ => Times::Column(time.at()),
-    })
+        _ => times,
+    }
 }
 
 fn from_dates(claims: &mut Claims, pair: &Pair, options: &Options) -> Result<Times> {
@@ -192,18 +177,19 @@ fn named<'a>(claims: &Claims<'a>) -> Vec<&'a Profile<'a>> {
         profile.hint() == Hint::Measure && profile.is_measured() && !is_coded(claims, profile)
     });
     // Beside a result, "Time" may well be the time of day.
-    let is_clock = |profile: &&Profile| {
-        profile.content == Content::Quantities
-            && profile.most() < 24.0
-            && profile.cells.iter().any(|cell| cell.contains(':'))
-    };
     if !measures.is_empty()
-        && found.iter().all(|profile| is_clock(profile) || !profile.is_measured())
+        && found.iter().all(|profile| profile.is_clock() || !profile.is_measured())
     {
         found = measures;
         prefer(&mut found, |profile| !profile.is_constant());
-    } else if !found.is_empty() && found.iter().all(is_clock) {
-        found.extend(unnamed(claims).into_iter().filter(|profile| profile.hint() == Hint::Other));
+    } else if !found.is_empty() && found.iter().all(|profile| profile.is_clock()) {
+        let could_be_result = |profile: &Profile| match profile.hint() {
+            Hint::Other => {
+                profile.is_measured() && !is_coded(claims, profile) && !profile.is_constant()
+            }
+            hint => hint == Hint::Condition && profile.is_continuous_measure(),
+        };
+        found.extend(claims.free(could_be_result));
     }
     found
 }
@@ -231,11 +217,11 @@ fn unnamed<'a>(claims: &Claims<'a>) -> Vec<&'a Profile<'a>> {
             !matches!(profile.hint(), PerhapsCount | PerhapsStatus) || profile.least() > 3.0
         });
         // "Load" may be the result, and "x" its code, so a name alone does not decide between them.
-        let is_continuous = |profile: &Profile| 2 * profile.distinct.len() > profile.cells.len();
-        if found.iter().any(|profile| profile.hint() != Condition && is_continuous(profile)) {
+
+        if found.iter().any(|profile| profile.hint() != Condition && profile.is_continuous()) {
             found.retain(|profile| {
                 profile.hint() != Condition
-                    || (is_continuous(profile)
+                    || (profile.is_continuous()
                         && profile.name.has("load stress voltage kv pressure speed"))
             });
         }
@@ -253,9 +239,9 @@ fn last_resort<'a>(claims: &Claims<'a>) -> Result<Vec<&'a Profile<'a>>> {
             if dated.len() == 1 { "holds" } else { "hold" }
         );
         return Err(Problem::ambiguous(message).help(
-            "a lifetime needs the date on which it began too: name the two with --from and --to, or \
-             give --time if these are not dates",
-        ));
+            "a lifetime needs the date on which it began too: name the two with `from` and `to`, or \
+             give `time` if these are not dates",
+).readings(date_spans(&dated)).readings(each_as(Role::Time, "times", &dated)));
     }
     let alone = claims.profiles.iter().filter(|profile| !profile.distinct.is_empty()).count() == 1;
     let mut found = claims.free(|profile| {
@@ -285,24 +271,66 @@ fn check_ends<'a>(claims: &Claims<'a>, found: &mut Vec<&'a Profile<'a>>) -> Resu
     }
     let ends: Vec<_> = found.iter().filter(|profile| profile.name.has(LAST_DATE)).collect();
     if let ([start], [end]) = (&varying(Hint::Start)[..], &ends[..]) {
-        let (first, last) = (start.name.typed(), end.name.typed());
-        return Err(Problem::ambiguous(format!("{} can be read in three ways", labels(&[start, end]))).help(format!(
-            "give --entry {first} --time {last} for units watched from one age to the other, --lower {first} \
-             --upper {last} for failures between the two, or --from {first} --to {last} for their difference"
-        )));
+        return Err(Problem::ambiguous(format!(
+            "{} can be read in three ways",
+            labels(&[start, end])
+        ))
+        .readings([
+            watched_between(start, end),
+            failed_between(start, end),
+            dates::proposal(start, end),
+        ]));
     }
     Ok(())
 }
 
-fn several(claims: &Claims, found: &[&Profile], has_dates: bool) -> Problem {
-    Problem::ambiguous(format!("the times could be in any of {}", labels(found))).help(match claims
-        .headed
-    {
-        true if has_dates => "name the column with --time, or the two dates with --from and --to",
-        true => "name the column with --time, or the ends of intervals with --lower and --upper",
-        false => {
-            "give the column's number with --time, or --list if every cell is a time, or --decimal \
-             comma if 12,5 is one number"
-        }
-    })
+pub fn watched_between(start: &Profile, end: &Profile) -> Proposal {
+    let meaning = format!("watched from {} to {}", start.name.label(), end.name.label());
+    Proposal::new(
+        meaning,
+        [Set::Column(Role::Entry, start.at()), Set::Column(Role::Time, end.at())],
+    )
+}
+
+fn failed_between(lower: &Profile, upper: &Profile) -> Proposal {
+    let meaning = format!("failed between {} and {}", lower.name.label(), upper.name.label());
+    Proposal::new(
+        meaning,
+        [Set::Column(Role::Lower, lower.at()), Set::Column(Role::Upper, upper.at())],
+    )
+}
+
+/// Each pair of the first few columns, in both orders.
+fn ordered_pairs<'a>(columns: &[&'a Profile<'a>]) -> Vec<(&'a Profile<'a>, &'a Profile<'a>)> {
+    let first = &columns[..columns.len().min(4)];
+    let pairs = first.iter().flat_map(|&one| first.iter().map(move |&other| (one, other)));
+    pairs.filter(|(one, other)| one.at() != other.at()).collect()
+}
+
+fn date_spans(dated: &[&Profile]) -> Vec<Proposal> {
+    ordered_pairs(dated).into_iter().map(|(from, to)| dates::proposal(from, to)).collect()
+}
+
+fn several(claims: &Claims, found: &[&Profile], pair: Option<Pair>) -> Problem {
+    let are_ends = |(lower, upper): &(&Profile, &Profile)| {
+        let is_sound = |(lower, upper): (&f64, &f64)| {
+            lower <= upper || lower.is_nan() || upper.is_nan() || *upper == -1.0
+        };
+        lower.values.iter().zip(&upper.values).all(is_sound)
+            && lower.most()
+                >= upper.numbers().filter(|end| *end > 0.0).fold(f64::INFINITY, f64::min)
+    };
+    let spans = ordered_pairs(found).into_iter().filter(are_ends);
+    let problem = Problem::ambiguous(format!("the times could be in any of {}", labels(found)))
+        .readings(spans.flat_map(|(lower, upper)| {
+            [failed_between(lower, upper), watched_between(lower, upper)]
+        }))
+        .readings(each_as(Role::Time, "times", found))
+        .readings(pair.map(|pair| dates::proposal(pair.from, pair.to)));
+    match claims.headed {
+        true => problem,
+        false => problem
+            .reading("every cell is a time", [Set::List])
+            .reading("12,5 is one number", [Set::Decimal(DecimalMark::Comma)]),
+    }
 }

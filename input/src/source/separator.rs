@@ -7,6 +7,7 @@ use crate::cell::date::is_date;
 use crate::cell::measure::{is_measure, is_number, is_value, range};
 use crate::error::{Problem, Result};
 use crate::options::DecimalMark;
+use crate::proposal::Set;
 
 /// What stands between the cells of a line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -148,7 +149,8 @@ fn commas_are_in_numbers(lines: &[&str], decimal: Option<DecimalMark>) -> Result
             "{:?} may be one number, or a time and a status",
             with_comma().next().unwrap_or_default()
         ))
-        .help("for one number give --decimal comma; otherwise name both columns in the header"));
+        .help("for a time and a status, name both columns in the header")
+        .reading("one number", [Set::Decimal(DecimalMark::Comma)]));
     }
     Ok(true)
 }

@@ -8,6 +8,7 @@ use super::survey::{SURVEYED_ROWS, Survey};
 use super::xlsx::Xlsx;
 use crate::cell::measure::is_number;
 use crate::error::{Problem, Result, quoted_list};
+use crate::proposal::{Proposal, Set};
 use std::io::Read;
 
 /// Each sheet is opened to see whether it holds numbers, so their number has a limit.
@@ -86,7 +87,7 @@ impl Workbook<'_> {
         }
         if self.sheets.len() > MOST_SHEETS {
             return Err(Problem::ambiguous("there are more than 1,000 sheets")
-                .help("choose one with --sheet"));
+                .help("choose one with `sheet`"));
         }
         // A cover sheet often has a date, so dates count only if no sheet has a number.
         let mut filled = self.holding(|row| row.filled().any(is_number))?;
@@ -100,8 +101,12 @@ impl Workbook<'_> {
             [] => Err(Problem::unreadable("no visible sheet holds a number")),
             _ => {
                 let names = quoted_list(filled.iter().map(|&sheet| &self.sheets[sheet].0));
-                Err(Problem::ambiguous(format!("the sheets {names} all hold numbers"))
-                    .help("choose one with --sheet"))
+                Err(Problem::ambiguous(format!("the sheets {names} all hold numbers")).readings(
+                    filled.iter().map(|&sheet| {
+                        let name = &self.sheets[sheet].0;
+                        Proposal::new(format!("sheet {name:?}"), [Set::Sheet(name.clone())])
+                    }),
+                ))
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The top of a table: its header's names, fitted to the columns of its body.
 
 use super::header::{self, Start};
+use super::legend::Legend;
 use super::name::{Name, hint};
 use crate::cell::measure::is_number;
 use crate::cell::status::counts_censored;
@@ -22,6 +23,7 @@ pub struct Table {
     pub ragged: bool,
     /// A row above the table that counts units that did not fail, and what it says.
     pub remark: Option<(usize, String)>,
+    pub legend: Legend,
 }
 
 impl Table {
@@ -33,7 +35,7 @@ impl Table {
         let mut start = header::find(rows, &options.named_columns());
         if start.data >= rows.len() {
             return Err(Problem::unreadable(match rows.len() {
-                0 if options.skip > 0 => "there is nothing after the lines that --skip passes over",
+                0 if options.skip > 0 => "there is nothing after the lines that `skip` passes over",
                 0 => "the file is empty",
                 _ => "there are no rows of data",
             }));
@@ -57,8 +59,9 @@ impl Table {
         };
         let said = |row: &Row| (row.number, row.filled().collect::<Vec<_>>().join(" "));
         let remark = rows[..start.titles].iter().map(said).find(|(_, text)| counts_censored(text));
+        let legend = Legend::find(&rows[..start.titles]);
         *rows = body;
-        Ok(Self { form, start, names, ragged, remark })
+        Ok(Self { form, start, names, ragged, remark, legend })
     }
 
     /// Refuses a row whose cells cannot be matched to the columns.
@@ -73,8 +76,8 @@ impl Table {
                 "it has {cells} cells, and the table has {expected}"
             ))
             .help(
-                "put quotes round a cell that holds the separator, give --skip for lines above the \
-                 table, or give --list if every cell is a time",
+                "put quotes round a cell that holds the separator, give `skip` for lines above the \
+                 table, or give `list` if every cell is a time",
             ));
         }
         Ok(())

@@ -1,4 +1,4 @@
-//! The conditions of `--only`.
+//! The conditions of `only`.
 
 use super::name::{self, Name};
 use crate::cell::date;
@@ -6,6 +6,7 @@ use crate::cell::measure::measure;
 use crate::cell::number::{Decimal, is_missing, parse};
 use crate::error::{Problem, Result, excerpt, quoted_list};
 use crate::options::Options;
+use crate::proposal::Proposal;
 use crate::source::row::Row;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
@@ -20,6 +21,9 @@ const SIGNS: [(&str, &[Ordering]); 7] = [
     (">", &[Greater]),
 ];
 
+/// One more than a message lists.
+const MOST_SHOWN: usize = 13;
+
 pub struct Condition {
     pub column: usize,
     pub text: String,
@@ -30,6 +34,8 @@ pub struct Condition {
     /// The first few values of the column, for an error.
     seen: Vec<String>,
     ever_met: bool,
+    /// The first few labels that it left out.
+    pub left_out: Vec<String>,
     /// Whether it has left out a value above zero.
     pub cut_positive: bool,
 }
@@ -69,11 +75,12 @@ impl Condition {
                 day,
                 seen,
                 ever_met: false,
+                left_out: Vec::new(),
                 cut_positive: false,
             };
             if condition.is_order() && number.or(day).is_none() {
                 return Err(Problem::options(format!(
-                    "--only {:?} compares with neither a number nor a date",
+                    "`only` {:?} compares with neither a number nor a date",
                     condition.text
                 ))
                 .help("write a date as 2024-12-31"));
@@ -81,7 +88,7 @@ impl Condition {
             return Ok(condition);
         }
         Err(unknown.unwrap_or_else(|| {
-            Problem::options(format!("--only {text:?} is not a condition"))
+            Problem::options(format!("`only` {text:?} is not a condition"))
                 .help("write COLUMN=VALUE, or use !=, < or > inside quotes")
         }))
     }
@@ -92,7 +99,10 @@ impl Condition {
 
     fn is_met(&mut self, row: &Row, decimal: Decimal, options: &Options) -> Result<bool> {
         let cell = row.cell(self.column);
-        if !self.ever_met && self.seen.len() < 13 && !self.seen.iter().any(|seen| seen == cell) {
+        if !self.ever_met
+            && self.seen.len() < MOST_SHOWN
+            && !self.seen.iter().any(|seen| seen == cell)
+        {
             self.seen.push(cell.into());
         }
         let decimal = row.decimal(self.column, decimal);
@@ -122,18 +132,18 @@ impl Condition {
             }
             None if is_missing(cell) => {
                 return Err(Problem::missing(
-                    &format!("the value for --only {:?}", self.text),
+                    &format!("the value for `only` {:?}", self.text),
                     cell,
                 ));
             }
             None => {
                 let problem = Problem::invalid(format!(
-                    "--only {:?} cannot be tested on {}",
+                    "`only` {:?} cannot be tested on {}",
                     self.text,
                     excerpt(cell)
                 ));
                 return Err(if date::is_date(cell) && self.day.is_some() {
-                    problem.help("give --date-order dmy or mdy")
+                    problem.readings(Proposal::date_orders())
                 } else {
                     problem
                 });
@@ -163,10 +173,14 @@ impl Filter {
         };
         for choices in self.0.chunk_by_mut(are_choices) {
             let mut met = false;
-            for condition in choices {
+            for condition in choices.iter_mut() {
                 met |= condition.is_met(row, decimal, options)?;
             }
             if !met {
+                let (cell, left_out) = (row.cell(choices[0].column), &mut choices[0].left_out);
+                if left_out.len() < MOST_SHOWN && !left_out.iter().any(|other| other == cell) {
+                    left_out.push(cell.into());
+                }
                 return Ok(false);
             }
         }
@@ -177,7 +191,7 @@ impl Filter {
     pub fn check_met(&self, names: &[Name]) -> Result<()> {
         self.0.iter().find(|condition| !condition.ever_met).map_or(Ok(()), |unmet| {
             let (column, values) = (names[unmet.column].label(), quoted_list(&unmet.seen));
-            Err(Problem::options(format!("no row meets --only {:?}", unmet.text))
+            Err(Problem::options(format!("no row meets `only` {:?}", unmet.text))
                 .help(format!("{column} holds {values}")))
         })
     }

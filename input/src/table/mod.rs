@@ -5,4 +5,5 @@ pub mod chart;
 pub mod filter;
 pub mod footer;
 pub mod header;
+pub mod legend;
 pub mod name;

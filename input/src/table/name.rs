@@ -1,6 +1,6 @@
 //! What a column's name says about its use.
 
-use crate::error::{Problem, Result, quoted_list, shell_word};
+use crate::error::{Problem, Result, quoted_list};
 use crate::words::names::*;
 use crate::words::text::{key, listed, words};
 use crate::words::units::Unit;
@@ -19,7 +19,7 @@ pub struct Name {
 
 impl Name {
     pub fn new(at: usize, text: &str) -> Self {
-        let bare = text.split(['(', '[']).next().unwrap_or_default();
+        let bare = without_legend(text.split(['(', '[']).next().unwrap_or_default());
         Self { at, text: text.into(), hint: hint(text), words: words(bare) }
     }
 
@@ -38,11 +38,6 @@ impl Name {
             "" => format!("column {}", self.at + 1),
             text => format!("{text:?}"),
         }
-    }
-
-    /// How a flag refers to it.
-    pub fn typed(&self) -> String {
-        if self.text.is_empty() { (self.at + 1).to_string() } else { shell_word(&self.text) }
     }
 
     /// What the name says of the values of a status.
@@ -108,6 +103,7 @@ pub fn hint(name: &str) -> Hint {
         return Hint::Other;
     }
     let (bare, remark) = name.split_once(['(', '[']).unwrap_or((name, ""));
+    let bare = without_legend(bare);
     let whole = key(bare);
     match WHOLE_NAMES.iter().find(|(_, names)| listed(names, &whole)).map(|&(hint, _)| hint) {
         // "status (1 = censored)" overrides the convention, in words that only a person reads.
@@ -124,6 +120,16 @@ pub fn hint(name: &str) -> Hint {
     }
 }
 
+/// `Failed yes/no` as `Failed`.
+fn without_legend(name: &str) -> &str {
+    let before = |legend: &&str| {
+        let (start, end) =
+            name.split_at_checked(name.trim_end().len().checked_sub(legend.len())?)?;
+        (end.trim_end().eq_ignore_ascii_case(legend) && !start.is_empty()).then_some(start)
+    };
+    LEGENDS.iter().find_map(before).unwrap_or(name)
+}
+
 /// `all` has the words of the remark too.
 fn by_words(bare: &[String], all: &[String]) -> Hint {
     let has = |list| bare.iter().any(|word| listed(list, word));
@@ -135,12 +141,8 @@ fn by_words(bare: &[String], all: &[String]) -> Hint {
     let negated = has("not non un no");
     match () {
         _ if anywhere("id serial") => Hint::Id,
-        _ if bare.iter().any(|word| word.contains("trunc")) => {
-            if has("left ltrunc") {
-                Hint::Entry
-            } else {
-                Hint::Truncation
-            }
+        _ if bare.iter().any(|word| word.contains("trunc") || word == "trun") => {
+            if has("left ltrunc") { Hint::Entry } else { Hint::Truncation }
         }
         _ if is_time && has(SINCE) => Hint::Time,
         _ if is_limit && has(BELOW) => Hint::Status(Sense::NonDetect),
@@ -150,11 +152,13 @@ fn by_words(bare: &[String], all: &[String]) -> Hint {
         _ if has(UPPER) && has(OF_AN_END) && only(&[UPPER, OF_AN_END]) => Hint::Upper,
         _ if has(START) && only(&[START, OF_AN_END, "at of observation"]) => Hint::Start,
         _ if is_time => Hint::Time,
+        _ if listed("nd bdl nondetect", last) && !negated => Hint::Status(Sense::NonDetect),
         _ if anywhere(CONCENTRATION) => Hint::Concentration,
         _ if last == "censored" && !negated => {
             Hint::Status(if has("left") { Sense::NonDetect } else { Sense::Censored })
         }
         _ if listed("cens cen", last) && !negated => Hint::Status(Sense::Censoring),
+        _ if last == "event" && has("death failure") => Hint::Status(Sense::Failed),
         _ if has("censored censoring censor cens cen") => Hint::Status(Sense::Unknown),
         _ if has("qualifier qualifiers") => Hint::Status(Sense::Qualifier),
         _ if has(HOW_MANY)

@@ -137,14 +137,17 @@ pub const ANY_WORD: [(Hint, &str); 7] = [
         "temperature temp celsius kelvin humidity rh voltage volts kv pressure load stress strain \
          speed rpm hz current power width thickness depth length diameter height area volume mass \
          weight density ph lat latitude lon longitude elevation ambient size spec tolerance \
-         target nominal dilution temperatur",
+         target nominal dilution temperatur temperatura amplitude dose",
     ),
 ];
 
 pub const TIME: &str = "time times t ttf tbf life lifetime lifetimes lives duration hours hrs \
     minutes seconds days weeks months years cycles revolutions miles mileage km kilometers \
     kilometres distance strength laufzeit zeit lebensdauer stunden zyklen temps durée heures \
-    tiempo horas tempo";
+    tiempo horas tempo kilocycles megacycles kcycles survival survtime survivaltime futime stime \
+    failtime tijd durata vida";
+/// Names of what a specimen bore. One that broke may still have "passed".
+pub const STRENGTHS: &str = "strength breakdown fracture rupture ultimate burst breaking";
 pub const CONCENTRATION: &str = "concentration conc konzentration mg ug µg μg ng ppm ppb";
 pub const MEASURE: &str = "result results value values measurement measured reading age odometer \
     breakdown fracture rupture ultimate burst breaking failure uts mor wind messwert wert ergebnis";
@@ -206,3 +209,18 @@ pub const OF_A_LIFE: &str = "to at in on of until failure operating operation ru
     test total flight engine use usage age odometer";
 /// Last words of names that have a use of their own, and that some files give to counts.
 pub const SIZES: &str = "no nr obs size amount";
+
+/// Conditions that a test sets, because they shorten life.
+pub const STRESSES: &str = "temperature temp temperatur temperatura celsius kelvin humidity rh voltage volts kv \
+    pressure load stress strain amplitude speed rpm current power dose";
+/// Names of things that are repaired, or are measured again and again.
+pub const REPAIRABLE: &str = "id unit serial system asset engine pump motor machine vehicle truck \
+    aircraft equipment component device patient subject";
+/// Names under which two or three numbers, however large, may be the codes of a status.
+pub const OF_A_CODE: &str = "status state outcome code flag tag indicator ind event";
+/// Names of a count of failures, and those of them that are never a status.
+pub const OF_FAILURES: &str =
+    "fail failed failure failures fails dead deaths events cracked numfail nfail";
+pub const MANY_FAILURES: &str = "failures fails deaths numfail nfail number num n no count qty";
+/// What may follow a name to say how its column is coded.
+pub const LEGENDS: [&str; 6] = ["yes/no", "y/n", "0/1", "1/0", "true/false", "ja/nein"];

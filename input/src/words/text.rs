@@ -2,7 +2,8 @@
 
 /// Whether `word` is in a list that is separated by spaces.
 pub fn listed(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|entry| entry == word)
+    // Most words are in no list, which a plain search shows sooner.
+    list.contains(word) && list.split_ascii_whitespace().any(|entry| entry == word)
 }
 
 /// The words of a name in lower case: `timeToFailure (h)` has four.

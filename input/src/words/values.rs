@@ -106,3 +106,7 @@ pub const MONTHS: [&str; 12] = [
     "nov",
     "dec dez",
 ];
+
+/// What stands between a code and its meaning, where prose explains it.
+pub const MEANS: &str = "= : for if means implies denotes indicates";
+pub const ARTICLES: &str = "a an the";

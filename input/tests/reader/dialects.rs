@@ -48,9 +48,9 @@ fn encodings_give_the_same_units() {
 #[test]
 fn a_number_that_reads_two_ways_stops() {
     assert_stops("time;status\n850;F\n1.250;F\n", "", "row 3: the mark in");
-    assert_stops("time,status\n850,F\n\"1,250\",F\n", "", "--decimal");
-    assert_stops("time\n850\n1,250\n", "", "--decimal");
-    assert_stops("12,5\n13,7\n14,2\n", "", "--decimal comma");
+    assert_stops("time,status\n850,F\n\"1,250\",F\n", "", "decimal=");
+    assert_stops("time\n850\n1,250\n", "", "decimal=");
+    assert_stops("12,5\n13,7\n14,2\n", "", "decimal=comma");
     assert_stops("Pump data\n12,1\n13,0\n", "", "a time and a status");
     assert_reads("time\n850\n1,250\n", "'decimal':'point'", &[Failed(850.0), Failed(1250.0)]);
     assert_reads("12,5\n13,7\n", "'decimal':'comma'", &[Failed(12.5), Failed(13.7)]);
@@ -59,7 +59,7 @@ fn a_number_that_reads_two_ways_stops() {
 
 #[test]
 fn a_block_of_numbers_is_a_list_only_when_asked() {
-    assert_stops("5.1 2.4\n0.4 0.5\n2.5\n", "", "--list");
+    assert_stops("5.1 2.4\n0.4 0.5\n2.5\n", "", "list=");
     assert_reads("5.1 2.4\n0.4 0.5\n2.5\n", "'list':true", &[5.1, 2.4, 0.4, 0.5, 2.5].map(Failed));
 }
 
@@ -79,7 +79,7 @@ fn prose_rules_and_second_header_lines_are_passed_over() {
         assert_reads(file, "", &THREE);
     }
     assert_reads("7 8\n\"never closed\n12.5\n20+\n31\n", "'skip':2", &THREE);
-    assert_stops("12.5\n", "'skip':4", "--skip");
+    assert_stops("12.5\n", "'skip':4", "`skip`");
 }
 
 /// Lines that have stood above tables, with commas, quotes, dates and numbers.

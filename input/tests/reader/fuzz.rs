@@ -192,7 +192,7 @@ fn damaged_files_give_sound_observations_or_an_error() {
 
 #[test]
 fn a_list_has_no_status_to_wait_for() {
-    assert_stops("5,1,2\n9,1,0\n", "'status':'2','list':true", "--list");
+    assert_stops("5,1,2\n9,1,0\n", "'status':'2','list':true", "`list`");
     assert_reads("5,S\n", "'status':'2'", &[Running(5.0)]);
 }
 

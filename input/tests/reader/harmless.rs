@@ -129,8 +129,8 @@ fn write(random: &mut ChaCha8Rng, columns: &[Column]) -> Vec<u8> {
     }
 }
 
-/// Random labels part the times "plainly" in under 1 file of 1,000, by the test's own level.
-/// Nothing else may warn.
+/// The values depend on an unrelated column by chance in 1% of files, and on the humidity in 5% of
+/// the 8% that have it. That is 8 of 600, and above 17 in 1 run of 500. Nothing else may warn.
 #[test]
 fn harmless_columns_in_any_order_and_dialect_give_the_same_rows_and_no_warning() {
     let (mut random, mut by_chance) = (ChaCha8Rng::seed_from_u64(10), 0);
@@ -151,5 +151,5 @@ fn harmless_columns_in_any_order_and_dialect_give_the_same_rows_and_no_warning()
             by_chance += 1;
         }
     }
-    assert!(by_chance <= 1, "{by_chance}");
+    assert!(by_chance <= 17, "{by_chance}");
 }

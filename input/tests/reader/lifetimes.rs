@@ -12,7 +12,7 @@ fn intervals_may_be_open_at_either_end() {
         &expected,
     );
     assert_stops("lower,upper\n1,2\n5,3\n", "", "row 3: the lower end, 5, is above");
-    assert_stops("start,stop,event\n1,2,1\n3,5,0\n", "", "--time");
+    assert_stops("start,stop,event\n1,2,1\n3,5,0\n", "", "time=");
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn inspections_are_read_in_each_programs_layout() {
     let once = [Below(5.0), Running(5.0), Running(5.0), Below(10.0)];
     assert_reads("Hours,Event,Count\n5,Left,1\n5,Right,2\n10,Left,1\n", "", &once);
     let found = "Inspection time,failed,n\n5,1,1\n5,0,2\n10,1,1\n";
-    assert_warns(found, "", WarningKind::Time, "--inspected");
+    assert_warns(found, "", WarningKind::Time, "inspected=");
     assert_reads(found, "'inspected':true", &once);
 }
 
@@ -45,13 +45,13 @@ fn a_histogram_is_not_taken_for_a_list_of_its_counts() {
         table("Speed,Hours", &["1|2|3|4|5|6", hours]),
         "",
         WarningKind::Time,
-        "--time Speed --count Hours",
+        "time=Speed count=Hours",
     );
     assert_warns(
         table("v,Days", &["0.5|1.5|2.5|3.5|4.5|5.5", hours]),
         "",
         WarningKind::Time,
-        "--time v",
+        "time=v",
     );
     let classes = table("Class,Seen", &["0-2|2-4|4-6|6-8|8-10|10-12", hours]);
     assert_eq!(quietly(classes, "").rows[1], (Between(2.0, 4.0), 480));
@@ -98,13 +98,13 @@ fn two_dates_give_the_lifetime_in_days() {
         table("Sold,Returned,Status,Landings", &dates),
         "",
         WarningKind::Dates,
-        "--from Sold --to Returned",
+        "from=Sold to=Returned",
     );
     assert_warns(
         table("Sold,Returned,Status,Labour hours", &dates),
         "",
         WarningKind::Dates,
-        "--from",
+        "from=",
     );
     assert_eq!(quietly(table("Sold,Returned,Status,Hours", &dates), "").rows[0].0, Failed(120.5));
 }
@@ -112,8 +112,8 @@ fn two_dates_give_the_lifetime_in_days() {
 #[test]
 fn a_unit_with_no_second_date_ran_until_the_date_of_the_records() {
     let file = "Installed,Failed,Seen\n2020-01-15,2020-02-14,\n2020-01-01,,2021-01-01\n2020-02-01,2020-03-16,\n";
-    assert_stops(file, "", "--as-of");
-    assert_stops(file, "'drop_missing':true", "--as-of");
+    assert_stops(file, "", "`as_of`");
+    assert_stops(file, "'drop_missing':true", "`as_of`");
     assert_reads(file, "'as_of':'2021-01-01'", &DAYS);
     assert_reads(file, "'from':'1','to':'2','as_of':'Seen'", &DAYS);
     assert_stops(file, "'as_of':'2020-03-01'", "row 4: the second date is after");
@@ -167,8 +167,8 @@ fn late_entry_is_read_or_named() {
         assert_eq!(quietly(&file, &format!("'entry':'{name}'")).entries, entries);
         assert_eq!(quietly(&file, "'entry':'none'").entries, [0.0; 0]);
     }
-    assert_stops(table("stop,event,start", &AGES), "", "--entry start --time stop");
-    assert_stops(table("upper,event,lower", &AGES), "", "--entry");
+    assert_stops(table("stop,event,start", &AGES), "", "time=stop entry=start");
+    assert_stops(table("upper,event,lower", &AGES), "", "entry=");
     assert_stops(
         "time,e\n5,1\n6,7\n",
         "'entry':'e','time':'time','status':'none'",

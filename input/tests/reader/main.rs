@@ -1,6 +1,7 @@
 //! Files in the forms that people save. Each is read rightly, or its doubt is named.
 
 mod dialects;
+mod doubts;
 mod fuzz;
 mod harmless;
 mod lifetimes;

@@ -6,18 +6,18 @@ use crate::support::*;
 fn censored_concentrations_are_never_taken_for_survivors() {
     let expected = [Below(0.5), Failed(0.3), Failed(2.0)];
     let file = "\"\",Week,NH4.Orig,NH4.mg.per.L,Censored\n1,2,\"<0.5\",0.5,TRUE\n2,4,\" 0.3\",0.3,FALSE\n3,5,2,2,FALSE\n";
-    assert_stops(file, "", "--time");
+    assert_stops(file, "", "time=");
     assert_reads(file, "'time':'NH4.Orig'", &expected);
     assert_reads(file, "'time':'nh4.mg.per.l'", &expected);
     let echo = quietly(file, "'time':'NH4.Orig'").reading.uses;
     assert!(echo.contains(r#""TRUE" = below the limit"#), "{echo}");
     assert_reads("lead,qualifier\n0.5,U\n0.3,J\n2,\n", "", &expected);
     assert_reads("lead,remark\n0.5,<\n0.3,\n2,\n", "", &expected);
-    assert_stops("lead,qualifier\n0.5,R\n0.3,F\n", "", "--failed");
-    assert_stops("lead,censored\n1,T\n1,T\n3,F\n2,F\n5,T\n9,F\n", "", "--censored left");
+    assert_stops("lead,qualifier\n0.5,R\n0.3,F\n", "", "failed=");
+    assert_stops("lead,censored\n1,T\n1,T\n3,F\n2,F\n5,T\n9,F\n", "", "censored=left");
     assert_reads("lead,detected\n0.5,0\n0.3,1\n2,1\n", "", &expected);
-    assert_stops("lead (ppb),censored\n0.5,1\n0.3,0\n2,0\n", "", "--censored left");
-    assert_stops("lead,censored\n0.2,1\n0.3,0\n2,0\n", "", "--censored left");
+    assert_stops("lead (ppb),censored\n0.5,1\n0.3,0\n2,0\n", "", "censored=left");
+    assert_stops("lead,censored\n0.2,1\n0.3,0\n2,0\n", "", "censored=left");
     assert_reads("lead (ppb),censored\n0.5,1\n0.3,0\n2,0\n", "'censored':'left'", &expected);
 }
 
@@ -66,17 +66,17 @@ fn a_column_of_limits_serves_the_non_detects_that_give_none() {
     let portal = ["Not Detected|Not Detected||", "||0.8|2.4", limits];
     assert_reads(table("Condition text,Measure value,Detection limit value", &portal), "", &FOUR);
     let two = table("Result,MDL,RL", &["ND|ND|0.8|2.4", "0.1|0.1|0.1|0.1", limits]);
-    assert_stops(&two, "", "--limit");
+    assert_stops(&two, "", "limit=");
     assert_reads(&two, "'limit':'RL'", &FOUR);
 
     let blank = table("Result,DL", &["||0.8|2.4", limits]);
-    assert_stops(&blank, "", "--limit DL");
+    assert_stops(&blank, "", "limit=DL");
     assert_reads(&blank, "'limit':'DL'", &FOUR);
     let halved = table("Result,Flag,RL", &["0.25|0.5|0.8|2.4", "U|U||", limits]);
-    assert_warns(&halved, "", WarningKind::Limit, "--limit RL");
+    assert_warns(&halved, "", WarningKind::Limit, "limit=RL");
     assert_reads(&halved, "'limit':'RL'", &FOUR);
     let unflagged = table("Result,LOD", &["0.5|1|0.8|2.4", limits]);
-    assert_warns(&unflagged, "", WarningKind::Limit, "--limit LOD");
+    assert_warns(&unflagged, "", WarningKind::Limit, "limit=LOD");
     assert_reads(&unflagged, "'limit':'LOD'", &FOUR);
 }
 
@@ -85,9 +85,9 @@ fn a_non_detect_with_no_limit_is_never_dropped() {
     for word in ["ND", "<LOD", "BDL", "not detected"] {
         let file = table("Well,Result", &["W0|W1|W2|W3", &format!("{word}|{word}|0.8|2.4")]);
         assert_stops(&file, "", &format!("row 2: the time is \"{word}\""));
-        assert_stops(&file, "'drop_missing':true", "--limit");
+        assert_stops(&file, "'drop_missing':true", "`limit`");
     }
-    assert_stops("Result,Flag\n,U\n0.8,\n2,\n", "'drop_missing':true", "--limit");
+    assert_stops("Result,Flag\n,U\n0.8,\n2,\n", "'drop_missing':true", "`limit`");
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn the_side_of_the_censoring_is_in_doubt_unless_the_file_settles_it() {
     let columns = ["0.4|0.6|1|1.1|2|2.8|3", "0|0|1|0|1|0|1"];
     for header in ["Value,Censored", "As,is_censored", "x,x_censored"] {
         let data =
-            assert_warns(table(header, &columns), "", WarningKind::CensoredSide, "--censored left");
+            assert_warns(table(header, &columns), "", WarningKind::CensoredSide, "censored=left");
         assert_eq!(data.rows[2].0, Running(1.0));
         assert_eq!(quietly(table(header, &columns), "'censored':'left'").rows[2].0, Below(1.0));
     }
@@ -105,6 +105,6 @@ fn the_side_of_the_censoring_is_in_doubt_unless_the_file_settles_it() {
         "conc,status\n0.5,2\n0.8,1\n1,2\n2,1\n",
         "'censored':'left'",
         WarningKind::Status,
-        "--failed",
+        "failed=",
     );
 }

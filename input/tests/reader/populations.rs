@@ -56,7 +56,7 @@ fn a_population_that_starts_late_in_a_long_file_is_named_and_can_be_chosen() {
 fn conditions_compare_numbers_and_dates_and_may_be_repeated() {
     let file =
         "Lot,Made,Speed\nA,2020-01-05,3.2\nB,2020-06-01,0\nC,2021-01-01,5.1\nA,2021-02-01,7\n";
-    assert_stops(file, "", "--only");
+    assert_stops(file, "", "only=");
     assert_reads(file, "'only':['Speed>0']", &[3.2, 5.1, 7.0].map(Failed));
     assert_reads(file, "'only':['Lot=A','Lot=C','Made>=2021-01-01']", &[5.1, 7.0].map(Failed));
     assert_warns(file, "'only':['Speed>4']", WarningKind::Truncation, "truncates");
@@ -123,5 +123,49 @@ fn a_menu_can_correct_the_roles_that_an_error_lists() {
     assert_eq!(roles, [Role::Time, Role::Unused, Role::Status]);
     for role in Role::ALL {
         assert_eq!(serde_json::to_value(role).unwrap(), role.name());
+    }
+}
+
+#[test]
+fn lots_that_differ_within_just_one_group_are_named() {
+    let mut file = String::from("Condition,Site,Lot,Strength\n");
+    for (group, lot, unit) in (0..6 * 12).map(|row| (row / 12, row / 4 % 3, row % 4)) {
+        let shift = if (group, lot) == (3, 1) { 30 } else { 0 };
+        let strength = 100 + 40 * group + [0, 7, 3, 11][unit] + shift;
+        file += &format!("C{},S{},L{lot},{strength}\n", group / 2, group % 2);
+    }
+    let by = "'extras':[{'name':'Condition'},{'name':'Site'}]";
+    assert_warns(&file, by, WarningKind::Populations, r#""Condition" is "C1" and "Site" is "S1""#);
+}
+
+#[test]
+fn dependence_is_seen_under_any_name_and_through_censoring() {
+    // Each level halves the life, and the test stops at 3,000 hours.
+    let row = |row: u32| {
+        let life = (500 + 550 * (row % 10)) << (row / 10);
+        format!(
+            "{},{},{}\n",
+            ["x", "y", "z"][row as usize / 10],
+            life.min(3000),
+            if life < 3000 { "F" } else { "S" }
+        )
+    };
+    let strong = format!("zz,Hours,Status\n{}", (0..90).map(|at| row(at % 30)).collect::<String>());
+    assert_warns(strong, "", WarningKind::Populations, "depend on \"zz\"");
+    let each_its_own =
+        table("zz,Cycles", &["476|485|352|483|457|381|303|313", "24|31|127|14|32|156|724|538"]);
+    assert_warns(each_its_own, "", WarningKind::Populations, "depend on \"zz\"");
+}
+
+#[test]
+fn columns_that_restate_the_values_are_harmless() {
+    let hours = "310|540|720|880|1050|1290|1500|1610";
+    for cells in [
+        "12.9|22.5|30|36.7|43.8|53.8|62.5|67.1",
+        "5.74|6.29|6.58|6.78|6.96|7.16|7.31|7.38",
+        "0.083|0.202|0.321|0.440|0.560|0.679|0.798|0.917",
+        "-2.44|-1.49|-0.95|-0.54|-0.20|0.13|0.47|0.91",
+    ] {
+        quietly(table("Hours,zz", &[hours, cells]), "");
     }
 }

@@ -22,7 +22,7 @@ fn no_bad_row_is_dropped_wherever_it_stands() {
         ("time,note\n5,\"open\n6,x\n7,\"y\"\n", "row 2: a quote opens"),
         ("time,status\n5,F\n6+,F\n", "row 3: the time contradicts"),
         ("unit,time\na,5\nb,6\nTotal,11\nc,7\n", "row 4: \"Total\" looks like a summary"),
-        ("status,time\nF,5\nF,6\n\nstatus,time\nF,7\n", "row 5: the time is"),
+        ("status,time\nF,5\nF,6\n\nstatus,miles\nF,7\n", "row 5: the time is"),
         ("time,volts\n5 h,3\n6 km,4\n7 h,4\n", "row 3: the time is"),
         ("time\ncensored\n5\n6\n", "row 2: the time is"),
         ("id,x\nA1,pending\nA2,5\nA3,6\n", "row 2: the time is"),
@@ -42,7 +42,7 @@ fn missing_values_are_dropped_and_counted_only_when_asked() {
         "time,status\n12.5,1\n9,NA\n20,0\n31,1\n",
         "id,time\na,12.5\nb,20+\nc,31\nd,\n",
     ] {
-        assert_stops(file, "", if file.contains("9,NA") { "\"NA\"" } else { "--drop-missing" });
+        assert_stops(file, "", if file.contains("9,NA") { "\"NA\"" } else { "drop_missing=true" });
         assert_reads(file, "'drop_missing':true", &THREE);
         assert_eq!(quietly(file, "'drop_missing':true").reading.dropped, 1);
     }
@@ -149,7 +149,7 @@ fn signs_of_survivors_that_the_table_does_not_mark_are_named() {
         (format!("hours\n{times}1000\n1000\n1000\n"), "3 share the largest"),
         (table("hours,Note", &["310|540|720|880", "|DNF||"]), "DNF"),
         (table("hours,Comment", &["310|540|720|880", "broke|stopped|broke|broke"]), "stopped"),
-        (table("hours,Work", &["310|540|720|880", "CM|CM|PM|CM"]), "--status"),
+        (table("hours,Work", &["310|540|720|880", "CM|CM|PM|CM"]), "status="),
         (table("Result,Comment", &["0.5|1.7|0.9|2.2", "below MDL|||"]), "below MDL"),
         (table("Result,Comment", &["0.5|1.7|0.9|2.2", "reported as <RL|||"]), "<RL"),
     ] {
@@ -173,7 +173,7 @@ fn rows_that_are_not_units_times_are_named() {
     quietly("Log hours\n490\n570\n590\n", "");
     let dated = "Fitted,Pulled,Status,Downtime hours\n2020-01-15,2020-05-26,F,7.8\n\
                  2020-02-21,2020-12-04,F,2.1\n2020-03-29,2021-03-19,S,8.6\n";
-    assert_warns(dated, "", WarningKind::Dates, "--from Fitted --to Pulled");
+    assert_warns(dated, "", WarningKind::Dates, "from=Fitted to=Pulled");
 }
 
 #[test]
@@ -182,4 +182,21 @@ fn the_footer_of_a_long_file_is_found_too() {
     for footer in ["Total,18003000\n", ",3000.5\n"] {
         assert_eq!(quietly(format!("unit,hours\n{body}{footer}"), "").rows.len(), 6000);
     }
+}
+
+#[test]
+fn a_repeated_header_is_passed_over_and_a_last_no_is_a_unit() {
+    assert_reads("status,time\nF,12.5\nS,20\n\nstatus,time\nF,31\n", "", &THREE);
+    assert_eq!(quietly("Failed,Hours\nY,285\nY,535\nY,647\nY,821\nN,821\n", "").rows.len(), 5);
+}
+
+#[test]
+fn zero_and_negative_values_are_read_only_when_allowed() {
+    let file = "value,status\n-1.5,F\n0,F\n0,S\n-2,left\n3,F\n";
+    assert_stops(file, "", "row 2");
+    let expected = [Failed(-1.5), Failed(0.0), Running(0.0), Below(-2.0), Failed(3.0)];
+    assert_reads(file, "'signed':true", &expected);
+    let intervals = [Between(-3.0, -1.0), Between(0.0, 2.0), Below(0.0), Running(-1.0)];
+    assert_reads("lower,upper\n-3,-1\n0,2\n,0\n-1,\n", "'signed':true", &intervals);
+    assert_eq!(quietly(file, "'signed':true").sample().unwrap().counts().failures, 3);
 }

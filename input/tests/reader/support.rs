@@ -1,7 +1,7 @@
 //! Reading a file with options in JSON, and what to expect of it.
 
 pub use weibull_inference::Observation::{self, Below, Between, Failed, Running};
-pub use weibull_input::{Data, Error, Options, WarningKind};
+pub use weibull_input::{Alternative, Data, Error, Options, WarningKind};
 
 pub const THREE: [Observation; 3] = [Failed(12.5), Running(20.0), Failed(31.0)];
 
@@ -12,6 +12,18 @@ pub fn options(options: &str) -> Options {
 
 pub fn read(file: impl AsRef<[u8]>, with: &str) -> Result<Data, Error> {
     weibull_input::read(file.as_ref(), "file", &options(with))
+}
+
+/// The options that each reading sets, as `entry=start time=stop`.
+fn offered(readings: &[Alternative]) -> String {
+    let unset = serde_json::to_value(Options::default()).unwrap();
+    let line = |reading: &Alternative| {
+        let options = serde_json::to_value(&reading.options).unwrap();
+        let set = options.as_object().unwrap().iter().filter(|(key, value)| unset[key] != **value);
+        let set = set.map(|(key, value)| format!(" {key}={value}").replace(['"', '[', ']'], ""));
+        set.collect::<String>() + "\n"
+    };
+    readings.iter().map(line).collect()
 }
 
 fn shown(file: &[u8]) -> String {
@@ -47,7 +59,8 @@ pub fn assert_reads(file: impl AsRef<[u8]>, with: &str, expected: &[Observation]
 pub fn assert_stops(file: impl AsRef<[u8]>, with: &str, words: &str) {
     let text = shown(file.as_ref());
     let error = read(file, with).expect_err(&text);
-    let said = format!("{error} ({})", error.help.as_deref().unwrap_or_default());
+    let help = error.help.as_deref().unwrap_or_default();
+    let said = format!("{error} ({help})\n{}", offered(&error.readings));
     assert!(said.contains(words), "{text}: {said}");
 }
 
@@ -59,9 +72,12 @@ pub fn assert_warns(file: impl AsRef<[u8]>, with: &str, kind: WarningKind, words
         Ok(data) => data,
         Err(error) => panic!("{text}: {error}"),
     };
-    let warnings = &data.reading.warnings;
+    let said = |one: &weibull_input::Warning| {
+        (one.kind, format!("{}\n{}", one.message, offered(&one.readings)))
+    };
+    let warnings: Vec<_> = data.reading.warnings.iter().map(said).collect();
     assert!(
-        matches!(&warnings[..], [one] if one.kind == kind && one.message.contains(words)),
+        matches!(&warnings[..], [one] if one.0 == kind && one.1.contains(words)),
         "{text}: {warnings:?}"
     );
     data

@@ -107,7 +107,7 @@ fn a_workbook_is_read_from_its_one_sheet_of_numbers() {
     let data = "Pump test\n\ntime|status\n12.5|F\n20|S\n31|F";
     assert_reads(workbook(&["Notes only", data]), "", &THREE);
     assert_reads(workbook(&["hours\n12.5\n20+\n31"]), "", &THREE);
-    assert_stops(workbook(&["1\n2", data]), "", "--sheet");
+    assert_stops(workbook(&["1\n2", data]), "", "sheet=");
     assert_reads(workbook(&["1\n2", data]), "'sheet':'s2'", &THREE);
     assert_stops(workbook(&["time\n5\n\n0"]), "", "row 4: the time is 0");
     assert_stops(&workbook(&[data])[..200], "", "cannot be read as an xlsx");
@@ -173,7 +173,7 @@ fn total_rows_are_known_by_their_formulas() {
 fn hidden_rows_are_named() {
     for sheet in ["Hours\n12.5\n~7\n20+\n31", "Hours\n~9\n~7\n12.5\n20+\n31"] {
         let file = workbook(&[sheet]);
-        let all = assert_warns(&file, "", WarningKind::HiddenRows, "--hidden skip");
+        let all = assert_warns(&file, "", WarningKind::HiddenRows, "hidden=skip");
         assert_eq!(quietly(&file, "'hidden':'keep'").rows, all.rows);
         assert_reads(&file, "'hidden':'skip'", &THREE);
     }

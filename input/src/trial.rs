@@ -1,0 +1,152 @@
+//! Trying each reading before it is offered.
+//!
+//! One that cannot be read is dropped. One that leads to a further question is followed by the
+//! answers to that, so that the user need not ask twice.
+
+use crate::alternative::{Alternative, Analysis};
+use crate::data::Data;
+use crate::error::Error;
+use crate::options::Options;
+use crate::reading::Warning;
+
+use weibull_inference::Observation::Running;
+
+/// The most readings of one doubt, and the most questions that one reading answers.
+const MOST_READINGS: usize = 12;
+const MOST_QUESTIONS: usize = 4;
+
+type Outcome = Result<Data, Error>;
+
+/// Reads the file again with other options, or returns nothing if that would now cost too much.
+pub trait Reread: FnMut(&Options) -> Option<Outcome> {}
+impl<F: FnMut(&Options) -> Option<Outcome>> Reread for F {}
+
+/// Leaves an outcome with only the readings that can be read.
+pub fn try_readings(outcome: &mut Outcome, mut reread: impl Reread) {
+    match outcome {
+        Ok(data) => {
+            let known = data.reading.warnings.clone();
+            for (warning, doubt) in data.reading.warnings.iter_mut().zip(&known) {
+                let tried = follow(&doubt.readings, Some(doubt), &known, &mut reread);
+                warning.readings = tried.into_iter().map(|one| one.reading).collect();
+            }
+        }
+        Err(error) => {
+            let tried = follow(&error.readings, None, &[], &mut reread);
+            for warning in shared_warnings(&tried) {
+                let help = error.help.take().map_or(String::new(), |help| help + ". ");
+                error.help = Some(format!("{help}Once it is read, {}", warning.message));
+            }
+            error.readings = tried.into_iter().map(|one| one.reading).collect();
+        }
+    }
+}
+
+struct Tried {
+    /// Its place among the readings of each question that it answers.
+    path: Vec<usize>,
+    /// How far it strays from the likeliest answers, after its first.
+    detour: usize,
+    reading: Alternative,
+    data: Option<Data>,
+}
+
+fn is_same_doubt(one: &Warning, other: &Warning) -> bool {
+    one.rule == other.rule && one.columns == other.columns
+}
+
+/// The readings that settle `doubt`, or a refusal. `known` are the warnings that stand anyway.
+fn follow(
+    readings: &[Alternative],
+    doubt: Option<&Warning>,
+    known: &[Warning],
+    reread: &mut impl Reread,
+) -> Vec<Tried> {
+    let first = |(place, reading): (usize, &Alternative)| Tried {
+        path: vec![place],
+        detour: 0,
+        reading: reading.clone(),
+        data: None,
+    };
+    let mut waiting: Vec<Tried> = readings.iter().enumerate().map(first).collect();
+    let mut kept: Vec<Tried> = Vec::new();
+    while kept.len() < MOST_READINGS {
+        waiting.sort_by(|one, other| (other.detour, &other.path).cmp(&(one.detour, &one.path)));
+        let Some(mut next) = waiting.pop() else { break };
+        match reread(&next.reading.options) {
+            None => kept.extend((next.path.len() == 1).then_some(next)),
+            Some(Err(error)) => waiting.extend(next.continued(&error.readings, 0)),
+            Some(Ok(data)) => {
+                let warnings = &data.reading.warnings;
+                let is_unsettled =
+                    doubt.is_some_and(|doubt| warnings.iter().any(|one| is_same_doubt(one, doubt)));
+                if is_unsettled || kept.iter().any(|other| other.gives(&data, &next.reading)) {
+                    continue;
+                }
+                let is_new = |one: &&Warning| !known.iter().any(|other| is_same_doubt(one, other));
+                for further in
+                    warnings.iter().filter(is_new).filter(|_| next.reading.analyses.is_empty())
+                {
+                    waiting.extend(next.continued(&further.readings, 1));
+                }
+                next.data = Some(data);
+                kept.push(next);
+            }
+        }
+    }
+    for Tried { reading, data, .. } in &mut kept {
+        let failed = |data: &Data| {
+            data.rows
+                .iter()
+                .filter(|row| !matches!(row.0, Running(_)))
+                .map(|row| row.1)
+                .take(2)
+                .sum::<u64>()
+        };
+        reading
+            .analyses
+            .extend(data.as_ref().filter(|data| failed(data) < 2).map(|_| Analysis::KnownShape));
+    }
+    kept.sort_by(|one, other| one.path.cmp(&other.path));
+    kept
+}
+
+impl Tried {
+    /// This reading with each answer to a further question.
+    fn continued(&self, answers: &[Alternative], detour: usize) -> impl Iterator<Item = Self> {
+        let is_progress = |(_, answer): &(usize, &Alternative)| {
+            self.path.len() < MOST_QUESTIONS && answer.options != self.reading.options
+        };
+        answers.iter().enumerate().filter(is_progress).map(move |(place, answer)| Self {
+            detour: self.detour + detour + place,
+            path: [&self.path[..], &[place]].concat(),
+            reading: Alternative {
+                meaning: format!("{}; {}", self.reading.meaning, answer.meaning),
+                options: answer.options.clone(),
+                analyses: [&self.reading.analyses[..], &answer.analyses].concat(),
+            },
+            data: None,
+        })
+    }
+
+    /// Whether it comes to the same as another reading, which gave `data`.
+    fn gives(&self, data: &Data, other: &Alternative) -> bool {
+        let is_same = |own: &Data| own.rows == data.rows && own.entries == data.entries;
+        self.reading.analyses == other.analyses && self.data.as_ref().is_some_and(is_same)
+    }
+}
+
+/// The warnings that every reading draws.
+fn shared_warnings(tried: &[Tried]) -> Vec<&Warning> {
+    let is_first = |one: &&Tried| {
+        !tried.iter().any(|other| other.path != one.path && one.path.starts_with(&other.path))
+    };
+    let mut all =
+        tried.iter().filter(is_first).filter_map(|one| Some(&one.data.as_ref()?.reading.warnings));
+    let first = all.next().into_iter().flatten();
+    first
+        .filter(|one| {
+            all.clone().all(|others| others.iter().any(|other| is_same_doubt(one, other)))
+        })
+        .collect()
+}
