@@ -184,8 +184,7 @@ impl<'a> Frequencies<'a> {
 
     /// Whether a column's numbers are those that such a table would have for its counts.
     fn fits(&self, column: &Profile) -> bool {
-        self.is_distinct
-            && (self.is_sorted || column.is_mostly_ones())
+        ((self.is_distinct && self.is_sorted) || (column.is_mostly_ones() && (self.is_distinct || self.has_status)))
             && has_counts(column)
             && (self.is_binned || column.least() <= SMALL)
             && !column.is_constant()
