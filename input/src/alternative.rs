@@ -29,6 +29,6 @@ pub enum Analysis {
     Regress(String),
     /// An analysis of each failure mode in this column, with every unit at risk of each.
     Modes(String),
-    /// Bounds for a shape that the user supplies, as no unit failed.
+    /// Bounds for a shape that the user supplies, as the data cannot show it.
     KnownShape,
 }

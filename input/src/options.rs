@@ -155,6 +155,10 @@ impl Options {
         if let Some(slot) = self.slot(role) {
             *slot = Some("none".into());
         }
+        if role == Role::Status {
+            self.failed.clear();
+            self.below.clear();
+        }
     }
 
     pub(crate) fn assign_named(&mut self, wanted: String, role: Role) {

@@ -146,7 +146,7 @@ fn read_counted(
         MOST_TRIED_BYTES => 0,
         _ => MOST_TRIALS.min(TRIAL_BYTES / unpacked.max(1)),
     };
-    trial::try_readings(&mut outcome, |options: &Options| {
+    trial::try_readings(&mut outcome, options, |options: &Options| {
         trials = trials.checked_sub(1)?;
         Some(read_once(&mut start.as_slice(), 0, name, options))
     });

@@ -8,6 +8,7 @@ use crate::data::Data;
 use crate::error::Error;
 use crate::options::Options;
 use crate::reading::Warning;
+use weibull_inference::Method;
 
 use weibull_inference::Observation::Running;
 
@@ -22,17 +23,17 @@ pub trait Reread: FnMut(&Options) -> Option<Outcome> {}
 impl<F: FnMut(&Options) -> Option<Outcome>> Reread for F {}
 
 /// Leaves an outcome with only the readings that can be read.
-pub fn try_readings(outcome: &mut Outcome, mut reread: impl Reread) {
+pub fn try_readings(outcome: &mut Outcome, given: &Options, mut reread: impl Reread) {
     match outcome {
         Ok(data) => {
             let known = data.reading.warnings.clone();
             for (warning, doubt) in data.reading.warnings.iter_mut().zip(&known) {
-                let tried = follow(&doubt.readings, Some(doubt), &known, &mut reread);
+                let tried = follow(&doubt.readings, given, Some(doubt), &known, &mut reread);
                 warning.readings = tried.into_iter().map(|one| one.reading).collect();
             }
         }
         Err(error) => {
-            let tried = follow(&error.readings, None, &[], &mut reread);
+            let tried = follow(&error.readings, given, None, &[], &mut reread);
             for warning in shared_warnings(&tried) {
                 let help = error.help.take().map_or(String::new(), |help| help + ". ");
                 error.help = Some(format!("{help}Once it is read, {}", warning.message));
@@ -58,6 +59,7 @@ fn is_same_doubt(one: &Warning, other: &Warning) -> bool {
 /// The readings that settle `doubt`, or a refusal. `known` are the warnings that stand anyway.
 fn follow(
     readings: &[Alternative],
+    given: &Options,
     doubt: Option<&Warning>,
     known: &[Warning],
     reread: &mut impl Reread,
@@ -75,7 +77,7 @@ fn follow(
         let Some(mut next) = waiting.pop() else { break };
         match reread(&next.reading.options) {
             None => kept.extend((next.path.len() == 1).then_some(next)),
-            Some(Err(error)) => waiting.extend(next.continued(&error.readings, 0)),
+            Some(Err(error)) => waiting.extend(next.continued(&error.readings, given, 0)),
             Some(Ok(data)) => {
                 let warnings = &data.reading.warnings;
                 let is_unsettled =
@@ -87,7 +89,7 @@ fn follow(
                 for further in
                     warnings.iter().filter(is_new).filter(|_| next.reading.analyses.is_empty())
                 {
-                    waiting.extend(next.continued(&further.readings, 1));
+                    waiting.extend(next.continued(&further.readings, given, 1));
                 }
                 next.data = Some(data);
                 kept.push(next);
@@ -95,27 +97,42 @@ fn follow(
         }
     }
     for Tried { reading, data, .. } in &mut kept {
-        let failed = |data: &Data| {
-            data.rows
-                .iter()
-                .filter(|row| !matches!(row.0, Running(_)))
-                .map(|row| row.1)
-                .take(2)
-                .sum::<u64>()
-        };
-        reading
-            .analyses
-            .extend(data.as_ref().filter(|data| failed(data) < 2).map(|_| Analysis::KnownShape));
+        if data.as_ref().is_some_and(needs_a_shape) {
+            reading.analyses.push(Analysis::KnownShape);
+        }
     }
     kept.sort_by(|one, other| one.path.cmp(&other.path));
     kept
 }
 
+/// Whether a later answer undoes a role that an earlier one chose.
+fn takes_back(steps: [&Options; 3]) -> bool {
+    let [given, chosen, later] =
+        steps.map(|one| [&one.time, &one.lower, &one.from, &one.entry, &one.status, &one.count]);
+    (0..given.len()).any(|role| chosen[role] != given[role] && later[role] != chosen[role])
+}
+
+/// Whether the data give no estimate of the shape.
+fn needs_a_shape(data: &Data) -> bool {
+    let failures = data.rows.iter().filter(|row| !matches!(row.0, Running(_)));
+    let has_estimate = |sample| weibull_inference::Analysis::new(&sample, Method::Wald).is_ok();
+    !data.signed
+        && (failures.map(|row| row.1).take(2).sum::<u64>() < 2
+            || !data.sample().is_ok_and(has_estimate))
+}
+
 impl Tried {
     /// This reading with each answer to a further question.
-    fn continued(&self, answers: &[Alternative], detour: usize) -> impl Iterator<Item = Self> {
-        let is_progress = |(_, answer): &(usize, &Alternative)| {
-            self.path.len() < MOST_QUESTIONS && answer.options != self.reading.options
+    fn continued(
+        &self,
+        answers: &[Alternative],
+        given: &Options,
+        detour: usize,
+    ) -> impl Iterator<Item = Self> {
+        let is_progress = move |(_, answer): &(usize, &Alternative)| {
+            self.path.len() < MOST_QUESTIONS
+                && answer.options != self.reading.options
+                && !takes_back([given, &self.reading.options, &answer.options])
         };
         answers.iter().enumerate().filter(is_progress).map(move |(place, answer)| Self {
             detour: self.detour + detour + place,

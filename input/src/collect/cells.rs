@@ -37,7 +37,10 @@ pub fn zero_time(layout: &Layout) -> Problem {
 
 pub fn no_limit(what: &str, layout: &Layout) -> Problem {
     Problem::invalid(format!("{what}, a non-detect with no limit"))
-        .help("name the column of detection limits with `limit`, or write < and the limit, as in <0.5")
+        .help(
+            "name the column of detection limits with `limit`, or write < and the \
+             limit, as in <0.5",
+        )
         .readings(layout.other_limits.clone())
 }
 
@@ -232,8 +235,14 @@ impl Cells<'_> {
             AsOf::Day(day) => day,
             AsOf::Column(at) => self.day(dates, at, "the date of `as_of`")?,
             // Not `Missing`: dropping the units that have not failed would bias the fit.
-            AsOf::Unknown => return Err(Problem::invalid("the second date is empty").help(
-                "if such units are still running, give the date of the records with `as_of`, as in 2024-12-31", ).readings(self.layout.ends_of_records.clone())),
+            AsOf::Unknown => {
+                return Err(Problem::invalid("the second date is empty")
+                    .help(
+                        "if such units are still running, give the date of the records with \
+                 `as_of`, as in 2024-12-31",
+                    )
+                    .readings(self.layout.ends_of_records.clone()));
+            }
         };
         match (to - from, dates.as_of) {
             (_, AsOf::Day(day)) if to.floor() > day => {

@@ -129,7 +129,8 @@ fn stated(
     };
     let may_be_none = options.status.is_none()
         && collector.layout.modes.is_none()
-        && !matches!(name.hint, Hint::Status(_));
+        && (!matches!(name.hint, Hint::Status(_))
+            || matches!(collector.layout.times, Times::Interval(..)));
     let has_missing = values.iter().any(|value| is_missing(value));
 
     Err(problem

@@ -77,7 +77,7 @@ pub fn labels(profiles: &[&Profile]) -> String {
     profiles.iter().take(12).map(|profile| profile.name.label()).collect::<Vec<_>>().join(", ")
 }
 
-/// The reading in which a role is each of these columns'. `what` is that which the role's column holds.
+/// A reading for each column, in which it has the role. `what` says what such a column holds.
 pub fn each_as(role: Role, what: &str, profiles: &[&Profile]) -> Vec<Proposal> {
     let proposal = |column: &&Profile| {
         Proposal::new(

@@ -105,7 +105,7 @@ pub fn with_failures(
         all.at() != failed.at()
             && holds_them(all)
             && !all.is_index()
-            && (!all.name.is_descriptive() || all.name.has("size inspected"))
+            && (!all.name.is_descriptive() || all.name.has("size inspected units"))
     });
     let is_named = |all: &&Profile| all.hint() == Hint::Count;
     let named = match count {
@@ -122,7 +122,10 @@ pub fn with_failures(
             failed.name.label(),
             all.name.label()
         );
-        return Err(Problem::new(ErrorKind::Unsupported, message).help("list the failures and the survivors of each interval, in columns named failed and suspended"));
+        return Err(Problem::new(ErrorKind::Unsupported, message).help(
+            "list the failures and the survivors of each interval, in columns named \
+             failed and suspended",
+        ));
     }
     if let Some(all) = named.filter(|all| asked.is_some() || holds_them(all)) {
         let [failed, running] = [failed, all].map(|column| claims.claim(column.at(), Role::Count));
@@ -184,7 +187,8 @@ impl<'a> Frequencies<'a> {
 
     /// Whether a column's numbers are those that such a table would have for its counts.
     fn fits(&self, column: &Profile) -> bool {
-        ((self.is_distinct && self.is_sorted) || (column.is_mostly_ones() && (self.is_distinct || self.has_status)))
+        ((self.is_distinct && self.is_sorted)
+            || (column.is_mostly_ones() && (self.is_distinct || self.has_status)))
             && has_counts(column)
             && (self.is_binned || column.least() <= SMALL)
             && !column.is_constant()

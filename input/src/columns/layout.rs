@@ -15,7 +15,7 @@ use crate::reading::Role;
 use crate::source::row::Row;
 use crate::table::body::Table;
 use crate::table::name;
-use crate::words::names::{Hint, LIFELIKE};
+use crate::words::names::Hint;
 
 /// How to read each row of a table.
 #[derive(Debug)]
@@ -128,9 +128,7 @@ impl Layout {
         let time_profiles: Vec<&Profile> =
             times.columns().into_iter().map(|at| &profiles[at]).collect();
         let of_lifetimes = matches!(times, Times::Dates(_) | Times::Inspected(..))
-            || time_profiles
-                .iter()
-                .any(|time| time.hint() == Hint::Time || time.name.has(LIFELIKE));
+            || time_profiles.iter().any(|time| time.is_named_as_lifetime());
 
         let entry = entry.or_find(|| limits::entry(&mut claims, times))?;
         limits::check_truncation(&claims)?;

@@ -46,11 +46,15 @@ pub fn check_truncation(claims: &Claims) -> Result<()> {
         return Ok(());
     };
     let label = column.name.label();
-    Err(Problem::new(ErrorKind::Unsupported, format!(
-        "{label} says that the data are truncated, and only left truncation (late entry) can be fitted"
-    ))
+    Err(Problem::new(
+        ErrorKind::Unsupported,
+        format!(
+            "{label} says that the data are truncated, and only left truncation (late entry) \
+         can be fitted"
+        ),
+    )
     .reading("first watched at that age", [Set::Column(Role::Entry, column.at())])
-.reading("no unit was missed", [Set::Ignore(column.at())]))
+    .reading("no unit was missed", [Set::Ignore(column.at())]))
 }
 
 /// Claims the column of detection limits, if some non-detect gives no limit of its own.

@@ -32,7 +32,7 @@ pub struct Unclear(pub Option<usize>);
 /// A reading lists at most so many values as failures.
 pub const MOST_LISTED: usize = 12;
 
-/// Programs' codes for a failure and for a value below the one given, beside a third for a survivor.
+/// Programs' codes for a failure and for a value below the one given. The third is a survivor.
 const THREE_CODES: [[&str; 2]; 4] = [["0", "-1"], ["1", "2"], ["1", "-1"], ["1", "3"]];
 
 /// The reading in which these values are the failures.

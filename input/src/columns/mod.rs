@@ -3,11 +3,13 @@
 //! - `profile`: what a column holds
 //! - `claims`: the columns that already have a role
 //! - `times`, `dates`, `paired`, `status`, `counts`, `limits`: one kind of role each
+//! - `choices`: the readings where the times are in doubt
 //! - `meanings`: what the values of a status mean
 //! - `notation`: the decimal mark and the unit
 //! - `wide`: a column for each sample
 //! - `layout`: all of these together
 
+pub mod choices;
 pub mod claims;
 pub mod counts;
 pub mod dates;

@@ -5,7 +5,7 @@ use crate::cell::measure::{self, Mark, is_non_detect};
 use crate::cell::number::{is_digits, is_error, is_infinite, is_missing, parse_either};
 use crate::source::row::Row;
 use crate::table::name::Name;
-use crate::words::names::{CALENDAR, Hint};
+use crate::words::names::{CALENDAR, Hint, LIFELIKE};
 use std::ops::RangeInclusive;
 
 /// A spreadsheet's numbers for the days of 1954 to 2064, and the years that records are from.
@@ -130,6 +130,11 @@ impl<'a> Profile<'a> {
         self.name.hint
     }
 
+    /// Whether its name is that of a lifetime. A bare "T" is any variable that may be censored.
+    pub fn is_named_as_lifetime(&self) -> bool {
+        (self.hint() == Hint::Time && self.name.text != "T") || self.name.has(LIFELIKE)
+    }
+
     pub fn is_numeric(&self) -> bool {
         self.content == Content::Numbers
     }
@@ -173,7 +178,9 @@ impl<'a> Profile<'a> {
 
     /// Whether it has too many different values for them to be settings or codes.
     pub fn is_continuous(&self) -> bool {
-        2 * self.distinct.len() > self.cells.len() || self.distinct.len() > 30
+        let (values, filled) =
+            (self.distinct.len(), self.cells.iter().filter(|cell| !cell.is_empty()).count());
+        2 * values > self.cells.len() || (values > 3 && 2 * values > filled) || values > 30
     }
 
     /// Whether it holds identifiers or free text: a different entry in most rows.

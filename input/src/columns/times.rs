@@ -1,13 +1,13 @@
 //! Which columns hold the times.
 
+use super::choices::{date_spans, failed_between, several, watched_between};
 use super::claims::{Claims, each_as, labels};
 use super::dates::{self, Dates, Pair};
 use super::paired::Paired;
 use super::profile::Profile;
 use super::status;
 use crate::error::{Problem, Result};
-use crate::options::{DecimalMark, Options};
-use crate::proposal::{Proposal, Set};
+use crate::options::Options;
 use crate::reading::Role;
 use crate::words::names::{Hint, LAST_DATE, OF_AN_END, TIME};
 use crate::words::text::{key, listed};
@@ -174,7 +174,11 @@ fn named<'a>(claims: &Claims<'a>) -> Vec<&'a Profile<'a>> {
         prefer(&mut found, |profile| !profile.is_constant());
     }
     let measures = claims.free(|profile| {
-        profile.hint() == Hint::Measure && profile.is_measured() && !is_coded(claims, profile)
+        // The ages of a life table run 1, 2, 3 too.
+        let is_ages = profile.is_index() && profile.name.has("age");
+        profile.hint() == Hint::Measure
+            && profile.is_measured()
+            && (is_ages || !is_coded(claims, profile))
     });
     // Beside a result, "Time" may well be the time of day.
     if !measures.is_empty()
@@ -238,10 +242,13 @@ fn last_resort<'a>(claims: &Claims<'a>) -> Result<Vec<&'a Profile<'a>>> {
             labels(&dated),
             if dated.len() == 1 { "holds" } else { "hold" }
         );
-        return Err(Problem::ambiguous(message).help(
-            "a lifetime needs the date on which it began too: name the two with `from` and `to`, or \
-             give `time` if these are not dates",
-).readings(date_spans(&dated)).readings(each_as(Role::Time, "times", &dated)));
+        return Err(Problem::ambiguous(message)
+            .help(
+                "a lifetime needs the date on which it began too: name the two with `from` \
+             and `to`, or give `time` if these are not dates",
+            )
+            .readings(date_spans(&dated))
+            .readings(each_as(Role::Time, "times", &dated)));
     }
     let alone = claims.profiles.iter().filter(|profile| !profile.distinct.is_empty()).count() == 1;
     let mut found = claims.free(|profile| {
@@ -282,55 +289,4 @@ fn check_ends<'a>(claims: &Claims<'a>, found: &mut Vec<&'a Profile<'a>>) -> Resu
         ]));
     }
     Ok(())
-}
-
-pub fn watched_between(start: &Profile, end: &Profile) -> Proposal {
-    let meaning = format!("watched from {} to {}", start.name.label(), end.name.label());
-    Proposal::new(
-        meaning,
-        [Set::Column(Role::Entry, start.at()), Set::Column(Role::Time, end.at())],
-    )
-}
-
-fn failed_between(lower: &Profile, upper: &Profile) -> Proposal {
-    let meaning = format!("failed between {} and {}", lower.name.label(), upper.name.label());
-    Proposal::new(
-        meaning,
-        [Set::Column(Role::Lower, lower.at()), Set::Column(Role::Upper, upper.at())],
-    )
-}
-
-/// Each pair of the first few columns, in both orders.
-fn ordered_pairs<'a>(columns: &[&'a Profile<'a>]) -> Vec<(&'a Profile<'a>, &'a Profile<'a>)> {
-    let first = &columns[..columns.len().min(4)];
-    let pairs = first.iter().flat_map(|&one| first.iter().map(move |&other| (one, other)));
-    pairs.filter(|(one, other)| one.at() != other.at()).collect()
-}
-
-fn date_spans(dated: &[&Profile]) -> Vec<Proposal> {
-    ordered_pairs(dated).into_iter().map(|(from, to)| dates::proposal(from, to)).collect()
-}
-
-fn several(claims: &Claims, found: &[&Profile], pair: Option<Pair>) -> Problem {
-    let are_ends = |(lower, upper): &(&Profile, &Profile)| {
-        let is_sound = |(lower, upper): (&f64, &f64)| {
-            lower <= upper || lower.is_nan() || upper.is_nan() || *upper == -1.0
-        };
-        lower.values.iter().zip(&upper.values).all(is_sound)
-            && lower.most()
-                >= upper.numbers().filter(|end| *end > 0.0).fold(f64::INFINITY, f64::min)
-    };
-    let spans = ordered_pairs(found).into_iter().filter(are_ends);
-    let problem = Problem::ambiguous(format!("the times could be in any of {}", labels(found)))
-        .readings(spans.flat_map(|(lower, upper)| {
-            [failed_between(lower, upper), watched_between(lower, upper)]
-        }))
-        .readings(each_as(Role::Time, "times", found))
-        .readings(pair.map(|pair| dates::proposal(pair.from, pair.to)));
-    match claims.headed {
-        true => problem,
-        false => problem
-            .reading("every cell is a time", [Set::List])
-            .reading("12,5 is one number", [Set::Decimal(DecimalMark::Comma)]),
-    }
 }

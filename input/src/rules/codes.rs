@@ -15,7 +15,8 @@ use crate::reading::Role;
 use crate::reading::WarningKind::Status;
 use crate::table::footer::label;
 use crate::words::names::{A_STATUS, Hint, LETTERED, OF_A_CODE, OF_A_FAILURE, STRENGTHS};
-use crate::words::values::MAINTENANCE;
+use crate::words::text::listed;
+use crate::words::values::{MAINTENANCE, OF_A_RECORD};
 use weibull_inference::Observation;
 
 pub const RULES: &[Rule] = &[
@@ -63,11 +64,8 @@ fn says_censored(evidence: &Evidence, column: &Profile) -> Option<Finding> {
         // A "suspension" is also a part of a car.
         let is_part =
             evidence.layout.status.is_some() && text.to_lowercase().contains("suspension");
-        is_sign
-            || is_word
-            || (text.contains([' ', '<']) || column.distinct.len() <= MOST_VALUES)
-                && speaks_of_censoring(text)
-                && !is_part
+        let is_remark = text.contains([' ', '<']) || column.distinct.len() <= MOST_VALUES;
+        is_sign || is_word || (is_remark && !is_part && speaks_of_censoring(text))
     };
     let (censored, mut others): (Vec<&str>, Vec<&str>) =
         column.distinct.iter().copied().partition(says_so);
@@ -79,7 +77,8 @@ fn says_censored(evidence: &Evidence, column: &Profile) -> Option<Finding> {
     others.extend(column.has_gaps().then_some(""));
     let reading = (others.len() <= meanings::MOST_LISTED).then(|| meanings::failing(&others));
     let message = format!(
-        "{} says {} in row {}, but such rows were taken as failed or measured: mark them with + or <",
+        "{} says {} in row {}, but such rows were taken as failed or measured: mark them \
+         with + or <",
         name.label(),
         excerpt(column.cells[row]),
         evidence.line(row)
@@ -104,8 +103,11 @@ fn may_be_status(column: &Profile) -> Finding {
     let (label, held) = (column.name.label(), quoted_list(&levels));
     let readings =
         meanings::proposals(&levels).into_iter().map(|reading| in_column(reading, column));
-    Finding::new(format!("every row was taken as failed or measured, but {label} holds {held}, and may say which were"))
-        .readings(readings)
+    Finding::new(format!(
+        "every row was taken as failed or measured, but {label} holds {held}, and may \
+         say which were"
+    ))
+    .readings(readings)
 }
 
 fn in_column(mut reading: Proposal, column: &Profile) -> Proposal {
@@ -131,8 +133,19 @@ fn outcome_words(evidence: &Evidence, column: &Profile) -> Option<Finding> {
 /// The same 0, "no" or "passed" in every row of a life test.
 fn none_failed(evidence: &Evidence, column: &Profile) -> Option<Finding> {
     let [value] = column.levels()[..] else { return None };
-    let says_none = (marks_no_failure(value) && !is_missing(value))
-        || (truth(value) == Some(false) && value != "F");
+    let says_none = match value.to_lowercase().as_str() {
+        "none" => column.hint() != Hint::Note,
+        _ if is_missing(value) || value == "F" => false,
+        // An outcome that is not a known word may mean either.
+        lower => {
+            let is_unknown = word(value).or(weak_word(value)).is_none()
+                && value.len() > 2
+                && !listed(OF_A_RECORD, lower);
+            marks_no_failure(value)
+                || truth(value) == Some(false)
+                || (is_unknown && column.name.has("outcome status result fate"))
+        }
+    };
     let is_open = !column.name.is_descriptive() || (column.hint() == Hint::Note && value.len() > 2);
     let is_life = evidence
         .time()
@@ -225,8 +238,8 @@ fn filled_for_failures(evidence: &Evidence, column: &Profile) -> Option<Finding>
         && (1..column.cells.len()).contains(&missing);
     could_be.then(|| {
         Finding::new(format!(
-            "every row was taken as failed, but only some have a value in {}: if the others are still running, \
-             add a status column",
+            "every row was taken as failed, but only some have a value in {}: if the \
+             others are still running, add a status column",
             column.name.label()
         ))
     })

@@ -50,22 +50,31 @@ fn running_total(evidence: &Evidence) -> Option<Finding> {
         .iter()
         .all(|units| units.len() >= 6 && units[0].count < units[units.len() - 1].count);
     let is_guessed = evidence.options.count.is_none() && !evidence.has_survivors;
-    (is_guessed && climbs && column.is_continuous() && harmless::runs_in_step(evidence, column)).then(|| {
-        let label = column.name.label();
-        Finding::new(format!("{label} was taken to count the units of each row, but it only climbs, as ranks and running totals do"))
+    (is_guessed && climbs && column.is_continuous() && harmless::runs_in_step(evidence, column))
+        .then(|| {
+            let label = column.name.label();
+            Finding::new(format!(
+                "{label} was taken to count the units of each row, but it only climbs, as \
+             ranks and running totals do"
+            ))
             .about(column.at())
             .reading("one unit to a row", [Set::NoColumn(Role::Count), Set::Ignore(column.at())])
             .reading("as it was read", [Set::Column(Role::Count, column.at())])
-    })
+        })
 }
 
 /// A count of failures says nothing of how many units were on test.
 fn only_failures_counted(evidence: &Evidence) -> Option<Finding> {
     let column = &evidence.profiles[evidence.layout.count?];
-    (evidence.options.count.is_none() && !evidence.has_survivors && of_failures(column)).then(|| {
-        let label = column.name.label();
-        Finding::new(format!("{label} counts only failures, so every unit was taken to have failed, and once: list any survivors too"))
+    (evidence.options.count.is_none() && !evidence.has_survivors && of_failures(column)).then(
+        || {
+            let label = column.name.label();
+            Finding::new(format!(
+                "{label} counts only failures, so every unit was taken to have failed, and \
+             once: list any survivors too"
+            ))
             .about(column.at())
             .reading("every unit failed", [Set::Column(Role::Count, column.at())])
-    })
+        },
+    )
 }

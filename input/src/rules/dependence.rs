@@ -27,7 +27,7 @@ pub fn test(evidence: &Evidence, column: &Profile) -> Dependence {
     let order = order(column);
     let is_measured = column.is_continuous();
     let tests = |units: &Vec<Unit>| {
-        // A value that each row has for itself was measured once, however many units the row counts.
+        // A value that a row has for itself was measured once, whatever the row's count.
         let counted =
             |unit: &Unit| Unit { count: if is_measured { 1 } else { unit.count }, ..*unit };
         let units = &units.iter().map(counted).collect::<Vec<_>>();

@@ -36,7 +36,7 @@ pub struct Evidence<'a> {
     pub has_survivors: bool,
     /// Whether every row was taken as exact only because nothing said otherwise.
     pub lacks_status: bool,
-    /// How many leftover columns vary without naming the units, so that the values may depend on them.
+    /// How many leftover columns vary without naming the units, and so may be tested.
     pub candidates: usize,
 }
 

@@ -58,7 +58,7 @@ pub fn restates_the_values(evidence: &Evidence, column: &Profile) -> bool {
         || is_near(libm::log10)
 }
 
-/// Median ranks or the like, on any of the scales of a probability plot.
+/// Ranks, or median ranks or the like on any of the scales of a probability plot.
 pub fn holds_plotting_positions(evidence: &Evidence, column: &Profile) -> bool {
     const SCALES: [fn(f64) -> f64; 7] = [
         |p| p,
@@ -73,10 +73,9 @@ pub fn holds_plotting_positions(evidence: &Evidence, column: &Profile) -> bool {
     const FORMULAS: [(f64, f64); 5] =
         [(0.3, 0.4), (0.375, 0.25), (0.5, 0.0), (0.0, 1.0), (0.0, 0.0)];
     let fits = |units: &[Unit], scale: fn(f64) -> f64, (a, b): (f64, f64)| {
-        let position = |rank: usize| (rank as f64 - a) / (units.len() as f64 + b);
+        let position = |rank: f64| (rank - a) / (units.len() as f64 + b);
         units.iter().all(|unit| {
-            let first = position(1 + units.partition_point(|other| other.value() < unit.value()));
-            let last = position(units.partition_point(|other| other.value() <= unit.value()));
+            let [first, last] = ranks(units, unit).map(position);
             (first - 0.006..=last + 0.006).contains(&scale(column.values[unit.row]))
         })
     };
@@ -85,7 +84,20 @@ pub fn holds_plotting_positions(evidence: &Evidence, column: &Profile) -> bool {
             .into_iter()
             .any(|formula| evidence.groups.iter().all(|units| fits(units, scale, formula)))
     };
-    SCALES.into_iter().any(has_scale)
+    let are_ranks = |units: &Vec<Unit>| {
+        units.iter().all(|unit| {
+            let [first, last] = ranks(units, unit);
+            (first..=last).contains(&column.values[unit.row])
+        })
+    };
+    evidence.groups.iter().all(are_ranks) || SCALES.into_iter().any(has_scale)
+}
+
+/// The first and the last rank of the units that tie with one.
+fn ranks(units: &[Unit], unit: &Unit) -> [f64; 2] {
+    let below = units.partition_point(|other| other.value() < unit.value());
+    let through = units.partition_point(|other| other.value() <= unit.value());
+    [below as f64 + 1.0, through as f64]
 }
 
 /// Whether a column only climbs, or only falls, as the values of each group rise.

@@ -3,9 +3,10 @@
 use super::evidence::Evidence;
 use super::harmless;
 use super::rule::{Finding, Rule, Strength::*, Subject::*};
+use crate::columns::choices::watched_between;
 use crate::columns::claims::labels;
 use crate::columns::profile::Profile;
-use crate::columns::times::{Times, watched_between};
+use crate::columns::times::Times;
 use crate::proposal::Set;
 use crate::reading::Role;
 use crate::reading::WarningKind::{Limit, Truncation};
@@ -162,7 +163,8 @@ fn chosen_by_time(evidence: &Evidence) -> Option<Finding> {
     let condition =
         evidence.read.filter.0.iter().find(|one| one.cut_positive && one.column == time)?;
     let message = format!(
-        "{:?} leaves out units by their times, which truncates the sample, and the fit does not allow for that",
+        "{:?} leaves out units by their times, which truncates the sample, and the fit \
+         does not allow for that",
         condition.text
     );
     Some(

@@ -12,6 +12,7 @@ use crate::options::ExtraKind;
 use crate::proposal::{Proposal, Set};
 use crate::reading::Role;
 use crate::reading::WarningKind::Status;
+use crate::source::row::Row;
 use crate::table::filter::Condition;
 use crate::words::names::Hint;
 use std::collections::HashSet;
@@ -48,14 +49,19 @@ fn chosen_by_mode(evidence: &Evidence) -> Option<Finding> {
         let column = &evidence.profiles[condition.column];
         let is_status = matches!(column.hint(), Hint::Mode | Hint::Status(_))
             || evidence.layout.status == Some(column.at());
-        let is_survivor = |label: &String| {
-            (is_of_survivors(label) && (evidence.layout.of_lifetimes || !is_missing(label)))
+        let is_survivor = |row: &Row| {
+            let label = row.cell(column.at());
+            let has_other_status = evidence.layout.status.is_some_and(|at| {
+                !evidence.read.collector.statuses.texts.iter().any(|kept| kept == row.cell(at))
+            });
+            let says_so = (is_of_survivors(label)
+                && (evidence.layout.of_lifetimes || !is_missing(label)))
                 || (word(label) == Some(Meaning::Running)
-                    && column.distinct.iter().all(|kept| word(kept).is_some()))
+                    && column.distinct.iter().all(|kept| word(kept).is_some()));
+            (has_other_status && marks_no_failure(label))
+                || (says_so && !column.name.is_descriptive())
         };
-        let drops_survivors = !evidence.has_survivors
-            && !column.name.is_descriptive()
-            && condition.left_out.iter().any(is_survivor);
+        let drops_survivors = !evidence.has_survivors && condition.left_out.iter().any(is_survivor);
         evidence.layout.roles[column.at()].is_none_or(|role| role == Role::Status)
             && !condition.left_out.is_empty()
             && (is_status || drops_survivors)
@@ -74,16 +80,16 @@ fn chosen_by_mode(evidence: &Evidence) -> Option<Finding> {
     let failed = meanings::failing(&kept);
     let as_status = [&[Set::Column(Role::Status, at)], &failed.changes[..]].concat();
     let message = format!(
-        "{:?} leaves out the units with {}. If {} is a failure mode or a status, those units were at risk \
-         too, and the fit without them is biased",
+        "{:?} leaves out the units with {}. If {} is a failure mode or a status, those \
+         units were at risk too, and the fit without them is biased",
         condition.text,
-        quoted_list(&condition.left_out),
+        quoted_list(condition.left_out.iter().map(|row| row.cell(at))),
         column.name.label()
     );
     let finding =
         Finding::new(message).about(at).readings([with_all_rows(&failed.meaning, &as_status)]);
-    let by_mode =
-        (column.hint() == Hint::Mode).then(|| with_all_rows("each mode apart", &[Set::Modes(at)]));
+    let by_mode = (!matches!(column.hint(), Hint::Status(_)))
+        .then(|| with_all_rows("each mode apart", &[Set::Modes(at)]));
     Some(finding.readings(by_mode).reading("only those rows", [Set::Ignore(at)]))
 }
 
@@ -93,19 +99,13 @@ fn grouped_by_mode(evidence: &Evidence) -> Option<Finding> {
         let lost_blanks =
             evidence.read.collector.unlabelled == Some(column.at()) && layout.of_lifetimes;
         let names_survivors = column.distinct.iter().any(|label| is_of_survivors(label));
-        let could_be = match has_survivors {
-            true => {
-                column.hint() == Hint::Mode
-                    || (names_survivors && marks_the_survivors(evidence, column))
-            }
-            false => {
-                (options.status.is_none()
-                    && (column.hint() == Hint::Mode
-                        || names_survivors && !column.name.is_descriptive()))
-                    || (lost_blanks
-                        && !column.name.is_descriptive()
-                        && options.status.as_deref() != Some("none"))
-            }
+        let is_mode = column.hint() == Hint::Mode;
+        let is_open = !column.name.is_descriptive();
+        let could_be = match options.status.as_deref() {
+            _ if *has_survivors => is_mode || marks_the_survivors(evidence, column),
+            None => is_mode || (is_open && (names_survivors || lost_blanks)),
+            Some("none") => false,
+            Some(_) => lost_blanks,
         };
         options.extras[place].kind != ExtraKind::Mode
             && could_be
@@ -114,8 +114,8 @@ fn grouped_by_mode(evidence: &Evidence) -> Option<Finding> {
     let extras = layout.extras.iter().map(|&(at, _)| &evidence.profiles[at]);
     let (place, column) = extras.enumerate().find(is_by_outcome)?;
     let message = format!(
-        "the rows were parted by {}. If it is a failure mode, every unit was at risk of each mode, and a \
-         group without the survivors and the other failures is biased",
+        "the rows were parted by {}. If it is a failure mode, every unit was at risk of \
+         each mode, and a group without the survivors and the other failures is biased",
         column.name.label()
     );
     let apart = [Set::NotExtra(place), Set::KeepMissing, Set::Modes(column.at())];

@@ -7,7 +7,7 @@ use crate::columns::profile::{Content, Profile};
 use crate::proposal::Set;
 use crate::reading::Role;
 use crate::reading::WarningKind::{Count, Populations, Time};
-use crate::words::names::{Hint, OF_A_LIFE_TABLE, REPAIRABLE, STRESSES};
+use crate::words::names::{Hint, OF_A_LIFE_TABLE, REPAIRABLE, SERIALS, STRESSES};
 use std::collections::BTreeMap;
 
 pub const RULES: &[Rule] = &[
@@ -54,24 +54,24 @@ fn repeated_units(evidence: &Evidence, column: &Profile) -> Option<Finding> {
             .map(|k| k as f64)
             .product::<f64>()
     };
+    let is_repeated = !histories.values().all(is_one_life);
     let is_history = histories.values().all(rises)
-        && !histories.values().all(is_one_life)
         && histories.values().map(orders).product::<f64>() > 1.0 / BY_CHANCE;
-    // Lots that were each sorted look the same, but they are few and large, and often of one size.
-    let sizes = || histories.values().map(Vec::len);
+    // Lots that were each sorted look the same, but they are few and large.
     let is_sorted = evidence.groups.iter().all(|units| units.is_sorted_by_key(|unit| unit.row));
     let looks_like_units = matches!(column.hint(), Hint::Other | Hint::Id)
         && (column.content == Content::Text || column.is_whole())
         && histories.len() >= 4
-        && sizes().min() != sizes().max()
         && column.cells.len() <= 8 * histories.len()
         && !is_sorted;
     let is_named =
         column.name.has(REPAIRABLE) && (!is_sorted || column.cells.len() <= 8 * histories.len());
-    (is_history && (is_named || looks_like_units)).then(|| {
+    let is_serial = column.name.has(SERIALS) && evidence.layout.of_lifetimes;
+    (is_repeated && (is_serial || (is_history && (is_named || looks_like_units)))).then(|| {
         Finding::new(format!(
-            "each row was taken as the life of a unit of its own, but {} names the same units again at \
-             rising ages, as with repairs or readings, which are not a sample of lives",
+            "each row was taken as the life of a unit of its own, but {} names the same \
+             units again at rising ages, as with repairs or readings, which are not a \
+             sample of lives",
             column.name.label()
         ))
     })
@@ -80,7 +80,7 @@ fn repeated_units(evidence: &Evidence, column: &Profile) -> Option<Finding> {
 /// Whether the column has numbers of its own, which no other column accounts for.
 fn is_own_measure(evidence: &Evidence, column: &Profile) -> bool {
     column.is_measured()
-        && column.is_continuous()
+        && column.distinct.len() > 2
         && !column.names_the_units()
         && !harmless::restates_the_values(evidence, column)
         && evidence.layout.status.or(evidence.layout.count).is_none()
@@ -94,6 +94,7 @@ fn curve(evidence: &Evidence, column: &Profile) -> Option<Finding> {
     let is_curve = evidence.options.count.is_none()
         && evidence.units().count() >= least_rows * evidence.groups.len()
         && is_own_measure(evidence, column)
+        && column.is_continuous()
         && !column.name.has(STRESSES)
         && evidence.groups.iter().all(are_ages)
         && harmless::runs_in_step(evidence, column)
@@ -101,8 +102,9 @@ fn curve(evidence: &Evidence, column: &Profile) -> Option<Finding> {
         && !harmless::is_another_result(evidence, column);
     is_curve.then(|| {
         Finding::new(format!(
-            "each row was taken as one failure, but {} runs in step with the times, as in a life table or \
-             a curve: if so, list the failures in each interval, under lower, upper and count",
+            "each row was taken as one failure, but {} runs in step with the times, as in \
+             a life table or a curve: if so, list the failures in each interval, under \
+             lower, upper and count",
             column.name.label()
         ))
     })
@@ -123,10 +125,14 @@ fn readings_over_time(evidence: &Evidence, column: &Profile) -> Option<Finding> 
     (is_own_measure(evidence, column) && evidence.groups.iter().all(is_schedule)).then(|| {
         let label = column.name.label();
         Finding::new(format!(
-            "{} was taken as lifetimes, but it rises in even steps, as do the times at which {label} was read",
+            "{} was taken as lifetimes, but it rises in even steps, as do the times at \
+             which {label} was read",
             time.name.label()
         ))
-        .reading(format!("values in {label}"), [Set::Column(Role::Time, column.at()), Set::Ignore(time.at())])
+        .reading(
+            format!("values in {label}"),
+            [Set::Column(Role::Time, column.at()), Set::Ignore(time.at())],
+        )
     })
 }
 

@@ -28,8 +28,10 @@ pub const RULES: &[Rule] = &[
 
 /// The share of files in which unrelated columns raise a doubt, however many they are.
 const FALSE_ALARMS: f64 = 0.01;
-/// The same for one column that is named or set as a stress is, where a dependence is to be expected.
+/// The same for one column that is named or set like a stress, where dependence is expected.
 const FALSE_ALARMS_OF_A_STRESS: f64 = 0.05;
+/// Levels that are closer than this ratio may be one setting, measured again and rounded.
+const LEAST_SPREAD: f64 = 1.25;
 /// More groups than this are not offered an analysis each.
 const MOST_GROUPS: usize = 50;
 
@@ -61,6 +63,7 @@ fn is_set_in_steps(column: &Profile) -> bool {
     levels.dedup();
     let step = |pair: &[f64]| pair[1] - pair[0];
     levels.len() > 2
+        && column.most() >= LEAST_SPREAD * column.least()
         && step(&levels) != 1.0
         && levels.windows(2).all(|pair| (step(pair) / step(&levels) - 1.0).abs() < 1e-6)
 }
@@ -70,7 +73,7 @@ fn stress_levels(evidence: &Evidence, column: &Profile) -> Option<Finding> {
     let (least, most) = (column.least(), column.most());
     let is_set = column.distinct.len() <= 12 && 2 * column.distinct.len() <= column.cells.len();
     // The temperature of a room, read to the nearest degree, has a few levels too.
-    let is_spread = !column.is_measured() || most - least >= 10.0 || most >= 1.25 * least;
+    let is_spread = !column.is_measured() || most - least >= 10.0 || most >= LEAST_SPREAD * least;
     let is_stress = column.hint() == Hint::Condition && column.name.has(STRESSES);
     (is_stress && is_set && is_spread && column.distinct.len() > 1 && evidence.varies(column)).then(
         || {
@@ -88,7 +91,8 @@ fn analytes(evidence: &Evidence, column: &Profile) -> Option<Finding> {
     (column.hint() == Hint::Population && is_repeated && evidence.varies(column)).then(|| {
         let (label, held) = (column.name.label(), quoted_list(&column.distinct));
         Finding::new(format!(
-            "the rows were pooled, but {label} parts them into groups that may be different things ({held})"
+            "the rows were pooled, but {label} parts them into groups that may be \
+             different things ({held})"
         ))
         .readings([each_alone(column), only_first(column)])
     })
@@ -100,13 +104,16 @@ fn mixed_units(evidence: &Evidence, column: &Profile) -> Option<Finding> {
         values.iter().take(100).filter_map(|value| Unit::named(value)).collect();
     let are_units = column.name.has("unit units uom einheit")
         || (units.len() == values.len() && values.iter().all(|value| value.len() > 1));
-    (are_units && units.iter().any(|unit| *unit != units[0]) && evidence.varies(column)).then(|| {
-        let (label, held) = (column.name.label(), quoted_list(values));
-        Finding::new(format!(
-            "the values were taken as they stand, but {label} holds {held}: convert them to one unit"
-        ))
-        .readings([each_alone(column), only_first(column)])
-    })
+    (are_units && units.iter().any(|unit| *unit != units[0]) && evidence.varies(column)).then(
+        || {
+            let (label, held) = (column.name.label(), quoted_list(values));
+            Finding::new(format!(
+                "the values were taken as they stand, but {label} holds {held}: convert them \
+             to one unit"
+            ))
+            .readings([each_alone(column), only_first(column)])
+        },
+    )
 }
 
 /// Two labels of an extra column that may be one name, typed in two ways.

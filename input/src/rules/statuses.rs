@@ -175,8 +175,8 @@ fn left_or_right(evidence: &Evidence) -> Option<Finding> {
 fn error_for_an_end(evidence: &Evidence) -> Option<Finding> {
     let Times::Interval(_, upper) = evidence.layout.times else { return None };
     let message = format!(
-        "{} holds the error #N/A in row {}, which was taken as no upper end: empty such cells if the units \
-         are still running",
+        "{} holds the error #N/A in row {}, which was taken as no upper end: empty such \
+         cells if the units are still running",
         evidence.profiles[upper].name.label(),
         evidence.read.collector.open_by_error?
     );
@@ -198,12 +198,12 @@ fn tie_at_the_end(evidence: &Evidence) -> Option<Finding> {
         let ties = units.chunk_by(|one, next| one.value() == next.value());
         let mut ties = ties.map(|tied| tied.iter().map(|unit| unit.count).sum::<u64>());
         let (last, others) = (ties.next_back()?, ties.max().unwrap_or(1));
-        let is_only_pair = last == 2 && others == 1 && units.len() >= 8;
-        (last >= 3 * others || is_only_pair).then_some((last, units.last()?.value()))
+        (last >= 3 * others).then_some((last, units.last()?.value()))
     };
     let (units, time) = evidence.groups.iter().filter(|_| evidence.lacks_status).find_map(tie)?;
     let message = format!(
-        "every row was taken as failed, but {units} share the largest time, as when a test is stopped"
+        "every row was taken as failed, but {units} share the largest time, as when a \
+         test is stopped"
     );
     let is_last = evidence.units().all(|unit| unit.value() <= time);
     let finding = match is_last {

@@ -132,8 +132,8 @@ fn withdrawn_in_interval(evidence: &Evidence) -> Option<Finding> {
     (time.ranges > 0 && evidence.has_survivors && evidence.options.time.is_none()).then(|| {
         let label = evidence.profiles[running].name.label();
         Finding::new(format!(
-            "the units that {label} counts were taken to run to the end of their interval: if they left \
-             sooner, list them at their own ages"
+            "the units that {label} counts were taken to run to the end of their \
+             interval: if they left sooner, list them at their own ages"
         ))
         .about(running)
         .readings([as_read(time)])
@@ -145,8 +145,11 @@ fn logarithms(evidence: &Evidence) -> Option<Finding> {
     let time = evidence.guessed_time().filter(|_| !evidence.options.signed)?;
     (time.name.has("ln log log10 lg") && time.most() < LARGEST_LOGARITHM).then(|| {
         let label = time.name.label();
-        Finding::new(format!("{label} was fitted as it stands, but may hold logarithms: if so, give the times themselves"))
-            .about(time.at())
-            .readings([as_read(time)])
+        Finding::new(format!(
+            "{label} was fitted as it stands, but may hold logarithms: if so, give the \
+             times themselves"
+        ))
+        .about(time.at())
+        .readings([as_read(time)])
     })
 }

@@ -34,8 +34,8 @@ pub struct Condition {
     /// The first few values of the column, for an error.
     seen: Vec<String>,
     ever_met: bool,
-    /// The first few labels that it left out.
-    pub left_out: Vec<String>,
+    /// A row for each of the first few labels that it left out.
+    pub left_out: Vec<Row>,
     /// Whether it has left out a value above zero.
     pub cut_positive: bool,
 }
@@ -177,9 +177,10 @@ impl Filter {
                 met |= condition.is_met(row, decimal, options)?;
             }
             if !met {
-                let (cell, left_out) = (row.cell(choices[0].column), &mut choices[0].left_out);
-                if left_out.len() < MOST_SHOWN && !left_out.iter().any(|other| other == cell) {
-                    left_out.push(cell.into());
+                let Condition { column, left_out, .. } = &mut choices[0];
+                let is_known = |other: &Row| other.cell(*column) == row.cell(*column);
+                if left_out.len() < MOST_SHOWN && !left_out.iter().any(is_known) {
+                    left_out.push(row.clone());
                 }
                 return Ok(false);
             }

@@ -224,3 +224,6 @@ pub const OF_FAILURES: &str =
 pub const MANY_FAILURES: &str = "failures fails deaths numfail nfail number num n no count qty";
 /// What may follow a name to say how its column is coded.
 pub const LEGENDS: [&str; 6] = ["yes/no", "y/n", "0/1", "1/0", "true/false", "ja/nein"];
+
+/// Names of a number that belongs to one unit for life.
+pub const SERIALS: &str = "serial sn vin asset";

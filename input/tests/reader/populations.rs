@@ -169,3 +169,17 @@ fn columns_that_restate_the_values_are_harmless() {
         quietly(table("Hours,zz", &[hours, cells]), "");
     }
 }
+
+#[test]
+fn units_that_come_again_are_named_and_lots_that_are_each_sorted_are_not() {
+    let rising = "379|1343|2127|72|500|838|105|761|1465|640|1066|1317";
+    let labels = "T1|T1|T1|T2|T2|T2|T3|T3|T3|T4|T4|T4";
+    assert_warns(table("zz,Hours", &[labels, rising]), "", WarningKind::Populations, "same units");
+    quietly(table("Lot,Hours", &[labels, rising]), "");
+    assert_warns(
+        "Serial,Hours\nA7,900\nB2,400\nA7,310\n",
+        "",
+        WarningKind::Populations,
+        "same units",
+    );
+}

@@ -213,6 +213,14 @@ fn a_test_with_no_failure_is_never_fitted_as_all_failed() {
         assert_eq!(units(&data), survivors);
         assert_reads(&file, "'status':'Result'", &survivors);
     }
+    for (name, word) in [("Outcome", "Completed"), ("Leak", "None")] {
+        assert_warns(
+            format!("Hours,{name}\n900,{word}\n950,{word}\n"),
+            "",
+            WarningKind::Status,
+            "failed=none",
+        );
+    }
     let coded = table("Hours,Code", &["1000|1200|1000", "7|7|7"]);
     assert_stops(&coded, "'status':'Code'", "failed=none");
     assert_reads(&coded, "'status':'Code','failed':['none']", &survivors);
@@ -290,6 +298,9 @@ fn choosing_or_grouping_by_a_failure_mode_never_drops_the_survivors_in_silence()
         WarningKind::Status,
         "at risk",
     );
+    let coded = "Hours,Event,Code\n5,F,1\n6,S,0\n7,F,2\n8,F,1\n";
+    assert_warns(coded, "'only':['Code=1']", WarningKind::Status, "at risk");
+    assert_warns(coded, "'extras':[{'name':'Code'}]", WarningKind::Status, "at risk");
     quietly("Hours,Status,Mode\n5,F,auto\n6,S,auto\n7,F,hand\n", "'only':['Mode=auto']");
 }
 
