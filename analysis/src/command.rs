@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::host::Host;
 use crate::options::plots;
 use crate::parameter::Section;
+use crate::report::{self, Kept, Report};
 use crate::run::Run;
 use crate::warnings;
 use serde_json::Value;
@@ -32,13 +33,13 @@ pub struct Command {
     pub examples: &'static str,
     pub(crate) sections: &'static [Section],
     /// [`steps`], for its type of request.
-    pub(crate) steps: fn(Arguments, Run) -> Result<Outcome>,
+    pub(crate) steps: fn(Arguments, Kept, Run) -> Result<Outcome>,
 }
 
 impl Command {
     /// Its own options, and those that every command has.
     pub fn sections(&self) -> Vec<Section> {
-        [self.sections, &[warnings::SECTION]].concat()
+        [self.sections, &[warnings::SECTION, report::SECTION]].concat()
     }
 
     /// Answers a request.
@@ -50,14 +51,16 @@ impl Command {
         let mut request = entries(self.name, request)?;
         memory::gather_columns(&mut request, &sections)?;
         plots::spread(&mut request, &sections)?;
+        let kept = Kept::new(self.words, &sections, &request);
         let mut arguments = Arguments::new(self.name, &sections, request.into())?;
         let run = Run::new(&mut arguments, host)?;
-        (self.steps)(arguments, run)
+        (self.steps)(arguments, kept, run)
     }
 }
 
-pub fn steps<R: Request>(mut arguments: Arguments, mut run: Run) -> Result<Outcome> {
+pub fn steps<R: Request>(mut arguments: Arguments, kept: Kept, mut run: Run) -> Result<Outcome> {
     let request = R::new(&mut arguments, &mut run).map_err(Error::without_data)?;
+    run.report = Report::new(&mut arguments, kept, run.host)?;
     arguments.finish()?;
     run.warnings.check_strict()?;
     let answer = request.answer(&mut run)?;

@@ -19,7 +19,8 @@
 //! - `commands`: a file for each command, with its options and its steps; `command` runs one
 //! - `data`: files, samples in memory, and `by`
 //! - `options`: what several commands take: confidence, plots and simulation
-//! - `run`, `charts`, `answer`, `warnings`, `host`: a request under way, and what it gives
+//! - `run`, `report`, `charts`, `answer`, `warnings`, `host`: a request under way, and what it gives
+//! - `command_line` writes a request as a line for a shell
 //! - `parameter` declares an option, and `arguments` reads a request against the declarations
 //! - `error`, `message`, `json`: errors, text that names options, and numbers that JSON lacks
 
@@ -29,6 +30,7 @@ mod calls;
 mod catalogue;
 mod charts;
 mod command;
+mod command_line;
 mod commands;
 mod data;
 mod error;
@@ -39,6 +41,7 @@ mod message;
 mod options;
 mod parameter;
 mod readings;
+mod report;
 mod run;
 mod warnings;
 

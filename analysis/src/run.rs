@@ -5,6 +5,7 @@ use crate::arguments::Arguments;
 use crate::charts::Charts;
 use crate::error::Result;
 use crate::host::Host;
+use crate::report::Report;
 use crate::warnings::Warnings;
 use serde_json::Value;
 
@@ -15,6 +16,7 @@ pub struct Run<'a> {
     pub readings: Vec<Value>,
     pub outputs: Vec<Output>,
     pub charts: Charts,
+    pub report: Option<Report>,
     /// The group that is being analysed, under `by`.
     pub group: Option<Group>,
 }
@@ -34,6 +36,7 @@ impl<'a> Run<'a> {
             readings: Vec::new(),
             outputs: Vec::new(),
             charts: Charts::default(),
+            report: None,
             group: None,
         })
     }
@@ -43,6 +46,10 @@ impl<'a> Run<'a> {
         self.warnings.take_from(&answer.notes, "");
         self.warnings.check_strict()?;
         answer.summary.warnings = self.warnings.outside_notes();
+        if let Some(report) = self.report {
+            let plots = self.charts.blocks();
+            self.outputs.push(report.finish(&answer, &self.warnings.all, plots, self.host));
+        }
         Ok(Outcome {
             summary: answer.summary,
             result: answer.json,

@@ -342,3 +342,50 @@ fn the_text_shows_each_further_test_that_the_json_has() {
             .contains("largest over smallest = 1.838")
     );
 }
+
+#[test]
+fn a_report_holds_the_answer_the_doubts_the_data_and_a_command_that_gives_it_again() {
+    let folder = Folder::new();
+    folder.write("odd.csv", LONG.replace("Result", "<i>$x_1%"));
+    folder.run("fit odd.csv --side lower --p B5 --only 2<70 --report first.html", 0);
+    let html = String::from_utf8(folder.read("first.html")).unwrap();
+    for text in [
+        "With 95% confidence, the B5 life is at least",
+        "Warning: odd.csv",
+        "src=\"data:image/png;base64,",
+        "Thoman, Bain and Antle",
+        "1 row left out",
+        "&lt;i&gt;$x_1%",
+        ">55<",
+        // From sha256sum.
+        "f49b626133813da94ec49bd0dc10a213a3e042d4baf87ddbbd023cf038b085bd",
+    ] {
+        assert!(html.contains(text), "{text}");
+    }
+    assert!(!html.contains("<i>$") && !html.contains(">72<"));
+    let line = html.split_once(">weibull ").unwrap().1.split_once("</p>").unwrap().0;
+    folder.run(&line.replace("&lt;", "<").replace("&quot;", "").replace('"', ""), 0);
+    assert!(folder.read("report.html") == html.as_bytes(), "{line}");
+    folder.assert_fails("fit odd.csv --report odd.pdf", 2, ".html or .tex");
+}
+
+#[test]
+fn every_analysis_gives_a_report() {
+    let folder = Folder::new();
+    for (line, answer, plots) in [
+        ("fit long.csv --by Analyte --region", "Lead: With 95", 2),
+        ("fit none.csv --shape 1.5 --side lower", "life (B-basis) is at least", 1),
+        ("predict failed.csv", "prediction limit for the next value", 0),
+        ("compare wide.csv --replicates 2000", "Group Lead, with the common shape: With", 1),
+        (
+            "sample-size demonstration --reliability 0.9 --at 100 --shape 2 --test-time 100",
+            "run 29 units",
+            0,
+        ),
+    ] {
+        folder.run(&format!("{line} --report r.tex"), 0);
+        let latex = String::from_utf8(folder.read("r.tex")).unwrap();
+        assert!(latex.contains(answer), "{line}: {latex}");
+        assert_eq!(latex.matches("\\begin{tikzpicture}").count(), plots, "{line}");
+    }
+}

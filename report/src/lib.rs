@@ -13,12 +13,14 @@
 //! - [`factors`] makes tables of factors, and [`audit`] holds published ones against ours.
 //! - [`summary`] puts the results of an analysis in a table, and [`plot`] draws them. They share
 //!   [`words`].
+//! - [`document`] sets tables and plots in one report.
 //! - `atomic`, with the feature of that name, writes files whole.
 //! - `xml` escapes text for HTML, SVG and xlsx.
 
 #[cfg(feature = "atomic")]
 pub mod atomic;
 pub mod audit;
+pub mod document;
 pub mod factors;
 mod formats;
 mod number;

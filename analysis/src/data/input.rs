@@ -90,8 +90,11 @@ impl Input {
     /// The file or the sample at `place`, with its suspensions and these extra columns.
     pub fn read(&self, place: usize, extras: &[Extra], run: &mut Run) -> Result<Data> {
         let Some(file) = self.files.get(place) else {
-            let mut data = self.frames[place].data(extras)?;
+            let frame = &self.frames[place];
+            let mut data = frame.data(extras)?;
             data.signed = self.options.signed;
+            let label = if self.frames.len() > 1 { frame.name() } else { String::new() };
+            run.report.iter_mut().for_each(|report| report.add_data(&data, &label));
             return Ok(data);
         };
         let mut options = self.options.clone();
@@ -110,13 +113,14 @@ impl Input {
 
     /// Each file or sample, under its name.
     pub fn read_each(&self, run: &mut Run) -> Result<Vec<(String, Data)>> {
-        let named = |frame: &Frame| {
-            let data = frame.data(&[]).and_then(|data| Ok(data.sample().map(|_| data)?));
+        let named = |(place, frame): (usize, &Frame)| {
+            let data =
+                self.read(place, &[], run).and_then(|data| Ok(data.sample().map(|_| data)?));
             let data = data.map_err(|error| error.about(&format!("group {:?}", frame.name())))?;
             Ok((frame.name(), data))
         };
         if self.files.is_empty() {
-            return self.frames.iter().map(named).collect();
+            return self.frames.iter().enumerate().map(named).collect();
         }
         let names = self.file_names(run)?.into_iter().enumerate();
         names.map(|(place, name)| Ok((name, self.read(place, &[], run)?))).collect()

@@ -145,7 +145,12 @@ const fn column(name: &'static str, help: &'static str) -> Parameter {
 
 /// Reads the file of this name, and says how.
 pub fn read(file: &str, options: &Options, run: &mut Run) -> Result<Data> {
-    let data = read_quietly(file, options, run.host)?;
+    let data = match run.report {
+        Some(_) => {
+            weibull_input::read(&bytes(file, run)?[..], display_name(file, run.host), options)?
+        }
+        None => read_quietly(file, options, run.host)?,
+    };
     account_for(&data, run)?;
     Ok(data)
 }
@@ -167,6 +172,14 @@ pub fn read_columns(
     run: &mut Run,
 ) -> Result<Vec<(String, Data)>> {
     let name = display_name(file, run.host);
+    let samples = weibull_input::read_columns(&bytes(file, run)?, name, options, columns)?;
+    samples.iter().try_for_each(|(_, data)| account_for(data, run))?;
+    Ok(samples)
+}
+
+/// All of a file. A report takes the checksum of the very bytes that are analysed.
+fn bytes(file: &str, run: &mut Run) -> Result<Vec<u8>> {
+    let name = display_name(file, run.host);
     let bytes = match run.host.content(file) {
         Content::Path(path) => std::fs::read(path),
         Content::StandardInput => {
@@ -176,9 +189,9 @@ pub fn read_columns(
         Content::Bytes(bytes) => Ok(bytes.to_vec()),
     };
     let unreadable = |why| Error::new(ErrorKind::File, format!("{name}: cannot be read: {why}"));
-    let samples = weibull_input::read_columns(&bytes.map_err(unreadable)?, name, options, columns)?;
-    samples.iter().try_for_each(|(_, data)| account_for(data, run))?;
-    Ok(samples)
+    let bytes = bytes.map_err(unreadable)?;
+    run.report.iter_mut().for_each(|report| report.add_file(name, &bytes));
+    Ok(bytes)
 }
 
 /// What messages call a file.
@@ -190,6 +203,7 @@ pub fn display_name<'a>(file: &'a str, host: &Host) -> &'a str {
 fn account_for(data: &Data, run: &mut Run) -> Result<()> {
     let reading = &data.reading;
     (run.host.listener)(Event::Read(reading));
+    run.report.iter_mut().for_each(|report| report.add_data(data, ""));
     for warning in &reading.warnings {
         run.warnings.doubt(warning, &data.name);
     }

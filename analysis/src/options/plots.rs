@@ -1,7 +1,7 @@
 //! The plots of a request, with their words and ranges.
 
 use crate::arguments::Arguments;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::json::typed;
 use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
@@ -48,7 +48,7 @@ impl Plots {
             }
         }
         let style: Style = arguments.take_sections(&[STYLE])?;
-        if asked.is_empty() && style != Style::default() {
+        if asked.is_empty() && !arguments.has("report") && style != Style::default() {
             return Err(Error::argument(
                 "plot",
                 "a title, a label or a range is given, but no plot",
@@ -63,26 +63,36 @@ impl Plots {
         self.asked.iter().any(|(asked, _)| *asked == option)
     }
 
-    /// Draws the plot of this option, if it is asked for. `variable` names what was measured.
+    /// Draws the plot of this option, if it or a report is asked for. `variable` names what was measured.
     /// Under `by` it is one panel of that plot.
     pub fn draw(
         &self,
-        option: &str,
+        option: &'static str,
         variable: &Option<String>,
         run: &mut Run,
         chart: impl FnOnce(&Style) -> Result<Chart, plot::Error>,
     ) -> Result<()> {
-        let Some(place) = self.asked.iter().position(|(asked, _)| *asked == option) else {
+        let name = self.asked.iter().find(|(asked, _)| *asked == option).map(|(_, name)| name);
+        if name.is_none() && run.report.is_none() {
             return Ok(());
-        };
-        let mut style = if place == 0 { self.style.clone() } else { Style::default() };
-        style.variable = self.style.variable.clone().or_else(|| variable.clone());
-        if let Some(group) = &run.group {
-            plot::check_groups(group.count)
-                .map_err(|error| Error::from(error).help("choose some of them with --only"))?;
         }
+        let is_styled = option == self.asked.first().map_or("plot", |(first, _)| first);
+        let mut style = if is_styled { self.style.clone() } else { Style::default() };
+        style.variable = self.style.variable.clone().or_else(|| variable.clone());
+        let groups = run.group.as_ref().map_or(1, |group| group.count);
         let group = run.group.as_ref().map(|group| group.label.clone());
-        run.charts.add(self.asked[place].0, &self.asked[place].1, group, chart(&style)?);
+        match (plot::check_groups(groups).and_then(|()| chart(&style)), name) {
+            (Ok(chart), _) => run.charts.add(option, name.map(String::as_str), group, chart),
+            // A report has the plots that its result allows.
+            (Err(plot::Error::Needs(_)), None) => {}
+            (Err(error @ plot::Error::Range { .. }), _) | (Err(error), Some(_)) => {
+                return Err(error.into());
+            }
+            (Err(error), None) => match Error::from(error) {
+                error if error.kind == ErrorKind::Stopped => return Err(error),
+                error => run.charts.omit(error.message.spelled(run.host.spelling)),
+            },
+        }
         Ok(())
     }
 }

@@ -42,7 +42,9 @@ pub fn fragment(table: &Table) -> String {
 }
 
 fn panel(table: &Table, columns: &[usize]) -> String {
-    let mut out = String::from("<table style=\"border-collapse:collapse\">\n<thead>\n");
+    // LibreOffice heeds this attribute, and not the cells' own padding.
+    let mut out =
+        String::from("<table cellpadding=\"3\" style=\"border-collapse:collapse\">\n<thead>\n");
     let groups = panels::groups(table, columns);
     if !groups.is_empty() {
         out += &row(groups.iter().map(|(group, count)| {

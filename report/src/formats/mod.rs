@@ -2,7 +2,7 @@
 
 mod data;
 mod html;
-mod latex;
+pub(crate) mod latex;
 mod markdown;
 mod names;
 mod panels;

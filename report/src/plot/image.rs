@@ -2,7 +2,7 @@
 
 use super::chart::Chart;
 use super::error::Error;
-use super::svg;
+use super::{svg, tikz};
 use std::path::Path;
 
 /// How a plot is saved.
@@ -43,6 +43,23 @@ impl Chart {
     /// The plot as SVG.
     pub fn svg(&self) -> String {
         svg::draw(&self.scene())
+    }
+
+    /// Its width and height, if it is to be as large as fits in this room.
+    pub(crate) fn size_within(&self, room: [f64; 2]) -> [f64; 2] {
+        let size = self.scene().size;
+        size.map(|length| length * f64::min(room[0] / size[0], room[1] / size[1]))
+    }
+
+    /// The plot as a TikZ picture that fits in this room, in points.
+    pub(crate) fn tikz(&self, room: [f64; 2]) -> String {
+        let scene = self.scene();
+        tikz::draw(&scene, self.size_within(room)[0] / scene.size[0])
+    }
+
+    /// What it shows, for one who cannot see it.
+    pub(crate) fn description(&self) -> String {
+        format!("{}: {} against {}", self.headings[0], self.y.title, self.x.title)
     }
 
     /// The plot in a format.

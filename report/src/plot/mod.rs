@@ -18,7 +18,7 @@
 //! - A `chart` is panels of `layer`s on two of `axis`. It lays itself out as a `scene` of outlines
 //!   and labels, with the widths of `lettering`.
 //! - `panels` joins the charts of several groups.
-//! - `image` chooses between `svg` and `png`, which draw a scene alike. `data` gives a chart's
+//! - `image` chooses between `svg`, `png` and `tikz`, which draw a scene alike. `data` gives a chart's
 //!   numbers instead.
 
 mod axis;
@@ -38,6 +38,7 @@ mod samples;
 mod scene;
 mod style;
 mod svg;
+mod tikz;
 mod variable;
 
 pub use chart::Chart;

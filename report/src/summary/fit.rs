@@ -1,5 +1,6 @@
 //! A fit in words and rounded numbers.
 
+use super::answer;
 use super::figures::figures;
 use super::layout::Summary;
 use super::words::{goodness_words, p_words, quantile_label, tabulated_p_words};
@@ -130,6 +131,7 @@ pub fn fit(fit: &Fit) -> Summary {
         rows,
         results: results(fit),
         notes: fit.notes.clone(),
+        answer: answer::of_fit(fit),
         ..Summary::default()
     }
 }

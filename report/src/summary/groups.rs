@@ -21,6 +21,7 @@ impl Summary {
             columns: first.map_or(vec!["quantity"], |summary| summary.columns.clone()),
             results: gathered(&groups, |summary| &summary.results),
             notes: gathered(&groups, |summary| &summary.notes),
+            answer: gathered(&groups, |summary| &summary.answer),
             ..Self::default()
         };
         for (values, summary) in groups {

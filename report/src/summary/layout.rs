@@ -21,6 +21,8 @@ pub struct Summary {
     pub results: Vec<String>,
     /// What the reader must know to use the numbers.
     pub notes: Vec<String>,
+    /// The main bounds in sentences, for the top of a report.
+    pub answer: Vec<String>,
     /// What may make the numbers wrong, besides what the notes say.
     pub warnings: Vec<String>,
     /// The sections that have no numbers, each with the cause.

@@ -2,8 +2,9 @@
 //!
 //! - `fit`, `prediction`, `comparison`, `regression` and `plans` each make a [`Summary`].
 //! - `groups` joins several, and `layout` prints one.
-//! - `rows`, `figures` and `words` are the parts that they share.
+//! - `answer`, `rows`, `figures` and `words` are the parts that they share.
 
+mod answer;
 mod comparison;
 mod figures;
 mod fit;

@@ -24,7 +24,19 @@ pub fn demonstration(plans: &[DemonstrationPlan]) -> Summary {
         ];
         (label, numbers.map(Some).into())
     };
+    let answer = |plan: &DemonstrationPlan| {
+        let [reliability, level] = [plan.reliability, plan.level].map(Number::percent);
+        let [at, shape] = [plan.at, plan.shape].map(Number::exact);
+        format!(
+            "To show {reliability}% reliability at {at} with {level}% confidence, if the shape is \
+             {shape}: run {} units for {} each, and let at most {} fail",
+            plan.n,
+            rounded_up(plan.test_time),
+            plan.failures
+        )
+    };
     Summary {
+        answer: plans.iter().map(answer).collect(),
         heading: vec!["Demonstration test: run the units for the test time, and pass with no more than the failures allowed".into()],
         columns: vec!["reliability shown", "shape", "confidence", "failures allowed", "test time", "units", "confidence reached"],
         rows: plans.iter().map(row).collect(),
@@ -50,7 +62,17 @@ pub fn precision(plans: &[PrecisionPlan]) -> Summary {
         ];
         (format!("B{} life", Number::percent(plan.p)), numbers.map(Some).into())
     };
+    let answer = |plan: &PrecisionPlan| {
+        let [p, level] = [plan.p, plan.level].map(Number::percent);
+        let [ratio, shape] = [plan.ratio, plan.shape].map(Number::exact);
+        format!(
+            "For an estimate of the B{p} life that is at most {ratio} times its lower {level}% bound, \
+             if the shape is {shape}: run {} units until {} have failed",
+            plan.n, plan.failures
+        )
+    };
     Summary {
+        answer: plans.iter().map(answer).collect(),
         heading: vec!["Test for precision: the estimate of the life is at most the ratio times its lower bound".into()],
         columns: vec!["quantity", "shape", "confidence", "ratio", "units", "stop at failure", "ratio reached"],
         rows: plans.iter().map(row).collect(),

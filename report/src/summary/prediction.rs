@@ -53,7 +53,11 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
     let (confidence, method) =
         (prediction.confidence, words::method(prediction.method, prediction.exact));
     let noun = if confidence.side() == Side::Two { "interval" } else { "limit" };
+    let exactness = if prediction.exact { "exact" } else { "approximate" };
+    let ends = numbers.iter().flatten().map(Number::to_string).collect::<Vec<_>>().join(" to ");
+    let level = words::level(confidence);
     Summary {
+        answer: vec![format!("{level} prediction {noun} for {target}: {ends} ({exactness})")],
         heading: vec![
             format!(
                 "{} prediction from {}",

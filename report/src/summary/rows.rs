@@ -1,5 +1,6 @@
 //! Rows of simulated bounds, for comparisons and regressions.
 
+use super::answer;
 use super::figures::figures;
 use super::layout::Summary;
 use super::words::quantile_label;
@@ -13,11 +14,12 @@ pub struct Rows {
     route: Route,
     indent: &'static str,
     rows: Vec<(String, Vec<Option<Number>>)>,
+    answer: Vec<String>,
 }
 
 impl Rows {
     pub fn new(confidence: Confidence, route: Route) -> Self {
-        Self { confidence, route, indent: "", rows: Vec::new() }
+        Self { confidence, route, indent: "", rows: Vec::new(), answer: Vec::new() }
     }
 
     /// The entries of a full row that the side calls for.
@@ -50,6 +52,14 @@ impl Rows {
 
     /// Adds the rows of a group or a setting.
     pub fn push_life(&mut self, life: &Life) {
+        let claims = answer::of_life(
+            life.quantiles.first().map(|one| (one.p, one.bounds.bounds)),
+            life.reliability.iter().map(|one| (one.at, one.bounds.bounds)),
+            self.confidence,
+        );
+        let section = self.rows.iter().rfind(|(_, numbers)| numbers.is_empty());
+        let prefix = section.map_or(String::new(), |(title, _)| format!("{title}: "));
+        self.answer.extend(claims.iter().map(|claim| format!("{prefix}{claim}")));
         self.push("scale", life.scale, 0.0);
         self.push("mean", life.mean, 0.0);
         for one in &life.quantiles {
@@ -80,6 +90,7 @@ impl Rows {
             rows: self.rows,
             results,
             notes: notes.to_vec(),
+            answer: self.answer,
             ..Summary::default()
         }
     }

@@ -15,14 +15,23 @@ pub fn fragment(table: &Table) -> String {
 
 /// A whole document that holds these tables.
 pub fn latex_document(tables: &[Table]) -> String {
-    let tables: Vec<String> = tables.iter().map(|table| body(table, DOCUMENT_WIDTH)).collect();
+    let tables: Vec<String> = tables.iter().map(in_document).collect();
+    document("booktabs,dcolumn,longtable", &tables.join("\n"))
+}
+
+/// A table as wide as the text of a [`document`].
+pub fn in_document(table: &Table) -> String {
+    body(table, DOCUMENT_WIDTH)
+}
+
+/// An A4 article that loads these packages.
+pub fn document(packages: &str, content: &str) -> String {
     format!(
         "\\documentclass[a4paper]{{article}}\n\
          \\IfFileExists{{lmodern.sty}}{{\\usepackage[T1]{{fontenc}}\\usepackage{{lmodern}}}}{{}}\n\
          \\usepackage[margin=2cm]{{geometry}}\n\
-         \\usepackage{{booktabs,dcolumn,longtable}}\n\
-         \\begin{{document}}\n{}\\end{{document}}\n",
-        tables.join("\n")
+         \\usepackage{{{packages}}}\n\
+         \\begin{{document}}\n{content}\\end{{document}}\n"
     )
 }
 

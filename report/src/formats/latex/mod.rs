@@ -1,8 +1,8 @@
 //! LaTeX tables that fit their width. Only booktabs, dcolumn and longtable are needed.
 
-mod escape;
+pub(crate) mod escape;
 pub(super) mod floats;
-pub(super) mod longtable;
+pub(crate) mod longtable;
 mod tabular;
 
 pub use longtable::latex_document;
