@@ -82,7 +82,7 @@ fn another_library_reads_a_workbook_with_numbers_in_full_and_text_as_text() {
     let (cells, text) = (cells(&example()), |text: &str| Data::String(text.into()));
     let rows: Vec<_> = cells.rows().collect();
     assert_eq!(rows[0][0], text("Points of √n (β̂/β − 1) at 95% & more"));
-    assert_eq!(rows[2], ["n", "0.05", "0.95", "lot"].map(text));
+    assert_eq!(rows[2], [text("n"), 0.05.into(), 0.95.into(), text("lot")]);
     assert_eq!(rows[3], [Data::Float(2.0), Data::Empty, Data::Float(1234.5), text("a_1 | b")]);
     assert_eq!(rows[4][1..], [Data::Float(-0.123_456), Data::Float(12.345_6), text("=1+1")]);
     assert_eq!(rows[7][0], text("The bound is α̂ exp(−k/β̂), and w_p = ln(−ln(1 − p))."));

@@ -9,6 +9,8 @@ use weibull_lookup::{Distribution, Factor, Options, Source};
 
 /// Decimals past these only make a column ragged.
 const USUAL_DECIMALS: i32 = 4;
+/// For the sake of an even column, no entry is cut to fewer decimals than this.
+const FEWEST_DECIMALS: i32 = 3;
 
 /// Defines the symbols of every distribution but the Weibull.
 pub(super) const LOCATION_AND_SCALE: &str = "Here $y$ is the value itself for the normal, and otherwise its logarithm. Its location $μ$ and \
@@ -168,7 +170,7 @@ impl Sheet {
         }
         table.notes.push(note.into());
 
-        let mut numbers = entries.iter().map(|&entry| number(entry, digits, self.decimals));
+        let mut numbers = numbers(&self.rows, &entries, digits, self.decimals).into_iter();
         for row in self.rows {
             let cells = row.into_iter().map(|slot| match slot {
                 Slot::Given(cell) => cell,
@@ -233,16 +235,31 @@ pub fn heading(column: &Query, across: &[Key], symbol: &str) -> Column {
     }
 }
 
-fn number(entry: Factor, digits: Option<u8>, decimals: Option<i32>) -> Number {
-    let Factor { value, error, source, .. } = entry;
-    let number = match digits {
-        Some(digits) => Number::decimals(value, digits.into()).with_error(error),
-        None => {
-            // Very near 0 or 1, two digits of the distance are kept.
-            let distance = value.abs().min((1.0 - value).abs());
-            let usual = || USUAL_DECIMALS.max(supported_decimals(distance) + 2);
-            Number::supported_up_to(value, error, decimals.unwrap_or_else(usual))
-        }
+/// The entries to their supported digits, with one number of decimals down each column where it can be.
+fn numbers(
+    rows: &[Vec<Slot>],
+    entries: &[Factor],
+    digits: Option<u8>,
+    most_decimals: Option<i32>,
+) -> Vec<Number> {
+    let is_asked = |(_, slot): &(usize, &Slot)| matches!(slot, Slot::Asked(_));
+    let places = rows.iter().flat_map(|row| row.iter().enumerate().filter(is_asked));
+    let placed: Vec<(usize, &Factor)> = places.map(|(column, _)| column).zip(entries).collect();
+    let mut shared = vec![USUAL_DECIMALS; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for &(column, entry) in &placed {
+        shared[column] = shared[column].min(supported_decimals(entry.error).max(FEWEST_DECIMALS));
+    }
+    let number = |&(column, entry): &(usize, &Factor)| {
+        // Very near 0 or 1, two digits of the distance are kept.
+        let distance = entry.value.abs().min((1.0 - entry.value).abs());
+        let near_an_end = supported_decimals(distance) + 2;
+        let usual = if near_an_end > USUAL_DECIMALS { near_an_end } else { shared[column] };
+        let decimals = most_decimals.unwrap_or(usual);
+        let number = match digits {
+            Some(digits) => Number::decimals(entry.value, digits.into()).with_error(entry.error),
+            None => Number::supported_up_to(entry.value, entry.error, decimals),
+        };
+        number.simulated(entry.source == Source::Simulation)
     };
-    number.simulated(source == Source::Simulation)
+    placed.iter().map(number).collect()
 }

@@ -75,12 +75,13 @@ fn styles(looks: &[Look]) -> String {
             Look::Paragraph { bold } => text(u8::from(*bold), 0, r#"vertical="top" wrapText="1""#),
             Look::Heading(side) => text(1, 1, &format!(r#"horizontal="{side}""#)),
             Look::Text(side) => text(0, 0, &format!(r#"horizontal="{side}""#)),
-            Look::Number(code) => {
+            Look::Number(code) | Look::NumberHeading(code) => {
+                let bold_and_ruled = u8::from(matches!(look, Look::NumberHeading(_)));
                 let (id, code) = (FIRST_FORMAT + count, xml::escape(code));
                 count += 1;
                 formats += &format!(r#"<numFmt numFmtId="{id}" formatCode="{code}"/>"#);
                 format!(
-                    r#"<xf numFmtId="{id}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>"#
+                    r#"<xf numFmtId="{id}" fontId="{bold_and_ruled}" fillId="0" borderId="{bold_and_ruled}" xfId="0" applyNumberFormat="1"/>"#
                 )
             }
         };

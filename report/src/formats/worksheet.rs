@@ -2,7 +2,7 @@
 
 use super::names::FormatError;
 use super::panels;
-use crate::{Cell, Number, Table, Text, xml};
+use crate::{Cell, Column, Number, Table, Text, xml};
 use unicode_width::UnicodeWidthStr;
 
 /// Excel's limits.
@@ -23,6 +23,8 @@ pub enum Look {
     Text(&'static str),
     /// With this number format.
     Number(String),
+    /// A number that heads a column, with this format.
+    NumberHeading(String),
 }
 
 #[derive(Default)]
@@ -57,9 +59,12 @@ impl Worksheet {
         if !groups.is_empty() {
             sheet.groups(&groups)?;
         }
-        let headings = table.columns.iter().zip(&sides).enumerate().map(|(at, (column, side))| {
-            sheet.text(at, &column.heading.to_string(), Look::Heading(side))
-        });
+        let headings = table
+            .columns
+            .iter()
+            .zip(&sides)
+            .enumerate()
+            .map(|(at, (column, side))| sheet.heading(at, column, side));
         let headings: String = headings.collect::<Result<_, _>>()?;
         sheet.row("", &headings);
         let view = frozen(table.stub.min(columns.len()), sheet.rows);
@@ -119,6 +124,23 @@ impl Worksheet {
         let points = 15 * (text.width() / room + 1).min(27);
         self.row(&format!(r#" ht="{points}" customHeight="1""#), &cell);
         Ok(())
+    }
+
+    /// A level under a shared heading is a number, for lookups. Its format shows any name before it.
+    fn heading(
+        &mut self,
+        at: usize,
+        column: &Column,
+        side: &'static str,
+    ) -> Result<String, FormatError> {
+        let text = column.heading.to_string();
+        let (name, level) = text.split_at(text.find(" = ").map_or(0, |sign| sign + " = ".len()));
+        let is_level = level.parse().is_ok_and(f64::is_finite) && !column.group.is_empty();
+        if !is_level || name.contains('"') {
+            return self.text(at, &text, Look::Heading(side));
+        }
+        let format = if name.is_empty() { "General".into() } else { format!("\"{name}\"General") };
+        Ok(format!("{}><v>{level}</v></c>", self.start(at, Look::NumberHeading(format))))
     }
 
     fn cell(&mut self, at: usize, cell: &Cell, side: &'static str) -> Result<String, FormatError> {

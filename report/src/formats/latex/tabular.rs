@@ -175,6 +175,9 @@ fn entry(cell: &Cell, numeric: bool) -> String {
     match cell {
         Cell::Blank => String::new(),
         Cell::Dash => words("---".to_owned()),
+        Cell::Text(text) if text.to_string().starts_with("  ") => {
+            words(format!("\\quad{}", escape(text)))
+        }
         Cell::Text(text) => words(escape(text)),
         Cell::Number(number) => {
             let mark = if number.simulated { r"^\dagger" } else { "" };
