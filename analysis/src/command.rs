@@ -2,6 +2,7 @@
 
 use crate::answer::{Answer, Outcome};
 use crate::arguments::{Arguments, entries};
+use crate::command_line;
 use crate::data::memory;
 use crate::error::{Error, Result};
 use crate::host::Host;
@@ -10,7 +11,7 @@ use crate::parameter::Section;
 use crate::report::{self, Kept, Report};
 use crate::run::Run;
 use crate::warnings;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 /// What one command asks.
 pub trait Request: Sized {
@@ -40,6 +41,11 @@ impl Command {
     /// Its own options, and those that every command has.
     pub fn sections(&self) -> Vec<Section> {
         [self.sections, &[warnings::SECTION, report::SECTION]].concat()
+    }
+
+    /// The line that makes this request in a shell.
+    pub fn line(&self, request: &Map<String, Value>) -> String {
+        command_line::line(self.words, &self.sections(), request)
     }
 
     /// Answers a request.

@@ -15,8 +15,8 @@ use serde_json::{Map, Value, json};
 use weibull_input::{Alternative, Analysis, Options};
 
 /// What still means the same when a reading calls for another command.
-const SHARED: [&str; 9] =
-    ["file", "suspensions", "by", "distribution", "level", "side", "p", "at", "strict"];
+const SHARED: [&str; 10] =
+    ["file", "suspensions", "by", "distribution", "level", "side", "p", "at", "strict", "report"];
 
 /// Answers a command, and gives each doubt about a file its readings.
 ///

@@ -8,7 +8,7 @@ use crate::data::{Data, Values};
 use crate::echo;
 use crate::error::{Problem, Result, counted};
 use crate::options::Options;
-use crate::reading::{Column, Reading, Role};
+use crate::reading::{Column, Reading, Role, Warning, WarningKind};
 use crate::rules::decide;
 use crate::rules::evidence::{Evidence, Read};
 use crate::source::row::Row;
@@ -90,6 +90,7 @@ pub fn table(
         extra_names,
         reading,
         signed: options.signed,
+        chart: None,
     })
 }
 
@@ -123,21 +124,25 @@ fn modes_of_failures(modes: &Values, rows: &[(Observation, u64)], lines: &[u32])
 pub fn chart(
     chart: &Chart,
     all: &[Row],
+    options: &Options,
     name: &str,
     origin: &str,
     mut columns: Vec<Column>,
 ) -> Result<Data> {
-    let rows = chart.observations(all)?;
+    let (rows, calendar) = chart.read(all, options)?;
     chart.periods.clone().chain([chart.shipped]).for_each(|at| columns[at].role = Role::Count);
-    let [shipped, first, last] =
-        [chart.shipped, chart.periods.start, chart.periods.end - 1].map(|at| &columns[at].name);
-    let uses = format!(
-        "a warranty chart: units shipped in {shipped:?}; returns in {first:?} to {last:?}, each failed within its \
-         period in service; the rest still running"
-    );
+    let uses = chart.uses(all, options)?;
+    let doubt = chart.unstated_cover(all).filter(|_| options.warranty.is_none());
+    let warnings = Vec::from_iter(doubt.map(|(message, readings)| Warning {
+        kind: WarningKind::Truncation,
+        message,
+        rule: "warranty-cover",
+        columns: Vec::new(),
+        readings: readings.iter().map(|one| one.applied_to(options, &columns)).collect(),
+    }));
     let shipments = all.len() - chart.header - 1;
     let form = format!("{name}: {}, {origin}", counted(shipments, "row"));
-    let reading = Reading { rows: shipments, form, uses, columns, ..Reading::default() };
+    let reading = Reading { rows: shipments, form, uses, columns, warnings, ..Reading::default() };
     let time_name = Some("Time in service (periods)".into());
     Ok(Data {
         name: name.into(),
@@ -148,6 +153,7 @@ pub fn chart(
         extra_names: vec![],
         reading,
         signed: false,
+        chart: Some(calendar),
     })
 }
 

@@ -3,6 +3,7 @@
 use crate::error::{Error, Problem};
 use crate::reading::Reading;
 use crate::table::name::Name;
+use crate::warranty::WarrantyChart;
 use std::collections::HashMap;
 use weibull_inference::{Observation, Record, Sample};
 
@@ -26,6 +27,8 @@ pub struct Data {
     pub reading: Reading,
     /// Whether values of 0 and below are allowed.
     pub signed: bool,
+    /// The calendar, if the file is a warranty chart.
+    pub chart: Option<WarrantyChart>,
 }
 
 /// An extra column, with one entry for each of [`Data::rows`].
@@ -81,6 +84,7 @@ impl Data {
             extra_names: Vec::new(),
             reading: Reading::default(),
             signed: false,
+            chart: None,
         }
     }
 
@@ -127,6 +131,7 @@ impl Data {
             extra_names: others().map(|other| self.extra_names[other].clone()).collect(),
             reading: Reading::default(),
             signed: self.signed,
+            chart: None,
         };
         levels.iter().cloned().zip(members.into_iter().map(part)).collect()
     }

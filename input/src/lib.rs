@@ -47,6 +47,7 @@ mod rules;
 mod source;
 mod table;
 mod trial;
+mod warranty;
 mod words;
 
 pub use alternative::{Alternative, Analysis};
@@ -59,3 +60,4 @@ pub use options::{CensoredSide, DateOrder, DecimalMark, Extra, ExtraKind, Hidden
 pub use read::decode;
 pub use read::{read, read_columns, read_path};
 pub use reading::{Column, Reading, Role, Warning, WarningKind};
+pub use warranty::{Returns, Shipment, WarrantyChart};

@@ -1,6 +1,7 @@
 //! What the user says about a file.
 
 use crate::reading::Role;
+use crate::warranty::Returns;
 use serde::{Deserialize, Serialize};
 
 /// Settles what a file leaves in doubt. A message names a field in backticks.
@@ -46,6 +47,10 @@ pub struct Options {
     pub inspected: bool,
     /// Values at or above this are run-outs: units that were still running.
     pub run_out: Option<f64>,
+    /// The periods in service for which a warranty chart counts returns. Other files do not use it.
+    pub warranty: Option<f64>,
+    /// What a warranty chart's returns say of their ages. Other files do not use it.
+    pub returns: Option<Returns>,
     /// Allows values of 0 and below, for a distribution that has them.
     pub signed: bool,
     /// The file lists only units that are still running.

@@ -262,7 +262,7 @@ impl<'a> Pipeline<'a> {
             if let Some(chart) = is_plain.then(|| Chart::find(&self.held)).flatten() {
                 let columns =
                     columns(self.held[chart.header].cells(), &self.held[chart.header + 1..]);
-                return conclude::chart(&chart, &self.held, name, origin, columns);
+                return conclude::chart(&chart, &self.held, options, name, origin, columns);
             }
             self.find_table()?;
         }

@@ -40,6 +40,8 @@ pub enum Set {
     AsOf(String),
     AsOfColumn(usize),
     Sheet(String),
+    Skip(usize),
+    Warranty(f64),
     By(usize),
     Regress(usize),
     Modes(usize),
@@ -108,6 +110,8 @@ impl Set {
             Self::AsOf(date) => options.as_of = Some(date),
             Self::AsOfColumn(at) => options.as_of = Some(name(at)),
             Self::Sheet(sheet) => options.sheet = Some(sheet),
+            Self::Skip(lines) => options.skip = lines,
+            Self::Warranty(age) => options.warranty = Some(age),
         }
     }
 }

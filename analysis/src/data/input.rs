@@ -50,14 +50,18 @@ pub struct Input {
     suspensions: Vec<String>,
     options: Options,
     frames: Vec<Frame>,
+    /// Whether the command has a use of its own for `warranty`, as a forecast has.
+    looks_ahead: bool,
 }
 
 impl Input {
     /// Takes [`ONE`] or [`SEVERAL`], [`SUSPENSIONS`], and the options of `reading`.
     pub fn new(arguments: &mut Arguments) -> Result<Self> {
+        let looks_ahead = arguments.parameters().iter().any(|one| one.name == "horizon");
         let mut for_files = reading::SECTIONS.iter().flat_map(|section| section.parameters);
         if arguments.has("sample")
-            && let Some(Parameter { name, .. }) = for_files.find(|one| arguments.has(one.name))
+            && let Some(Parameter { name, .. }) = for_files
+                .find(|one| arguments.has(one.name) && !(looks_ahead && one.name == "warranty"))
         {
             let problem =
                 message!("--{} says how to read a file, and these data are not one", name);
@@ -68,6 +72,7 @@ impl Input {
             suspensions: arguments.take("suspensions")?,
             options: arguments.take_sections(&reading::SECTIONS)?,
             frames: arguments.take_list("sample")?,
+            looks_ahead,
         };
         input.options.signed = arguments.is_signed;
         let refuse = |problem| Err(Error::argument("suspensions", problem));
@@ -100,6 +105,12 @@ impl Input {
         let mut options = self.options.clone();
         options.extras = extras.to_vec();
         let mut data = reading::read(file, &options, run)?;
+        let is_cover_unused = options.warranty.is_some() && !self.looks_ahead;
+        if data.chart.is_none() && (is_cover_unused || options.returns.is_some()) {
+            let name = if is_cover_unused { "warranty" } else { "returns" };
+            let problem = message!("--{} is for a warranty chart, and {} is not one", name, file);
+            return Err(Error::argument(name, problem));
+        }
         if let Some(file) = self.suspensions.get(place) {
             // What says which units failed belongs to the first file.
             options.status = None;

@@ -108,6 +108,15 @@ pub const CELLS: Section = Section::headed(
             "Whether censored values are below a limit (left) or still running (right)",
         )
         .value_name("SIDE"),
+        Parameter::new("warranty", Kind::Number, "The age at which a warranty's cover ends")
+            .value_name("AGE"),
+        Parameter::new(
+            "returns",
+            Kind::Word(&["intervals", "exact"]),
+            "Whether a warranty chart's returns failed within their period, or at its end",
+        )
+        .value_name("AGES")
+        .otherwise("intervals"),
         Parameter::new(
             "run_out",
             Kind::Number,

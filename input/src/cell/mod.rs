@@ -3,4 +3,5 @@
 pub mod date;
 pub mod measure;
 pub mod number;
+pub mod period;
 pub mod status;

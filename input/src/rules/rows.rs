@@ -1,6 +1,6 @@
 //! Doubts about which rows are units.
 
-use super::evidence::Evidence;
+use super::evidence::{Evidence, Read};
 use super::rule::{Finding, Rule, Strength::*, Subject::*};
 use crate::collect::numbering::Stray;
 use crate::collect::statistics::{LikeStatistic, MOST_ROWS};
@@ -8,11 +8,13 @@ use crate::columns::profile::Profile;
 use crate::error::{counted, excerpt};
 use crate::options::HiddenRows::{Keep, Skip};
 use crate::proposal::Set;
+use crate::reading::Role;
 use crate::reading::WarningKind::{HiddenRows, Summary};
 use crate::table::footer::is_summary;
 use crate::words::names::Hint;
 
 pub const RULES: &[Rule] = &[
+    Rule { name: "row-count", kind: Summary, strength: Strong, looks_at: File(row_count) },
     Rule { name: "hidden-rows", kind: HiddenRows, strength: Strong, looks_at: File(hidden_rows) },
     Rule {
         name: "survivors-in-footer",
@@ -34,6 +36,21 @@ pub const RULES: &[Rule] = &[
     },
     Rule { name: "stray-name", kind: Summary, strength: Weak, looks_at: File(stray_name) },
 ];
+
+/// In a file with no header, a first value that equals the number of the others.
+fn row_count(evidence: &Evidence) -> Option<Finding> {
+    let (Read { table, tally, .. }, options) = (evidence.read, evidence.options);
+    let (line, count) =
+        table.count_above.filter(|_| !options.names_times() && options.skip == 0)?;
+    let time = evidence.time()?;
+    (count > 2 && count + 1 == tally.rows + tally.missing + tally.unchosen).then(|| {
+        Finding::new(format!(
+            "row {line} was taken as a unit, but it is the number of rows below it"
+        ))
+        .reading("a count of the rows", [Set::Skip(line)])
+        .reading("a unit", [Set::Column(Role::Time, time.at())])
+    })
+}
 
 fn hidden_rows(evidence: &Evidence) -> Option<Finding> {
     let hidden = evidence.read.tally.hidden;

@@ -24,6 +24,8 @@ pub struct Table {
     /// A row above the table that counts units that did not fail, and what it says.
     pub remark: Option<(usize, String)>,
     pub legend: Legend,
+    /// A first row that may be counting the others: its line, and the count.
+    pub count_above: Option<(usize, usize)>,
 }
 
 impl Table {
@@ -60,8 +62,10 @@ impl Table {
         let said = |row: &Row| (row.number, row.filled().collect::<Vec<_>>().join(" "));
         let remark = rows[..start.titles].iter().map(said).find(|(_, text)| counts_censored(text));
         let legend = Legend::find(&rows[..start.titles]);
+        let count = header::count_in(&body[0], body[0].width()).filter(|_| start.header.is_none());
+        let count_above = count.map(|count| (body[0].number, count));
         *rows = body;
-        Ok(Self { form, start, names, ragged, remark, legend })
+        Ok(Self { form, start, names, ragged, remark, legend, count_above })
     }
 
     /// Refuses a row whose cells cannot be matched to the columns.

@@ -5,8 +5,11 @@ use super::name::Name;
 use crate::cell::date;
 use crate::cell::measure::is_number;
 use crate::cell::number::{is_missing, parse_either};
-use crate::error::{Problem, Result};
+use crate::error::{Problem, Result, counted};
+use crate::options::Options;
+use crate::proposal::{Proposal, Set};
 use crate::source::row::Row;
+use crate::warranty::{Returns, Shipment, WarrantyChart};
 use crate::words::names::SHIPPED;
 use crate::words::text::{key, words};
 use std::ops::Range;
@@ -14,6 +17,10 @@ use weibull_inference::Observation;
 
 /// How far down the chart's header is looked for.
 const MOST_TITLE_ROWS: usize = 20;
+/// The most periods, and the most shipments.
+const MOST_PERIODS: usize = 1_000;
+/// Where this many returns are expected, none come by chance less than once in 100 times.
+const MISSED_RETURNS: f64 = 5.0;
 
 pub struct Chart {
     /// The header's place among the rows.
@@ -21,7 +28,10 @@ pub struct Chart {
     pub shipped: usize,
     /// The columns of returns.
     pub periods: Range<usize>,
+    /// The column of the shipments' labels.
+    labels: Option<usize>,
     /// For each row of the body, the columns of its first period in service and after its last.
+    /// Where the columns are ages, these may run on past the last of them.
     spans: Vec<Range<usize>>,
 }
 
@@ -53,7 +63,8 @@ fn is_same_period(one: &str, other: &str) -> bool {
 impl Chart {
     /// Finds a chart by its staircase: each shipment has had one period less than the one before.
     pub fn find(rows: &[Row]) -> Option<Self> {
-        (0..rows.len().min(MOST_TITLE_ROWS))
+        let prose = rows.iter().take_while(|row| row.is_prose).count();
+        (prose..rows.len().min(prose + MOST_TITLE_ROWS))
             .find_map(|header| Self::under(header, &rows[header], &rows[header + 1..]))
     }
 
@@ -61,8 +72,7 @@ impl Chart {
         let width = header.width();
         let end = width - usize::from(label(header.cell(width.checked_sub(1)?)).is_some());
         if body.len() < 2
-            || body.len() > end
-            || end > 1_000
+            || body.len().max(end) > MOST_PERIODS
             || body.iter().any(|row| row.width() > width)
         {
             return None;
@@ -91,34 +101,137 @@ impl Chart {
                 periods.clone().all(|at| units(row.cell(at)) < units(row.cell(shipped)))
             };
             (body.iter().zip(&spans).all(is_within) && (named || body.iter().all(is_largest)))
-                .then_some(Self { header: place, shipped, periods, spans })
+                .then_some(Self { header: place, shipped, periods, labels: period, spans })
         })
     }
 
-    /// The returns as failures within a period in service, and the rest as still running.
-    pub fn observations(&self, rows: &[Row]) -> Result<Vec<(Observation, u64)>> {
-        let mut found = Vec::new();
-        for (row, span) in rows[self.header + 1..].iter().zip(&self.spans) {
+    /// Each shipment's row, with the columns in which its returns were counted.
+    fn body<'a>(&'a self, rows: &'a [Row]) -> impl Iterator<Item = (&'a Row, Range<usize>)> {
+        let counted = |span: &Range<usize>| span.start..span.end.min(self.periods.end);
+        rows[self.header + 1..].iter().zip(self.spans.iter().map(counted))
+    }
+
+    /// The returns as failures and the rest as still running, and the chart's calendar.
+    pub fn read(
+        &self,
+        rows: &[Row],
+        options: &Options,
+    ) -> Result<(Vec<(Observation, u64)>, WarrantyChart)> {
+        let (cover, returns) = (cover(options)?, options.returns.unwrap_or_default());
+        let (mut found, mut shipments) = (Vec::new(), Vec::new());
+        for ((row, columns), span) in self.body(rows).zip(&self.spans) {
             let count = |at| units(row.cell(at)).unwrap_or(0);
-            let mut left = count(self.shipped);
-            for (age, at) in span.clone().enumerate() {
-                left = left.checked_sub(count(at)).ok_or_else(|| {
+            let (shipped, watched) = (count(self.shipped), columns.len().min(cover));
+            let mut running = shipped;
+            for (age, at) in columns.take(watched).enumerate() {
+                running = running.checked_sub(count(at)).ok_or_else(|| {
                     Problem::invalid("more units came back than were shipped").row(row.number).help(
                         "each cell must hold the returns of its own period, not a running total",
                     )
                 })?;
                 let (from, to) = (age as f64, age as f64 + 1.0);
-                found.push((
-                    if age == 0 { Observation::Below(to) } else { Observation::Between(from, to) },
-                    count(at),
-                ));
+                let failure = match returns {
+                    Returns::Exact => Observation::Failed(to),
+                    Returns::Intervals if age == 0 => Observation::Below(to),
+                    Returns::Intervals => Observation::Between(from, to),
+                };
+                found.push((failure, count(at)));
             }
-            found.extend(
-                (!span.is_empty()).then_some((Observation::Running(span.len() as f64), left)),
-            );
+            found.extend((watched > 0).then_some((Observation::Running(watched as f64), running)));
+            let label = self.labels.map_or("", |at| row.cell(at)).to_owned();
+            shipments.push(Shipment { label, shipped, running, age: span.len() });
         }
         found.retain(|&(_, count)| count > 0);
-        Ok(found)
+        let is_by_age = self.spans.iter().any(|span| span.end != self.periods.end);
+        let periods = self.periods.clone().filter(|_| !is_by_age);
+        let periods = periods.map(|at| rows[self.header].cell(at).to_owned()).collect();
+        Ok((found, WarrantyChart { periods, shipments, returns }))
+    }
+
+    /// How the cells were taken, in words.
+    pub fn uses(&self, rows: &[Row], options: &Options) -> Result<String> {
+        let [shipped, first, last] = [self.shipped, self.periods.start, self.periods.end - 1]
+            .map(|at| rows[self.header].cell(at));
+        let when = match options.returns.unwrap_or_default() {
+            Returns::Intervals => "within",
+            Returns::Exact => "exactly at the end of",
+        };
+        let mut uses = format!(
+            "a warranty chart: units shipped in {shipped:?}; returns in {first:?} to {last:?}, each \
+             failed {when} its period in service; the rest still running"
+        );
+        if options.warranty.is_some() {
+            let cover = cover(options)?;
+            let late: u64 = self.ages(rows).iter().skip(cover).map(|age| age.returns).sum();
+            uses +=
+                &format!(", and not followed past the warranty of {}", counted(cover, "period"));
+            if late > 0 {
+                uses += &format!(" ({} later not counted)", counted(late as usize, "return"));
+            }
+        }
+        Ok(uses)
+    }
+
+    /// What the chart holds for each period in service.
+    fn ages(&self, rows: &[Row]) -> Vec<Age> {
+        let mut ages = Vec::new();
+        for (row, columns) in self.body(rows) {
+            ages.resize_with(ages.len().max(columns.len()), Age::default);
+            for (age, at) in ages.iter_mut().zip(columns) {
+                age.shipped += units(row.cell(self.shipped)).unwrap_or(0);
+                age.returns += units(row.cell(at)).unwrap_or(0);
+                age.cells += 1;
+                age.blanks += usize::from(is_missing(row.cell(at)));
+            }
+        }
+        ages
+    }
+
+    /// What suggests that returns were only counted up to some age, and the two readings.
+    pub fn unstated_cover(&self, rows: &[Row]) -> Option<(String, Vec<Proposal>)> {
+        let ages = self.ages(rows);
+        let last_filled = ages.iter().rposition(|age| age.blanks < age.cells)?;
+        let last_return = ages.iter().rposition(|age| age.returns > 0)?;
+        let blank_means_none = ages[..=last_filled].iter().any(|age| age.blanks > 0);
+        let rate = ages[last_return].returns as f64 / ages[last_return].shipped as f64;
+        let exposed: u64 = ages[last_return + 1..].iter().map(|age| age.shipped).sum();
+        let cover = if last_filled + 1 < ages.len() && !blank_means_none {
+            last_filled + 1
+        } else if rate * exposed as f64 >= MISSED_RETURNS {
+            last_return + 1
+        } else {
+            return None;
+        };
+        let seen = format!(
+            "the chart has no return after {} in service, as if the warranty ended there, but the \
+             later cells were taken as periods in which no unit failed",
+            counted(cover, "period")
+        );
+        let readings = vec![
+            Proposal::new("the warranty ends there", [Set::Warranty(cover as f64)]),
+            Proposal::new("no unit failed later", [Set::Warranty(ages.len() as f64)]),
+        ];
+        Some((seen, readings))
+    }
+}
+
+/// The sums over all shipments for one period in service.
+#[derive(Default)]
+struct Age {
+    shipped: u64,
+    returns: u64,
+    cells: usize,
+    blanks: usize,
+}
+
+/// The periods in service for which returns are counted.
+fn cover(options: &Options) -> Result<usize> {
+    match options.warranty {
+        None => Ok(usize::MAX),
+        Some(age) if age >= 1.0 && age.fract() == 0.0 => Ok(age as usize),
+        Some(age) => Err(Problem::options(format!(
+            "`warranty` is {age}, and must be a whole number of the chart's periods, from 1"
+        ))),
     }
 }
 
@@ -148,17 +261,23 @@ fn by_labels(
 }
 
 /// The spans where the empty cells form a staircase: at the lower left if the columns are dates,
-/// and at the lower right if they are ages.
+/// and at the lower right if they are ages. The end of a warranty may cut the oldest rows short.
 fn by_staircase(body: &[Row], periods: &Range<usize>, named: bool) -> Option<Spans> {
+    let filled = |row: &Row| periods.clone().filter(|&at| !is_missing(row.cell(at))).count();
+    let (cover, youngest) = (filled(body.first()?), filled(body.last()?));
     let fits = |spans: &Spans| {
-        body.len() > 2
+        let steps = spans.iter().filter(|span| span.len() < cover).count();
+        // A narrow band of dates is as plain as a staircase.
+        let is_band = named && cover > 1 && spans[0].end == periods.end && spans[0].len() > cover;
+        (steps > 1 || (is_band && body.len() > 2))
             && body.iter().zip(spans).all(|(row, span)| {
+                let covered = span.start..span.end.min(span.start + cover);
                 !span.is_empty()
-                    && periods.clone().all(|at| is_missing(row.cell(at)) != span.contains(&at))
+                    && periods.clone().all(|at| is_missing(row.cell(at)) != covered.contains(&at))
             })
     };
     let by_date: Spans = (0..body.len()).map(|step| periods.start + step..periods.end).collect();
     let by_age: Spans =
-        (0..body.len()).map(|step| periods.start..periods.end.saturating_sub(step)).collect();
+        (0..body.len()).rev().map(|step| periods.start..periods.start + youngest + step).collect();
     Some(by_date).filter(fits).or(Some(by_age).filter(|spans| named && fits(spans)))
 }

@@ -26,9 +26,29 @@ pub struct Start {
 /// Finds the header among the first rows. `asked` are the columns that the user names.
 pub fn find(rows: &[Row], asked: &[&str]) -> Start {
     let prose = rows.iter().take_while(|row| row.is_prose).count();
+    let prose = prose + usize::from(starts_with_its_count(&rows[prose..]));
     let Start { titles, header, units, data } = find_under_prose(&rows[prose..], asked);
     let header = header.map(|header| prose + header);
     Start { titles: prose + titles, header, units, data: prose + data }
+}
+
+/// The number of rows that a row may be giving: `12`, or `12 2` for rows of two cells.
+pub fn count_in(row: &Row, width: usize) -> Option<usize> {
+    let numbers: Vec<usize> = row.filled().map(|cell| cell.parse().ok()).collect::<Option<_>>()?;
+    match numbers[..] {
+        [rows] => Some(rows),
+        [rows, columns] if columns == width => Some(rows),
+        _ => None,
+    }
+}
+
+/// Whether the first row counts those of the table, and has not the form to be one of them.
+fn starts_with_its_count(rows: &[Row]) -> bool {
+    let [first, second, rest @ ..] = rows else { return false };
+    let is_header = !second.has_value() && !is_damaged_data(second, rest.first());
+    let is_narrower = rows[1..].iter().all(|row| row.width() > first.width());
+    (is_header || is_narrower)
+        && count_in(first, second.width()) == Some(rest.len() + usize::from(!is_header))
 }
 
 fn find_under_prose(rows: &[Row], asked: &[&str]) -> Start {

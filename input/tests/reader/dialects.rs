@@ -186,3 +186,15 @@ fn a_word_beside_a_value_may_censor_it() {
     assert_reads("hours\n12.5\n20 susp\n31\n", "", &THREE);
     assert_reads("Result\n1.2\nU 0.5\n3\n", "", &[Failed(1.2), Below(0.5), Failed(3.0)]);
 }
+
+#[test]
+fn a_count_that_cannot_be_a_row_is_passed_over() {
+    for file in [
+        "3\n12.5,F\n20,S\n31,F\n",
+        "3\nx\n12.5\n20+\n31\n",
+        "3 2\ntime status\n12.5 F\n20 S\n31 F\n",
+    ] {
+        assert_reads(file, "", &THREE);
+    }
+    assert_stops("3\nNA\n12.5\n20+\n31\n", "", "row 2");
+}

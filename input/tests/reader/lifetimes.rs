@@ -210,3 +210,42 @@ fn a_warranty_chart_becomes_returns_by_age_and_survivors() {
     }
     assert_stops("Month,Shipped,Feb,Mar\nJan,5,2,4\nFeb,6,,3\n", "", "row 2: more units came back");
 }
+
+const COVERED: &str =
+    "Month,Shipped,Feb,Mar,Apr,May\nJan,500,2,5,,\nFeb,620,,3,4,\nMar,580,,,1,6\nApr,700,,,,3\n";
+
+#[test]
+fn units_are_followed_only_to_the_end_of_a_warranty() {
+    let by_staircase = COVERED.replace("Feb,Mar,Apr,May", "P1,P2,P3,P4");
+    let with_zeros = COVERED.replace("5,,", "5,0,0").replace("4,\n", "4,0\n");
+    let with_goodwill = COVERED.replace("5,,", "5,,1");
+    for file in [COVERED, &by_staircase, &with_zeros, &with_goodwill] {
+        let rows = quietly(file, "'warranty':2").rows;
+        let running: Vec<_> = rows.iter().filter(|row| matches!(row.0, Running(_))).collect();
+        let expected = [(2.0, 493), (2.0, 613), (2.0, 573), (1.0, 697)];
+        assert_eq!(running, expected.map(|(age, count)| (Running(age), count)).each_ref());
+    }
+    for file in [COVERED, &with_zeros] {
+        let data = read(file, "").unwrap();
+        let covers = data.reading.warnings[0].readings.iter().map(|one| one.options.warranty);
+        assert_eq!(covers.collect::<Vec<_>>(), [Some(2.0), Some(4.0)]);
+    }
+    assert!(quietly(with_goodwill, "'warranty':2").reading.uses.contains("1 return later"));
+    assert_stops(COVERED, "'warranty':1.5", "whole number");
+}
+
+#[test]
+fn a_chart_gives_its_calendar_and_may_be_taken_as_exact_ages() {
+    let data = quietly(COVERED, "'warranty':2,'returns':'exact'");
+    assert_eq!(data.rows[..2], [(Failed(1.0), 2), (Failed(2.0), 5)]);
+    assert!(data.reading.uses.contains("exactly at the end"));
+    let chart = data.chart.unwrap();
+    assert_eq!(chart.periods, ["Feb", "Mar", "Apr", "May"]);
+    assert_eq!(chart.next_period(8).unwrap(), "Jan");
+    assert_eq!((chart.shipments[0].age, chart.shipments[0].running), (4, 493));
+
+    let by_age =
+        "Month,Sold,1,2,3\n2024-08,90,1,2,4\n2024-09,80,1,3,2\n2024-10,70,2,2,\n2024-11,60,1,,\n";
+    let chart = quietly(by_age, "").chart.unwrap();
+    assert_eq!((chart.shipments[0].age, chart.next_period(1).unwrap().as_str()), (4, "2025-01"));
+}
