@@ -16,6 +16,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import record_languages
+
 Json = Any
 OUT = Path(__file__).parents[1] / "cli" / "tests" / "released"
 CRATES = ["weibull_lookup", "weibull_inference", "weibull_input"]
@@ -237,3 +239,4 @@ if __name__ == "__main__":
     (OUT / "rust.rs").write_text(rust(source))
     (OUT / "flags.txt").write_text(flags(command))
     (OUT / "c.txt").write_text(declarations(source))
+    record_languages.record(source, command, OUT)
