@@ -12,6 +12,9 @@ use weibull_numerics::{Tails, extreme, normal};
 /// Names a folder of grids to embed in place of `tables/`.
 const FOLDER_VARIABLE: &str = "WEIBULL_TABLES_DIR";
 
+/// If it is set, the grids are staged and left out, for a host to give: see `Tables::import_with`.
+const IMPORT_VARIABLE: &str = "WEIBULL_IMPORT_TABLES";
+
 /// The parts into which `lookup/src/tables` divides the embedded grids.
 const PARTS: &[&str] = &[
     "tolerance",
@@ -33,7 +36,7 @@ const NORMAL_REACH: f64 = 9.5;
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(embeds_tables)");
+    println!("cargo::rustc-check-cfg=cfg(embeds_tables, imports_tables)");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     fs::write(out.join("information.rs"), format!("{:?}", information()))?;
     let normal = format!("({NORMAL_REACH:?}, &{:?})", normal_information());
@@ -120,7 +123,7 @@ fn stage(folder: &Path, prefixes: &[String], out: &Path) -> io::Result<()> {
         fs::remove_dir_all(&staging)?;
     }
     PARTS.iter().try_for_each(|part| fs::create_dir_all(staging.join(part)))?;
-    let mut sources = Vec::new();
+    let (mut sources, mut grids) = (Vec::new(), Vec::new());
     for path in format::grid_paths(folder)? {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if prefixes.iter().any(|prefix| name.starts_with(prefix)) {
@@ -130,11 +133,17 @@ fn stage(folder: &Path, prefixes: &[String], out: &Path) -> io::Result<()> {
             let staged = format!("{part}/{name}");
             fs::write(staging.join(&staged), grid.bytes())?;
             sources.push((part, source(&grid, &staged)));
+            grids.push(grid);
         }
     }
     if sources.is_empty() {
         let prefixes = prefixes.join(" or ");
         return Err(io::Error::other(format!("no grid's name starts with {prefixes}")));
+    }
+    println!("cargo::rerun-if-env-changed={IMPORT_VARIABLE}");
+    if env::var_os(IMPORT_VARIABLE).is_some() {
+        println!("cargo::rustc-cfg=imports_tables");
+        println!("cargo::rustc-env=IMPORTED_VERSION={}", format::version_of(&grids));
     }
     write_sources(&sources, out)
 }

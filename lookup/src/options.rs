@@ -103,7 +103,7 @@ impl Options {
     #[cfg(not(target_os = "none"))]
     #[doc(hidden)]
     pub fn tables_version(&self) -> String {
-        self.tables.clone().unwrap_or_else(Tables::embedded).version()
+        self.tables.as_ref().map_or_else(Tables::embedded_version, Tables::version)
     }
 
     #[doc(hidden)]

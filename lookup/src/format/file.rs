@@ -128,3 +128,10 @@ pub fn decode<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<(T, &[u8])
         Err(error) => Err(Damage::Contents(format!("its header cannot be decoded ({error})"))),
     }
 }
+
+/// Names a set of grids: its newest format version, then a checksum of them all.
+pub fn version_of(grids: &[Grid]) -> String {
+    let checksums: Vec<[u8; 4]> = grids.iter().map(|grid| grid.checksum().to_le_bytes()).collect();
+    let format = grids.iter().map(Grid::version).max().unwrap_or(1);
+    format!("{format}-{:08x}", crc32fast::hash(checksums.as_flattened()))
+}

@@ -15,7 +15,7 @@ mod patch;
 mod reduced;
 
 #[cfg(not(target_os = "none"))]
-pub use file::{decode, encode, grid_paths};
+pub use file::{decode, encode, grid_paths, version_of};
 pub use grid::Grid;
 pub(crate) use grid::Packing;
 pub(crate) use header::List;

@@ -1,7 +1,7 @@
 //! The grids under an operating system, which has folders and a heap.
 
 use crate::error::Error;
-use crate::format::{Grid, grid_paths};
+use crate::format::{Grid, grid_paths, version_of};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock, OnceLock};
@@ -33,9 +33,17 @@ pub(crate) struct Part {
 
 type File = (&'static Path, &'static [u8]);
 
+/// Gives the grids of the part with this name, in a build that leaves them outside the program.
+static IMPORT: OnceLock<fn(&str) -> Vec<File>> = OnceLock::new();
+
 macro_rules! part {
     ($folder:tt) => {{
-        #[cfg(embeds_tables)]
+        #[cfg(imports_tables)]
+        let files = || {
+            let import = IMPORT.get().expect("this build needs Tables::import_with");
+            import($folder.trim_start_matches("$OUT_DIR/tables/"))
+        };
+        #[cfg(all(embeds_tables, not(imports_tables)))]
         let files = || {
             static FOLDER: include_dir::Dir<'static> = include_dir::include_dir!($folder);
             FOLDER.files().map(|file| (file.path(), file.contents())).collect()
@@ -74,7 +82,12 @@ impl Part {
 fn decode(mut files: Vec<File>) -> Result<Vec<Grid>, Error> {
     files.sort_unstable_by_key(|file| file.0);
     let grid = |(path, bytes): File| {
-        Grid::unverified(bytes.into()).map_err(|damage| unreadable(path, damage))
+        // A download may have been cut short.
+        let grid = match cfg!(imports_tables) {
+            true => Grid::read(bytes.to_vec()),
+            false => Grid::unverified(bytes.into()),
+        };
+        grid.map_err(|damage| unreadable(path, damage))
     };
     files.into_iter().map(grid).collect()
 }
@@ -99,6 +112,17 @@ impl Tables {
         ALL.clone()
     }
 
+    /// Says where the embedded grids come from, in a build with `WEIBULL_IMPORT_TABLES`.
+    #[doc(hidden)]
+    pub fn import_with(import: fn(&str) -> Vec<File>) {
+        IMPORT.get_or_init(|| import);
+    }
+
+    /// The version of the embedded tables, which imports none of them.
+    pub(crate) fn embedded_version() -> String {
+        option_env!("IMPORTED_VERSION").map_or_else(|| Self::embedded().version(), String::from)
+    }
+
     /// Reads and checks every `*.grid` file in a folder, but those whose names start with a dot.
     ///
     /// # Errors
@@ -115,10 +139,7 @@ impl Tables {
 
     /// Names this set for a report: its newest format version, then a checksum of all its grids.
     pub fn version(&self) -> String {
-        let checksums: Vec<[u8; 4]> =
-            self.grids.iter().map(|grid| grid.checksum().to_le_bytes()).collect();
-        let format = self.grids.iter().map(Grid::version).max().unwrap_or(1);
-        format!("{format}-{:08x}", crc32fast::hash(checksums.as_flattened()))
+        version_of(&self.grids)
     }
 }
 
