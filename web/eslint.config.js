@@ -4,7 +4,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["bindings/js/lib/quantities.js"] },
+  { ignores: ["bindings/js/lib/functions.js"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   { languageOptions: { globals: globals["shared-node-browser"] } },

@@ -1,12 +1,10 @@
 //! What a request gives: its result for a person and for a program, and its files.
 
-use crate::error::Result;
 use crate::host::Warning;
 use crate::json::{extend, make_standard, to_json};
 use serde::Serialize;
 use serde_json::{Value, json};
 use weibull_inference::Note;
-use weibull_report::FileFormat;
 use weibull_report::summary::Summary;
 
 /// One analysis, or several that are joined.
@@ -69,11 +67,8 @@ impl Outcome {
         json
     }
 
-    /// For the other languages, with the summary in each of `formats`.
-    pub(crate) fn reply(mut self, formats: Vec<(String, FileFormat)>) -> Result<Reply> {
-        for (name, format) in formats {
-            self.outputs.push(Output { name, is_file: false, bytes: self.summary.export(format)? });
-        }
+    /// For the other languages. `doubts` are the warnings that the summary does not hold.
+    pub(crate) fn reply(self) -> (Reply, Summary) {
         let doubts: Vec<_> = self.warnings.iter().filter(|one| !one.is_in_notes).collect();
         let mut json = json!({
             "text": self.summary.text(),
@@ -86,6 +81,6 @@ impl Outcome {
         if let Some(chart) = self.chart {
             json["plot"] = chart;
         }
-        Ok(Reply { json, outputs: self.outputs })
+        (Reply { json, outputs: self.outputs }, self.summary)
     }
 }

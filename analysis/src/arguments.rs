@@ -50,6 +50,12 @@ impl Arguments {
         Ok(arguments)
     }
 
+    /// Takes the options of one section out of a request, and reads them.
+    pub(crate) fn split_off(section: Section, request: &mut Map<String, Value>) -> Result<Self> {
+        let own = section.parameters.iter().filter_map(|one| request.shift_remove_entry(one.name));
+        Self::new("", &[section], own.collect())
+    }
+
     /// Whether an option was given, and is neither off nor an empty list.
     pub fn has(&self, name: &str) -> bool {
         let is_unset =

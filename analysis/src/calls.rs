@@ -3,15 +3,15 @@
 use crate::answer::Reply;
 use crate::arguments::entries;
 use crate::commands::COMMANDS;
-
 use crate::error::{Error, Result};
 use crate::host::Host;
-use crate::options::{formats, simulation};
+use crate::options::formats::Formats;
+use crate::options::simulation;
 use crate::{catalogue, factors, readings};
 use serde_json::Value;
 
 /// Answers a command, or `catalogue`, `lookup`, `table` or `read`. Any request may hold `options`,
-/// for the tables and the simulation, and that of a command `formats`, for its summary.
+/// for the tables and the simulation, and that of a command or a table the options of `formats`.
 ///
 /// # Errors
 /// If there is no such call, the request or its data are not sound, or the host stops the work.
@@ -23,8 +23,10 @@ pub fn call(name: &str, request: Value, host: &Host) -> Result<Reply> {
     };
     match (name, COMMANDS.iter().find(|command| command.name == name)) {
         (_, Some(command)) => {
-            let formats = formats::take(&mut request)?;
-            readings::run(command, request.into(), host)?.reply(formats)
+            let formats = Formats::take(&mut request)?;
+            let (mut reply, summary) = readings::run(command, request.into(), host)?.reply();
+            reply.outputs.extend(formats.export(&mut reply.json, |format| summary.export(format))?);
+            Ok(reply)
         }
         ("catalogue", _) => Ok(catalogue::catalogue(host).into()),
         ("lookup", _) => factors::lookup(request, host),

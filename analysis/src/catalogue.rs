@@ -4,16 +4,25 @@ use crate::commands::COMMANDS;
 use crate::data::columns;
 use crate::host::Host;
 use crate::message::Message;
+use crate::options::{formats, plots};
 use crate::parameter::{self, Parameter, Section};
 use serde_json::{Value, json};
 use weibull_inference::Method;
-use weibull_lookup::query::{Key, Kind, Quantity, Spelling};
+use weibull_lookup::query::{Key, Kind, Quantity, Query, Spelling};
 use weibull_report::{FileFormat, Text, factors};
 
 pub fn catalogue(host: &Host) -> Value {
     let commands = COMMANDS.iter().map(|command| {
-        let options = options(&command.sections());
-        json!({"name": command.name, "words": command.words, "about": command.about, "options": options})
+        let sections = [command.sections(), vec![formats::SECTION]].concat();
+        let mut parameters = sections.iter().flat_map(|section| section.parameters);
+        let file = parameters.find(|parameter| parameter.is_positional());
+        json!({
+            "name": command.name,
+            "words": command.words,
+            "about": command.about,
+            "has_data": file.is_some(),
+            "options": options(&sections),
+        })
     });
     let presets = factors::catalogue().filter(|entry| entry.is_preset).map(|preset| {
         json!({"name": preset.name, "about": preset.about, "arguments": names(preset.keys)})
@@ -37,9 +46,12 @@ pub fn catalogue(host: &Host) -> Value {
     })
 }
 
+/// All but those that give the data, which each language takes in its own way.
 fn options(sections: &[Section]) -> Value {
     let listed = |section: &Section| {
-        let shown = section.parameters.iter().filter(|parameter| !parameter.is_hidden());
+        let shown = section.parameters.iter().filter(|parameter| {
+            !(parameter.is_hidden() || parameter.is_positional() || parameter.is_keyword_only())
+        });
         shown.map(|parameter| option(parameter, section.heading)).collect::<Vec<_>>()
     };
     sections.iter().flat_map(listed).collect()
@@ -50,6 +62,12 @@ fn option(parameter: &Parameter, heading: Option<&str>) -> Value {
     let words = parameter.words().into_iter();
     let words: Value = words.map(|(name, about)| json!({"name": name, "about": about})).collect();
     let plot = if let parameter::Kind::Plot(kind) = parameter.kind { Some(kind) } else { None };
+    let is_among =
+        |section: Section| section.parameters.iter().any(|one| one.name == parameter.name);
+    let is_for_output =
+        matches!(parameter.kind, parameter::Kind::Plot(_) | parameter::Kind::Output)
+            || parameter.needs.contains(&"plot")
+            || [plots::STYLE, formats::SECTION].into_iter().any(is_among);
     json!({
         "name": parameter.name,
         "about": spelled(parameter.help),
@@ -60,6 +78,8 @@ fn option(parameter: &Parameter, heading: Option<&str>) -> Value {
         "list": parameter.is_list,
         "required": parameter.is_required,
         "default": parameter.default.or(parameter.otherwise).map(spelled),
+        "example": parameter.value_name.filter(|name| name.contains(['=', ','])),
+        "for_output": is_for_output,
         "needs": parameter.needs,
         "conflicts": parameter.conflicts,
     })
@@ -71,8 +91,11 @@ fn names(keys: &[Key]) -> Value {
 
 fn quantity(quantity: Quantity) -> Value {
     let default = |&key: &Key| Some((key.name(), quantity.default_of(key)?));
+    let wording = Query::new(quantity).wording();
     json!({
         "name": quantity.name(),
+        "title": wording.title,
+        "meaning": Text::math(&wording.meaning).to_string(),
         "about": quantity.about(),
         "arguments": names(quantity.keys()),
         "defaults": quantity.keys().iter().filter_map(default).collect::<Value>(),

@@ -1,11 +1,11 @@
 //! One factor, or a table of them.
 
-use crate::answer::{Output, Reply};
+use crate::answer::Reply;
 use crate::arguments::Arguments;
 use crate::error::{Error, Result};
 use crate::host::Host;
-use crate::json::{to_json, typed};
-use crate::options::formats;
+use crate::json::{extend, to_json, typed};
+use crate::options::formats::Formats;
 use crate::parameter::{Kind, Parameter, Section};
 use serde_json::{Map, Value, json};
 use weibull_lookup::query::{Key, Quantity, Query};
@@ -72,10 +72,9 @@ pub fn table_request(name: &str, arguments: &mut Arguments) -> Result<Request> {
 }
 
 pub fn table(mut request: Map<String, Value>, host: &Host) -> Result<Reply> {
-    let formats = formats::take(&mut request)?;
-    let is_own = |(key, _): &(String, Value)| TABLE.parameters.iter().any(|one| one.name == key);
-    let (own, lists): (Map<_, _>, _) = request.into_iter().partition(is_own);
-    let mut arguments = Arguments::new("table", &[TABLE], own.into())?;
+    let formats = Formats::take(&mut request)?;
+    let mut arguments = Arguments::split_off(TABLE, &mut request)?;
+    let lists = request;
     let name: String = arguments.take("name")?;
     let preview: Option<usize> = arguments.take("preview")?;
     let mut request = table_request(&name, &mut arguments)?;
@@ -89,12 +88,11 @@ pub fn table(mut request: Map<String, Value>, host: &Host) -> Result<Reply> {
     };
     let Filled { mut table, simulated, remarks, .. } = fill(Format::Markdown)?;
     let mut data = if has_data_layout { fill(Format::Json)?.table } else { table.clone() };
-    let outputs = formats.into_iter().map(|(name, format)| {
+    let mut reformatted = json!({});
+    let outputs = formats.export(&mut reformatted, |format| {
         let is_data = matches!(format.layout(), Format::Csv | Format::Json);
-        let bytes = if is_data { &data } else { &table }.export(format)?;
-        Ok(Output { name, is_file: false, bytes })
-    });
-    let outputs = outputs.collect::<Result<_>>()?;
+        if is_data { &data } else { &table }.export(format)
+    })?;
     let (rows, columns) = table.size();
     if let Some(cells) = preview {
         let columns = columns.min(cells.isqrt() * 2).max(1);
@@ -102,7 +100,7 @@ pub fn table(mut request: Map<String, Value>, host: &Host) -> Result<Reply> {
         data.truncate(cells.div_ceil(columns), columns);
     }
     let result: Value = serde_json::from_str(&data.render(Format::Json)).expect("it is JSON");
-    let json = json!({
+    let mut reply = json!({
         "result": result,
         "text": table.render(Format::Markdown),
         "html": table.html_fragment(),
@@ -111,7 +109,8 @@ pub fn table(mut request: Map<String, Value>, host: &Host) -> Result<Reply> {
         "simulated": simulated,
         "remarks": remarks,
     });
-    Ok(Reply { json, outputs })
+    extend(&mut reply, reformatted);
+    Ok(Reply { json: reply, outputs })
 }
 
 /// The arguments of a query, with their values as they would be typed.

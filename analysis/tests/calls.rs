@@ -1,5 +1,7 @@
 //! The calls, as each language makes them.
 
+mod interfaces;
+
 use serde_json::{Value, json};
 use std::sync::Arc;
 use weibull_analysis::{Content, Error, ErrorKind as Kind, Host, Reply, call};
@@ -102,6 +104,18 @@ fn running_units_may_be_rows_or_a_count_and_give_the_bound_of_lawless() {
     assert_near(&rows.json["result"]["quantiles"][0]["lower"], 0.11076, 1e-3);
     assert_eq!(rows, fit(json!({"lower": HOURS}), Some(13)));
     assert!(file(&rows, "svg").contains(">&lt;b&gt;</text>"));
+}
+
+/// The values lie evenly about 1, and so does the interval from 0 to 2. A value below 2 does not.
+#[test]
+fn among_signed_values_zero_is_an_end_like_any_other() {
+    let mean = |lower: Value| {
+        let sample = json!({"lower": [-2, 0, 1, 2, 4, lower], "upper": [-2, 0, 1, 2, 4, 2]});
+        let request = json!({"sample": sample, "distribution": "normal", "method": "wald"});
+        ask("fit", request).json["result"]["mu"]["estimate"].as_f64().unwrap()
+    };
+    assert!((mean(json!(0)) - 1.0).abs() < 1e-6);
+    assert!(mean(json!({"float": "-Infinity"})) < 0.9);
 }
 
 #[test]

@@ -1,27 +1,22 @@
-// Compiles lib/weibull.wasm, and writes a typed function for each quantity that it holds.
+// Compiles lib/weibull.wasm, copies its grids, and writes the functions that its catalogue lists.
 
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, writeFileSync } from "node:fs";
-
-/** @import { Argument, Quantity } from "./lib/types.js" */
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { declarations, definitions } from "./functions.js";
 
 const TARGET = "wasm32-unknown-unknown";
-const HEADER = "// Written by build.js from the quantities' own descriptions.\n\n";
+const HEADER = "// Written by build.js from the library's own declarations.\n\n";
 const lib = new URL("lib/", import.meta.url);
 
-copyFileSync(compile(), new URL("weibull.wasm", lib));
-const { catalogue } = await import("./lib/calls.js");
-const { quantities, arguments: known } = catalogue();
-writeFileSync(
-  new URL("quantities.js", lib),
-  `${HEADER}import { lookup } from "./calls.js";\n\n${quantities.map(definition).join("")}`,
-);
-writeFileSync(
-  new URL("quantities.d.ts", lib),
-  `${HEADER}import type { Factor, Fraction, Shared } from "./types.js";\n\n${quantities.map(declaration).join("\n")}`,
-);
+const { module, staged } = compile();
+copyFileSync(module, new URL("weibull.wasm", lib));
+copyGrids(staged);
+const catalogue = (await import("./lib/calls.js")).catalogue();
+writeFileSync(new URL("functions.js", lib), HEADER + definitions(catalogue));
+writeFileSync(new URL("functions.d.ts", lib), HEADER + declarations(catalogue));
 
-/** @returns {string} The path of the module. */
+/** The paths of the module, and of the folder in which its build has sorted the grids into parts. */
 function compile() {
   const cwd = import.meta.dirname;
   const where = ["--print", "target-libdir", "--target", TARGET];
@@ -37,44 +32,40 @@ function compile() {
     maxBuffer: 1 << 26,
   });
   if (cargo.status !== 0) fail("cargo could not build the module");
-  const messages = cargo.stdout.trim().split("\n");
-  const files = messages.flatMap((line) => JSON.parse(line).filenames ?? []);
-  return files.find((file) => file.endsWith(".wasm"));
+  const messages = cargo.stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const files = messages.flatMap(({ filenames }) => filenames ?? []);
+  const script = messages.find(({ cfgs }) => cfgs?.includes("imports_tables"));
+  return {
+    module: files.find((file) => file.endsWith(".wasm")),
+    staged: join(script.out_dir, "tables"),
+  };
+}
+
+/**
+ * Each grid's address is written out, so that a bundler finds it.
+ * @param {string} staged
+ */
+function copyGrids(staged) {
+  const folder = new URL("grids/", lib);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  const entries = readdirSync(staged).flatMap((part) =>
+    readdirSync(join(staged, part)).map((name) => {
+      copyFileSync(join(staged, part, name), new URL(name, folder));
+      return `  { part: "${part}", name: "${name}", url: new URL("./${name}", import.meta.url) },\n`;
+    }),
+  );
+  writeFileSync(
+    new URL("index.js", folder),
+    `${HEADER}export const GRIDS = [\n${entries.join("")}];\n`,
+  );
 }
 
 /** @param {string} message */
 function fail(message) {
   console.error(`error: ${message}`);
   process.exit(1);
-}
-
-/** @param {string} name Such as `shape-ratio`. */
-function identifier(name) {
-  return name.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase());
-}
-
-/** @param {Quantity} quantity */
-function definition({ name }) {
-  return `export const ${identifier(name)} = (query) => lookup("${name}", query);\n`;
-}
-
-/** @param {Quantity} quantity */
-function declaration({ name, about, arguments: keys, defaults }) {
-  const eitherWay = keys.includes("level_of");
-  const fields = keys.map((key) => {
-    const optional = key in defaults || (eitherWay && key.startsWith("level"));
-    const usual = key in defaults ? `. By default ${defaults[key]}` : "";
-    const field = `${key}${optional ? "?" : ""}: ${typeOf(known[key])}`;
-    return `  /** ${known[key].about}${usual}. */\n  ${field};\n`;
-  });
-  const one = eitherWay ? " & ({ level: Fraction } | { level_of: number })" : "";
-  const query = `Shared & {\n${fields.join("")}}${one}`;
-  return `/** ${about}. */\nexport function ${identifier(name)}(query: ${query}): Factor;\n`;
-}
-
-/** @param {Argument} argument */
-function typeOf({ kind, words }) {
-  if (words) return words.map((word) => `"${word}"`).join(" | ");
-  if (kind === "ranks") return "readonly number[] | string";
-  return kind === "probability" ? "Fraction" : "number";
 }

@@ -96,8 +96,7 @@ impl Input {
     pub fn read(&self, place: usize, extras: &[Extra], run: &mut Run) -> Result<Data> {
         let Some(file) = self.files.get(place) else {
             let frame = &self.frames[place];
-            let mut data = frame.data(extras)?;
-            data.signed = self.options.signed;
+            let data = frame.data(extras, self.options.signed)?;
             let label = if self.frames.len() > 1 { frame.name() } else { String::new() };
             run.report.iter_mut().for_each(|report| report.add_data(&data, &label));
             return Ok(data);

@@ -10,8 +10,8 @@ use weibull_inference::{Observation, regression};
 use weibull_input::{Data, Extra, ExtraKind, Values, quoted_list};
 
 /// Each lifetime lies from `lower` to `upper`. Equal ends, or no column of upper ends, mean a
-/// failure. An upper end that is null or infinite is a unit still running, and a lower end of 0 a
-/// non-detect.
+/// failure. An upper end that is null or infinite is a unit still running, and a lower end of minus
+/// infinity a non-detect. So is one of 0, unless the distribution and the sample both go below it.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Frame {
@@ -20,6 +20,9 @@ pub struct Frame {
     counts: Option<Vec<Float>>,
     /// The age at which each unit came under observation.
     entry: Option<Vec<Float>>,
+    /// Whether its non-detects start at minus infinity, even if no lower end shows that.
+    #[serde(default)]
+    signed: bool,
     /// The name of this sample among several.
     #[serde(default)]
     name: Value,
@@ -73,13 +76,16 @@ impl Frame {
         label(&self.name)
     }
 
-    /// As if it had been read from a file with these extra columns.
-    pub fn data(&self, extras: &[Extra]) -> Result<Data> {
+    /// As if it had been read from a file with these extra columns. A `signed` distribution has
+    /// values of 0 and below.
+    pub fn data(&self, extras: &[Extra], signed: bool) -> Result<Data> {
         self.check_length("upper", self.upper.as_ref().map(Vec::len))?;
         self.check_length("counts", self.counts.as_ref().map(Vec::len))?;
         self.check_length("entry", self.entry.as_ref().map(Vec::len))?;
-        let mut data =
-            Data::of_rows((0..self.lower.len()).map(|at| self.row(at)).collect::<Result<_>>()?);
+        let has_zero = signed && (self.signed || self.lower.iter().any(|end| end.0 < 0.0));
+        let rows = (0..self.lower.len()).map(|index| self.row(index, has_zero));
+        let mut data = Data::of_rows(rows.collect::<Result<_>>()?);
+        data.signed = signed;
         data.entries = self.entry.iter().flatten().map(|age| age.0).collect();
         data.time_name.clone_from(&self.variable);
         for extra in extras {
@@ -93,7 +99,7 @@ impl Frame {
         Ok(data)
     }
 
-    fn row(&self, index: usize) -> Result<(Observation, u64)> {
+    fn row(&self, index: usize, has_zero: bool) -> Result<(Observation, u64)> {
         let Float(lower) = self.lower[index];
         let upper = self.upper.as_ref().map(|ends| ends[index].map_or(f64::INFINITY, |end| end.0));
         let count = self.counts.as_ref().map_or(1.0, |counts| counts[index].0);
@@ -101,7 +107,7 @@ impl Frame {
             let problem = format!("counts is {count} at index {index}, and must be a whole number");
             return Err(Error::data(problem));
         }
-        Ok((observation(lower, upper.unwrap_or(lower)), count as u64))
+        Ok((observation(lower, upper.unwrap_or(lower), has_zero), count as u64))
     }
 
     fn column(&self, Extra { name, kind }: &Extra) -> Result<Values> {
@@ -158,13 +164,13 @@ fn labels(column: &str, values: &[Value]) -> Result<Values> {
     Ok(Values::Text { levels, places })
 }
 
-/// The sample checks the times.
-fn observation(lower: f64, upper: f64) -> Observation {
+/// The sample checks the times. With `has_zero`, 0 is a value like any other.
+fn observation(lower: f64, upper: f64, has_zero: bool) -> Observation {
     if lower == upper || lower.is_nan() {
         Observation::Failed(lower)
     } else if upper == f64::INFINITY {
         Observation::Running(lower)
-    } else if lower == 0.0 {
+    } else if lower == f64::NEG_INFINITY || (lower == 0.0 && !has_zero) {
         Observation::Below(upper)
     } else {
         Observation::Between(lower, upper)

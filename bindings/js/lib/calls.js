@@ -3,7 +3,7 @@
 import { call, refusal } from "./module.js";
 
 /** @import * as Api from "./index.d.ts" */
-/** @import { Columns, Observations } from "./types.js" */
+/** @import { Columns, File, Observations } from "./types.js" */
 
 /** @type {typeof Api.catalogue} */
 export const catalogue = () => call("catalogue", {}).reply;
@@ -15,28 +15,47 @@ export const lookup = (quantity, query) => call("lookup", { ...query, quantity }
 export const table = (name, request) => withFiles("table", { ...request, name });
 
 /** @type {typeof Api.read} */
-export const read = (file, { name = "the data", ...request } = {}) =>
-  call("read", { ...request, file: name }, bytesOf(file)).reply;
+export function read(file, request) {
+  const { name = "the data", ...rest } = { ...request };
+  return call("read", { ...rest, file: name }, new Map([[name, bytesOf(file)]])).reply;
+}
 
-/** @type {typeof Api.fit} */
-export const fit = (request) => withFiles("fit", withSample(request));
-
-/** @type {typeof Api.predict} */
-export const predict = (request) => withFiles("predict", withSample(request));
-
-/** @type {typeof Api.compare} */
-export const compare = (request) => withFiles("compare", withSample(request));
+/**
+ * Answers a command that takes data.
+ * @param {string} name
+ * @param {Observations & { suspensions?: File | readonly File[] }} request
+ */
+export function analyse(name, request) {
+  const { file, suspensions, ...rest } = { ...request };
+  if (file === undefined) return withFiles(name, { ...withSample(rest), suspensions });
+  /** @type {Map<string, Uint8Array>} */
+  const files = new Map();
+  /** @returns {string | string[]} */
+  const add = (/** @type {File | readonly File[]} */ one) => {
+    if (Array.isArray(one)) return one.flatMap(add);
+    const usual = files.size ? `the data ${files.size + 1}` : "the data";
+    const { name = usual, content = one } = Object(one);
+    if (files.has(name)) throw refusal(`two files are named ${name}`);
+    files.set(name, bytesOf(content));
+    return name;
+  };
+  const names = { file: add(file), suspensions: suspensions && add(suspensions) };
+  return withFiles(name, { ...rest, ...names }, files);
+}
 
 /**
  * @param {string} name
  * @param {object} request
+ * @param {Map<string, Uint8Array>} [inputs]
  */
-function withFiles(name, request) {
-  const { reply, files } = call(name, request);
+export function withFiles(name, request, inputs) {
+  const { reply, files } = call(name, request, inputs);
   const decoder = new TextDecoder();
-  const entries = [...files].map(([format, bytes]) => [
-    format,
-    format.toLowerCase() === "xlsx" ? bytes : decoder.decode(bytes),
+  // Of all the formats, only a workbook is not text. It is a zip file.
+  const isZip = (/** @type {Uint8Array} */ bytes) => bytes[0] === 0x50 && bytes[2] === 3;
+  const entries = [...files].map(([name, bytes]) => [
+    name,
+    isZip(bytes) ? bytes : decoder.decode(bytes),
   ]);
   return { ...reply, files: Object.fromEntries(entries) };
 }
@@ -47,7 +66,7 @@ function bytesOf(file) {
   if (ArrayBuffer.isView(file))
     return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
   if (file instanceof ArrayBuffer) return new Uint8Array(file);
-  throw refusal("read takes a file's bytes or its text");
+  throw refusal("a file is given as its bytes or its text");
 }
 
 /**
@@ -55,24 +74,31 @@ function bytesOf(file) {
  * @param {Observations} request
  */
 function withSample(request) {
-  const { times, failed, upper, counts, entry, sample, ...rest } = { ...request };
-  if (sample) {
-    if (times || failed || upper || counts || entry)
-      throw refusal("give sample or times, not both");
-    return { ...rest, sample };
+  const { times, failed, upper, counts, entry, sample, samples, data = [], ...rest } = request;
+  const hasColumns = times || failed || upper || counts || entry;
+  if ([sample, samples, hasColumns].filter(Boolean).length > 1) {
+    throw refusal("give sample or times, not both");
   }
+  if (samples) {
+    const named = (/** @type {[string, Columns | ArrayLike<number>]} */ [name, one]) =>
+      "lower" in one ? { ...one, name } : { lower: one, name };
+    return { ...rest, sample: Object.entries(samples).map(named) };
+  }
+  const columns = Array.isArray(data)
+    ? data
+    : Object.entries(data).map(([name, values]) => ({ name, values }));
+  if (sample) return { ...rest, sample: { ...sample, columns } };
   if (!Array.isArray(times) && !ArrayBuffer.isView(times)) {
-    throw refusal("give times, an array of numbers, or a sample from read");
+    throw refusal("give times, an array of numbers, or a file, or a sample from read");
   }
   if (failed && upper) throw refusal("give failed or upper, not both");
-  /** @type {Columns} */
-  const columns = { lower: times, upper: failed ? ends(times, failed) : upper, counts, entry };
-  return { ...rest, sample: columns };
+  const uppers = failed ? ends(times, failed) : upper;
+  return { ...rest, sample: { lower: times, upper: uppers, counts, entry, columns } };
 }
 
 /**
  * @param {ArrayLike<number>} times
- * @param {ArrayLike<boolean | number>} failed
+ * @param {ArrayLike<boolean | number | string>} failed
  */
 function ends(times, failed) {
   if (failed.length !== times.length) {

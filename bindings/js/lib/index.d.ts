@@ -1,26 +1,21 @@
+import type { ReadRequest } from "./functions.js";
 import type {
-  Answer,
   Catalogue,
   Column,
-  CompareRequest,
-  Comparison,
   Data,
   ErrorKind,
   Factor,
-  Fit,
-  FitRequest,
-  Prediction,
-  PredictRequest,
+  Problem,
   Query,
-  ReadRequest,
+  Reading,
   Table,
   TableRequest,
 } from "./types.js";
 
-export * from "./quantities.js";
+export * from "./functions.js";
 export type * from "./types.js";
 
-/** The quantities, presets, methods and formats, with their descriptions. */
+/** The commands, quantities, presets, methods and formats, with their descriptions. */
 export function catalogue(): Catalogue;
 
 /** A factor of a quantity that is named at run time. Each quantity also has its own function. */
@@ -31,15 +26,6 @@ export function table(name: string, request?: TableRequest): Table;
 
 /** Reads the bytes or the text of a CSV, TSV, text or spreadsheet file. */
 export function read(file: Uint8Array | ArrayBuffer | string, request?: ReadRequest): Data;
-
-/** Estimates, bounds, tests of fit and a plot, as `weibull fit` gives them. */
-export function fit(request: FitRequest): Answer<Fit>;
-
-/** Prediction limits, as `weibull predict` gives them. */
-export function predict(request: PredictRequest): Answer<Prediction>;
-
-/** Several groups compared, as `weibull compare` does it. */
-export function compare(request: CompareRequest): Answer<Comparison>;
 
 /** Why a call has no answer. Its `message` is the problem followed by the help. */
 export class WeibullError extends Error {
@@ -53,4 +39,8 @@ export class WeibullError extends Error {
   readonly argument: string | null;
   /** The columns of a file, if they were found before the reading failed. */
   readonly columns: Column[];
+  /** The ways in which the file could be read. */
+  readonly readings: Reading[];
+  /** The problem and the help, with the options that they name apart. */
+  readonly parts: Problem["parts"];
 }

@@ -1,3 +1,3 @@
-export * from "./calls.js";
+export { catalogue, lookup, read, table } from "./calls.js";
 export { WeibullError } from "./error.js";
-export * from "./quantities.js";
+export * from "./functions.js";

@@ -1,12 +1,13 @@
 // Loads the WebAssembly module, and passes JSON and bytes to it. src/lib.rs is the other side.
 
 import { WeibullError } from "./error.js";
+import { downloaded, fileSystem, gridsOf } from "./loading.js";
 
 /** @import { Progress } from "./types.js" */
 
 /**
  * @typedef {object} Exchange One call in progress.
- * @property {Uint8Array[]} inputs
+ * @property {Uint8Array[]} inputs Those that the module has yet to take.
  * @property {Map<string, Uint8Array<ArrayBuffer>>} outputs
  * @property {Progress | undefined} onProgress
  * @property {{ error: unknown }} [thrown] What `onProgress` threw.
@@ -15,10 +16,10 @@ import { WeibullError } from "./error.js";
 /**
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
- * @property {(call: number, hasFile: number, file: number) => void} weibull_call
+ * @property {() => void} weibull_call
  */
 
-const decoder = new TextDecoder();
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 const compiled = await compile(new URL("weibull.wasm", import.meta.url));
 
 /** @type {Exchange | undefined} */
@@ -29,25 +30,26 @@ let instance;
 /**
  * @param {string} name
  * @param {object} request
- * @param {Uint8Array} [file]
+ * @param {Map<string, Uint8Array>} [files] Those that the request names.
  * @returns {{ reply: any, files: Map<string, Uint8Array<ArrayBuffer>> }}
  */
-export function call(name, request, file) {
+export function call(name, request, files = new Map()) {
   if (exchange) throw refusal("onProgress must not call this package");
   if (typeof request !== "object" || request === null || Array.isArray(request)) {
     throw refusal(`${name} takes an object of named arguments`);
   }
   const { onProgress, ...fields } = /** @type {{ onProgress?: Progress }} */ (request);
-  const text = new TextEncoder().encode(JSON.stringify([name, fields], replace));
+  const text = encoder.encode(JSON.stringify([name, fields], replace));
   /** @type {Exchange} */
-  const own = { inputs: file ? [text, file] : [text], outputs: new Map(), onProgress };
+  const own = { inputs: [text, ...named(files)], outputs: new Map(), onProgress };
   exchange = own;
   try {
     instance ??= instantiate();
-    instance.weibull_call(text.length, file ? 1 : 0, file?.length ?? 0);
+    instance.weibull_call();
   } catch (trap) {
     // A trap leaves the module's memory in no known state, so the next call starts afresh.
     instance = undefined;
+    if (trap instanceof WeibullError) throw trap;
     const panic = own.outputs.get("panic");
     const why = panic ? decoder.decode(panic) : `${trap}, perhaps for lack of memory`;
     throw new WeibullError({ kind: "internal", message: `the computation broke off: ${why}` });
@@ -58,8 +60,13 @@ export function call(name, request, file) {
   const { outputs } = own;
   if (outputs.has("error")) throw new WeibullError(parse(outputs.get("error")));
   const reply = parse(outputs.get("reply"));
-  outputs.delete("reply");
-  return { reply, files: outputs };
+  const written = [...outputs].filter(([name]) => name.startsWith("file:"));
+  return { reply, files: new Map(written.map(([name, bytes]) => [name.slice(5), bytes])) };
+}
+
+/** @param {Map<string, Uint8Array>} files */
+function named(files) {
+  return [...files].flatMap(([name, bytes]) => [encoder.encode(name), bytes]);
 }
 
 /** @param {string} message */
@@ -69,11 +76,9 @@ export function refusal(message) {
 
 /** @param {URL} url */
 async function compile(url) {
-  // Asking for the module this way keeps it out of a bundler's sight.
-  const fs = url.protocol === "file:" && globalThis.process?.getBuiltinModule("node:fs");
-  if (fs) return WebAssembly.compile(fs.readFileSync(url));
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`cannot load ${url}: status ${response.status}`);
+  const disk = fileSystem(url);
+  if (disk) return WebAssembly.compile(disk.readFileSync(url));
+  const response = await downloaded(url);
   return response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
@@ -87,9 +92,13 @@ function instantiate() {
     new Uint8Array(exports.memory.buffer, start >>> 0, length >>> 0);
   /** @type {Record<string, (...numbers: number[]) => unknown>} */
   const host = {
-    fill(input, start) {
-      const bytes = current().inputs[input];
+    waiting: () => current().inputs[0]?.length ?? -1,
+    fill(start) {
+      const bytes = current().inputs.shift() ?? new Uint8Array();
       view(start, bytes.length).set(bytes);
+    },
+    load_grids(part, length) {
+      current().inputs.push(...named(gridsOf(decoder.decode(view(part, length)))));
     },
     deliver(name, nameLength, start, length) {
       current().outputs.set(decoder.decode(view(name, nameLength)), view(start, length).slice());

@@ -1,4 +1,5 @@
-// Requests and results. Their keys are the command's flags and JSON fields.
+// Requests and results. Their keys are the command's flags and JSON fields. The request of each
+// command is in functions.d.ts, which build.js writes.
 
 /** A number between 0 and 1, or text such as "95%". For `p`, also "B10". */
 export type Fraction = number | string;
@@ -55,14 +56,16 @@ export interface TableRequest extends Query {
   /** The key for LaTeX's \ref. */
   label?: string;
   formats?: readonly Format[];
+  /** The format of `text`. */
+  format?: Format;
   /** Keeps about this many cells in `result`, `text` and `html`. The files are always whole. */
   preview?: number;
 }
 
-/** The `formats` that were asked for, and the `plot`. */
+/** The `formats` that were asked for, and each plot or report under the name that it was given. */
 export type Files = { [format in Exclude<Format, "xlsx"> | "svg"]?: string } & {
   xlsx?: Uint8Array<ArrayBuffer>;
-};
+} & Record<string, string | Uint8Array<ArrayBuffer> | undefined>;
 
 export interface Printed<Result> {
   /** What the command prints as JSON. */
@@ -93,11 +96,40 @@ export interface Table extends Printed<{
 export interface Warning {
   kind: string;
   message: string;
+  /** For a doubt about a file: the ways in which it could be read. */
+  readings?: Reading[];
+}
+
+/** One way to read a file. */
+export interface Reading {
+  meaning: string;
+  /** The command to ask, by its name in the catalogue, or "read". */
+  command: string;
+  /** All of its options, but for the file. */
+  options: Record<string, unknown>;
+  /** Options whose values only the user knows. */
+  needs: string[];
 }
 
 export interface Answer<Result> extends Printed<Result> {
   warnings: Warning[];
+  /** The warnings that `text` and `html` do not hold. */
+  doubts: Warning[];
 }
+
+/** With `by`: a result for each value of a column, or the reason that it has none. */
+export interface Groups<Result> {
+  by: string;
+  by_columns: string[];
+  groups: ({ group: string; group_values: string[] } & (Result | { error: string }))[];
+}
+
+/** A file's bytes or its text, perhaps with the name that messages call it by. */
+export type File =
+  Uint8Array | ArrayBuffer | string | { name: string; content: Uint8Array | ArrayBuffer | string };
+
+/** A column's name or its number from 1 or, beside `times`, its values. */
+export type ColumnOrValues = string | number | ArrayLike<string | number>;
 
 /** Each lifetime lies from `lower` to `upper`. */
 export interface Columns {
@@ -111,15 +143,31 @@ export interface Columns {
   entry?: ArrayLike<number>;
 }
 
-/** Either `times`, with any of the columns beside it, or the `sample` that `read` gives. */
-export interface Observations extends Omit<Columns, "lower"> {
+/** Either `times`, with any of the columns beside it, or a `file`, a `sample` or `samples`. */
+export interface Observations {
   /** The lifetimes or, with `upper`, their lower ends. */
   times?: ArrayLike<number>;
-  /** True or 1 for a failure, and false or 0 for a unit still running. */
-  failed?: ArrayLike<boolean | number>;
+  /**
+   * True or 1 for a failure, and false or 0 for a unit still running. For a file, the status
+   * values that mean a failure.
+   */
+  failed?: ArrayLike<boolean | number | string>;
+  /** As in `Columns`. For a file, the name of that column. */
+  upper?: Columns["upper"] | string;
+  /** As in `Columns`. For a file, the name of that column. */
+  entry?: Columns["entry"] | string;
+  counts?: Columns["counts"];
+  /** It is read as the command reads it. `compare` takes several. */
+  file?: File | readonly File[];
+  /** What `read` gives. */
   sample?: Columns;
+  /** For `compare`: samples by name. */
+  samples?: Record<string, Columns | ArrayLike<number>>;
+  /** Further columns for other options to name: by their names, or as `read` kept them. */
+  data?: Record<string, ArrayLike<string | number>> | Data["kept"];
 }
 
+/** What `fit` and `predict` both take. */
 export interface AnalysisRequest extends Observations, Shared {
   /** Units on test, when only the first failures are given. */
   n?: number;
@@ -133,26 +181,10 @@ export interface AnalysisRequest extends Observations, Shared {
   formats?: readonly Format[];
 }
 
-export interface FitRequest extends AnalysisRequest {
-  /** The fractions whose quantiles are bounded, by default 0.1 and 0.01. */
-  p?: Fraction | readonly Fraction[];
-  /** The times at which the reliability is bounded. */
-  at?: number | readonly number[];
-  /** Adds the remaining life of a unit that has reached this age. */
-  given?: number;
-  /** Adds a two-sided tolerance interval for this fraction of the population. */
-  content?: Fraction;
-  test_mean?: number;
-  /** Adds the joint region for the shape and the scale. */
-  region?: boolean;
-  /** Shortest intervals, in place of equal tails. */
-  shortest?: boolean;
-  /** Draws `files.svg`. */
-  plot?: Plot;
-}
-
+/** A plot for `files.svg`. */
 export interface Plot {
-  kind?: "probability" | "region";
+  /** Another of the command's plots, such as "region" for its `plot_region`. */
+  kind?: string;
   /** The name of what was measured. */
   variable?: string | null;
   title?: string;
@@ -162,35 +194,6 @@ export interface Plot {
   x_range?: [number, number];
   /** In percent on a probability plot. */
   y_range?: [number, number];
-}
-
-export interface PredictRequest extends AnalysisRequest {
-  /** With `of`: this many of that many new values are within the limits at each location. */
-  at_least?: number;
-  of?: number;
-  locations?: number;
-  smallest_of?: number;
-  largest_of?: number;
-  /** The rank of a later failure of the same test. */
-  j?: number;
-  statistic?: "u1" | "u2" | "u3" | "u4" | "ua";
-  /** With `j` and `n`: the ranks of the failures that were seen. */
-  observed?: readonly number[];
-}
-
-export interface CompareRequest
-  extends
-    Observations,
-    Shared,
-    Pick<FitRequest, "level" | "side" | "p" | "at" | "formats" | "plot"> {
-  /** Each row's group. */
-  group: ArrayLike<string | number>;
-  /** The group that the others are compared with, by default the first. */
-  baseline?: string | number;
-  /** For data that were stopped by the clock. */
-  method?: "guarded" | "conditional";
-  replicates?: number;
-  seed?: number | bigint;
 }
 
 export interface Bounds {
@@ -216,6 +219,9 @@ export interface Analysed {
 export interface Fit extends Analysed {
   shape: Bounds;
   scale: Bounds;
+  /** In place of the shape and the scale, for the lognormal, the loglogistic and the normal. */
+  mu?: Bounds;
+  sigma?: Bounds;
   mean: Bounds;
   quantiles: (Bounds & { p: number })[];
   reliability: (Bounds & { at: number })[];
@@ -232,15 +238,19 @@ export interface Comparison extends Analysed {
   groups: { name: string; scale: Bounds; [field: string]: unknown }[];
 }
 
-/** The reader's flags, such as `time`, `status`, `sheet` and `only`. */
-export interface ReadRequest {
-  /** What messages call the file. */
-  name?: string;
-  /** Roles for columns, by their numbers from 1, in place of those that the reader finds. */
-  roles?: Record<number, string>;
-  /** Further columns to return. */
-  keep?: readonly string[];
-  [flag: string]: unknown;
+export interface Regression extends Analysed {
+  coefficients: (Bounds & { name: string })[];
+  shape: Bounds;
+  predictions: (Pick<Fit, "scale" | "quantiles" | "reliability"> & Record<string, unknown>)[];
+}
+
+/** A test that would serve. If an option lists several values, there are only `plans`. */
+export interface Plan {
+  n: number;
+  failures: number;
+  notes: string[];
+  plans?: Plan[];
+  [field: string]: unknown;
 }
 
 export interface Column {
@@ -273,6 +283,8 @@ export interface Preset extends Described {
 }
 
 export interface Quantity extends Preset {
+  title: string;
+  meaning: string;
   /** For each argument that may be left out: its value, or the argument that stands for it. */
   defaults: Record<string, string>;
 }
@@ -284,7 +296,50 @@ export interface Argument {
   words: string[] | null;
 }
 
+/** An option of a command. */
+export interface Option extends Described {
+  kind:
+    | "switch"
+    | "count"
+    | "number"
+    | "probability"
+    | "range"
+    | "ranks"
+    | "word"
+    | "text"
+    | "column"
+    | "record"
+    | "input"
+    | "output"
+    | "plot";
+  words: Described[];
+  /** The heading of the options that it belongs with, if it is not a main one. */
+  section: string | null;
+  /** Which plot it draws. */
+  plot: string | null;
+  list: boolean;
+  required: boolean;
+  /** Its value when it is left out, or what happens then. */
+  default: string | null;
+  /** The form of its text, such as A=VALUE. */
+  example: string | null;
+  /** Whether it bears only on the files that are made. */
+  for_output: boolean;
+  needs: string[];
+  conflicts: string[];
+}
+
+export interface Command extends Described {
+  /** What follows `weibull` on the command line. */
+  words: string[];
+  has_data: boolean;
+  options: Option[];
+}
+
 export interface Catalogue {
+  commands: Command[];
+  /** The options of `read`. */
+  reading: Option[];
   version: string;
   /** The version of the tables. */
   tables: string;
@@ -302,5 +357,10 @@ export interface Problem {
   message: string;
   help?: string | null;
   argument?: string | null;
-  columns?: Column[];
+  columns?: Column[] | null;
+  readings?: Reading[] | null;
+  parts?: { message: Part[]; help: Part[] | null } | null;
 }
+
+/** Words, or an option that they name. */
+export type Part = string | { option: string; value: string | null };

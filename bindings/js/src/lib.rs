@@ -8,54 +8,71 @@
 #![allow(unsafe_code, reason = "this is the boundary")]
 
 use serde_json::json;
+use std::path::Path;
 use std::sync::Arc;
 use weibull_analysis::{Content, Host};
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
-    /// Writes the whole of an input: 0 is the call, and 1 the file.
-    fn fill(input: u32, start: *mut u8);
+    /// The length of the next input, or -1 if none is waiting.
+    safe fn waiting() -> isize;
+    /// Writes the whole of the next input.
+    fn fill(start: *mut u8);
+    /// Makes the grids of one part of the tables wait as inputs, each after its name.
+    fn load_grids(part: *const u8, length: usize);
     /// Copies a named part of the answer.
     fn deliver(name: *const u8, name_length: usize, bytes: *const u8, length: usize);
     /// Returns 0 to stop the work.
     fn progress(stage: *const u8, length: usize, done: f64) -> u32;
 }
 
-/// Answers `[name, request]`, given as JSON. It delivers `reply` and the reply's files, or `error`,
-/// or `panic` just before it traps.
+/// Answers the first input, which is `[name, request]` as JSON. The others are the files that it
+/// names, each after its name. It delivers `reply` and a `file:NAME` for each output, or `error`, or
+/// `panic` just before it traps.
 // SAFETY: nothing else in the module has this name.
 #[unsafe(no_mangle)]
-pub extern "C" fn weibull_call(call_length: usize, has_file: u32, file_length: usize) {
+pub extern "C" fn weibull_call() {
     std::panic::set_hook(Box::new(|panic| send("panic", panic.to_string().as_bytes())));
-    let mut host = Host {
+    weibull_lookup::Tables::import_with(grids);
+    let call = receive().unwrap_or_default();
+    let host = Host {
+        files: files().map(|(name, bytes)| (name, Content::Bytes(bytes.into()))).collect(),
         // SAFETY: the host only reads the stage's bytes, before it returns.
         progress: Arc::new(|stage, done| unsafe {
             progress(stage.as_ptr(), stage.len(), done) != 0
         }),
         ..Host::default()
     };
-    let answer = serde_json::from_slice(&receive(0, call_length))
+    let answer = serde_json::from_slice(&call)
         .map_err(|error| json!({"kind": "argument", "message": error.to_string()}))
-        .and_then(|(name, request): (String, serde_json::Value)| {
-            if let Some(file) = request["file"].as_str().filter(|_| has_file != 0) {
-                host.files.insert(file.into(), Content::Bytes(receive(1, file_length).into()));
-            }
+        .and_then(|(name, request): (String, _)| {
             weibull_analysis::call(&name, request, &host).map_err(|error| error.to_json())
         });
     match answer {
         Ok(reply) => {
             send("reply", reply.json.to_string().as_bytes());
-            reply.outputs.iter().for_each(|output| send(&output.name, &output.bytes));
+            reply.outputs.iter().for_each(|one| send(&format!("file:{}", one.name), &one.bytes));
         }
         Err(error) => send("error", error.to_string().as_bytes()),
     }
 }
 
-fn receive(input: u32, length: usize) -> Vec<u8> {
-    let mut bytes = vec![0; length];
+/// They are asked for once, and kept for as long as the module lives.
+fn grids(part: &str) -> Vec<(&'static Path, &'static [u8])> {
+    // SAFETY: the host only reads the name's bytes, before it returns.
+    unsafe { load_grids(part.as_ptr(), part.len()) };
+    files().map(|(name, bytes)| (Path::new(name.leak()), &*bytes.leak())).collect()
+}
+
+fn files() -> impl Iterator<Item = (String, Vec<u8>)> {
+    std::iter::from_fn(|| Some((String::from_utf8_lossy(&receive()?).into_owned(), receive()?)))
+}
+
+fn receive() -> Option<Vec<u8>> {
+    let mut bytes = vec![0; usize::try_from(waiting()).ok()?];
     // SAFETY: the host writes the length that it announced, which the buffer has.
-    unsafe { fill(input, bytes.as_mut_ptr()) };
-    bytes
+    unsafe { fill(bytes.as_mut_ptr()) };
+    Some(bytes)
 }
 
 fn send(name: &str, bytes: &[u8]) {

@@ -105,7 +105,7 @@ fn answer(
         }
     }
     let (query, options) = (query.clone(), options.clone());
-    Ok(worker::run(move || query.answer(&options), keep_going)??)
+    Ok(worker::run(0, move || query.answer(&options), keep_going)??)
 }
 
 impl Column<'_> {

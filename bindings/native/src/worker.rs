@@ -17,11 +17,14 @@ use weibull_engine::interrupt;
 /// How often the host is asked whether to go on.
 pub(crate) const POLL: Duration = Duration::from_millis(100);
 
+const MOST_THREADS: f64 = 1024.0;
+
 /// Is called now and then on the caller's own thread. False stops the work.
 pub type KeepGoing<'a> = &'a mut dyn FnMut() -> bool;
 
 struct Worker {
     process: u32,
+    threads: usize,
     /// Leaked in a forked process, where it cannot be shut down.
     pool: Option<ThreadPool>,
     stop: Arc<AtomicBool>,
@@ -35,20 +38,26 @@ thread_local! {
 /// As [`weibull_analysis::call`].
 pub fn call(name: &str, request: Value, host: Host, keep_going: KeepGoing) -> Result<Reply, Error> {
     let name = name.to_owned();
+    let threads = request["threads"].as_f64().unwrap_or(0.0).min(MOST_THREADS) as usize;
     let progress = Arc::new(|_: &str, _| {
         interrupt::check();
         true
     });
-    run(move || weibull_analysis::call(&name, request, &Host { progress, ..host }), keep_going)?
+    let work = move || weibull_analysis::call(&name, request, &Host { progress, ..host });
+    run(threads, work, keep_going)?
 }
 
+/// With 0 `threads` it takes all cores.
+///
 /// When it is stopped it returns at once, and the work ends with the blocks that are under way.
 pub(crate) fn run<T: Send + 'static>(
+    threads: usize,
     work: impl FnOnce() -> T + Send + 'static,
     keep_going: KeepGoing,
 ) -> Result<T, Error> {
-    let idle = IDLE.take().filter(|worker| worker.process == std::process::id());
-    let worker = idle.map_or_else(Worker::start, Ok)?;
+    let idle =
+        IDLE.take().filter(|idle| idle.process == std::process::id() && idle.threads == threads);
+    let worker = idle.map_or_else(|| Worker::start(threads), Ok)?;
     let (sender, receiver) = mpsc::channel();
     if let Some(pool) = &worker.pool {
         pool.spawn(move || drop(sender.send(catch_unwind(AssertUnwindSafe(work)))));
@@ -66,15 +75,16 @@ pub(crate) fn run<T: Send + 'static>(
 }
 
 impl Worker {
-    fn start() -> Result<Self, Error> {
+    fn start(threads: usize) -> Result<Self, Error> {
         let stop = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&stop);
-        let pool =
-            ThreadPoolBuilder::new().start_handler(move |_| interrupt::watch(Arc::clone(&flag)));
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .start_handler(move |_| interrupt::watch(Arc::clone(&flag)));
         let pool = pool.build().map_err(|cause| {
             Error::new(ErrorKind::Stopped, format!("cannot start threads: {cause}"))
         })?;
-        Ok(Self { process: std::process::id(), pool: Some(pool), stop })
+        Ok(Self { process: std::process::id(), threads, pool: Some(pool), stop })
     }
 }
 
@@ -104,9 +114,9 @@ mod tests {
         };
         let (finished, outcome) = mpsc::channel();
         let long = move || finished.send(simulate(500_000_000));
-        assert_eq!(run(long, &mut || false).unwrap_err().kind, ErrorKind::Stopped);
+        assert_eq!(run(0, long, &mut || false).unwrap_err().kind, ErrorKind::Stopped);
         // The sender is dropped unused, by the unwinding.
         assert_eq!(outcome.recv(), Err(mpsc::RecvError));
-        assert!(run(move || simulate(1000), &mut || true).unwrap().is_ok());
+        assert!(run(0, move || simulate(1000), &mut || true).unwrap().is_ok());
     }
 }

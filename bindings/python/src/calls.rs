@@ -4,29 +4,40 @@ use crate::json;
 use crate::options::Options;
 use crate::waiting::detached;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyDict};
+use serde_json::Value;
+use std::collections::HashMap;
 use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 use weibull_analysis::{Content, Host};
 
-/// The reply, and its files by name. `file` is the content of the one that `read` reads.
+/// What there is to ask for.
 #[pyfunction]
-#[pyo3(signature = (name, request, options=None, file=None))]
+pub fn catalogue(py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
+    let reply = weibull_analysis::call("catalogue", Value::Null, &Host::default());
+    json::to_python(py, &reply.map(|reply| reply.json).unwrap_or_default())
+}
+
+/// The reply, and what it holds besides by name. `files` are the contents of those that it reads.
+#[pyfunction]
+#[pyo3(signature = (name, request, options=None, files=None))]
 pub fn call<'py>(
     name: &str,
     request: &Bound<'py, PyDict>,
     options: Option<&Options>,
-    file: Option<&[u8]>,
+    files: Option<HashMap<String, PyBackedBytes>>,
 ) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyDict>)> {
     let (py, request) = (request.py(), json::from_python(name, request, 0)?);
-    let name_of_file = request["file"].as_str().unwrap_or_default().to_owned();
-    let files =
-        file.map(|bytes| (name_of_file, Content::Bytes(bytes.into()))).into_iter().collect();
+    let file = |(name, bytes): (String, PyBackedBytes)| (name, Content::Bytes(bytes[..].into()));
+    let files = files.into_iter().flatten().map(file).collect();
     let host = Host { files, options: Options::or_default(options), ..Host::default() };
+    let inputs = weibull_native_bindings::inputs(&request);
     let reply = detached(py, |keep_going| {
         Ok(weibull_native_bindings::call(name, request, host, keep_going)?)
     })?;
+    weibull_native_bindings::save(&reply.outputs, &inputs)?;
     let files = PyDict::new(py);
     for output in &reply.outputs {
         files.set_item(&output.name, PyBytes::new(py, &output.bytes))?;

@@ -3,23 +3,61 @@
 use crate::options::Options;
 use crate::waiting::detached;
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
-use pyo3::types::{IntoPyDict, PyDict, PyList, PyString};
-use weibull_lookup::query::{Key, Kind};
+use pyo3::types::{PyDict, PyFloat, PyInt, PyList, PyString};
+use weibull_lookup::Simulate;
+use weibull_lookup::query::{Key, Kind, Quantity, Query};
 use weibull_native_bindings::{Answers, Column, Failure, look_up};
 
 type Arrays<'py> =
     (Bound<'py, PyArray1<f64>>, Bound<'py, PyArray1<f64>>, Bound<'py, PyArray1<bool>>);
 
-/// Whether each argument is a "number", a "word" or "ranks".
-pub fn kinds(py: Python<'_>) -> PyResult<Bound<'_, PyDict>> {
-    let kind = |key: &Key| match key.kind() {
-        Kind::Word(_) => (key.name(), "word"),
-        Kind::Ranks => (key.name(), "ranks"),
-        _ => (key.name(), "number"),
-    };
-    Key::ALL.iter().map(kind).into_py_dict(py)
+/// The quick way to one quantity, or to its inverse, for plain numbers that the tables cover.
+#[pyclass(frozen)]
+pub struct Scalar {
+    quantity: Quantity,
+    /// Each keyword that the function takes. Python's own are interned, and so are these.
+    keys: Vec<(Py<PyString>, Key)>,
+    tables_only: weibull_lookup::Options,
+}
+
+#[pymethods]
+impl Scalar {
+    #[new]
+    fn new(py: Python<'_>, quantity: &str, keywords: Vec<String>) -> PyResult<Self> {
+        let unknown =
+            || PyValueError::new_err(format!("{quantity} is no quantity with these keywords"));
+        let key = |name: &String| {
+            let key = if name == "value" { Key::LevelOf } else { Key::from_name(name)? };
+            Some((PyString::intern(py, name).unbind(), key))
+        };
+        Ok(Self {
+            quantity: quantity.parse().map_err(|_| unknown())?,
+            keys: keywords.iter().map(key).collect::<Option<_>>().ok_or_else(unknown)?,
+            tables_only: weibull_lookup::Options::new().simulate(Simulate::Never),
+        })
+    }
+
+    /// The value and its error. With anything else it gives None, and `one` or `many` must answer.
+    fn answer(&self, arguments: &Bound<'_, PyDict>) -> Option<(f64, f64)> {
+        let mut query = Query::new(self.quantity);
+        for (name, value) in arguments {
+            let &(_, key) = self.keys.iter().find(|(keyword, _)| name.is(keyword))?;
+            if let Ok(real) = value.cast_exact::<PyFloat>() {
+                query.set(key, real.value());
+            } else if value.is_exact_instance_of::<PyInt>() {
+                query.set(key, u64::from(value.extract::<u32>().ok()?));
+            } else if let Kind::Word(_) = key.kind() {
+                query.set(key, key.parse(value.extract().ok()?).ok()?);
+            } else {
+                return None;
+            }
+        }
+        let factor = query.answer(&self.tables_only).ok()?;
+        Some((factor.value, factor.error))
+    }
 }
 
 /// The value, the error, and whether it was simulated.

@@ -17,10 +17,11 @@ use pyo3::prelude::*;
 fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add("TABLES_VERSION", weibull_lookup::Tables::embedded().version())?;
-    module.add("ARGUMENTS", factors::kinds(module.py())?)?;
+    module.add_class::<factors::Scalar>()?;
     module.add_class::<options::Options>()?;
     module.add_function(wrap_pyfunction!(factors::one, module)?)?;
     module.add_function(wrap_pyfunction!(factors::many, module)?)?;
+    module.add_function(wrap_pyfunction!(calls::catalogue, module)?)?;
     module.add_function(wrap_pyfunction!(calls::call, module)?)?;
     module.add_function(wrap_pyfunction!(calls::command, module)?)
 }

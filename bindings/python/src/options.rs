@@ -1,10 +1,11 @@
 //! The class `Options`.
 
+use crate::json;
 use pyo3::exceptions::{PyOSError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
 use std::path::PathBuf;
-use weibull_lookup::{Error, Method, Simulate, Tables};
+use weibull_analysis::{ErrorKind, Host, simulation};
 
 /// Which tables answer a query, and how it is simulated off them.
 ///
@@ -34,26 +35,6 @@ impl Options {
         replicates: Option<f64>,
         tables: Option<PathBuf>,
     ) -> PyResult<Self> {
-        let whens = [
-            ("off-table", Simulate::OffTable),
-            ("always", Simulate::Always),
-            ("never", Simulate::Never),
-        ];
-        let methods = [("conditional", Method::Conditional), ("plain", Method::Plain)];
-        let seed = u64::try_from(seed).map_err(|_| refuse("seed", seed, "from 0 to 2**64 - 1"))?;
-        let mut options = weibull_lookup::Options::new()
-            .simulate(choose("simulate", simulate, &whens)?)
-            .method(choose("method", method, &methods)?)
-            .seed(seed);
-        if let Some(precision) = precision {
-            options = options.precision(precision).map_err(raise)?;
-        }
-        if let Some(replicates) = replicates {
-            options = options.replicates(count("replicates", replicates)?).map_err(raise)?;
-        }
-        if let Some(folder) = &tables {
-            options = options.tables(Tables::from_dir(folder).map_err(raise)?);
-        }
         let keywords = PyDict::new(py);
         keywords.set_item("simulate", simulate)?;
         keywords.set_item("method", method)?;
@@ -61,8 +42,15 @@ impl Options {
         keywords.set_item("precision", precision)?;
         keywords.set_item("replicates", replicates)?;
         // The process that unpickles it may be in another folder.
-        keywords.set_item("tables", tables.map(std::path::absolute).transpose()?)?;
-        Ok(Self { inner: options, keywords: keywords.unbind() })
+        let folder = tables.map(std::path::absolute).transpose()?;
+        keywords.set_item("tables", folder.map(PathBuf::into_os_string))?;
+        let object = json::from_python("options", &keywords, 0)?;
+        let inner =
+            simulation::of_object(object, &Host::default()).map_err(|error| match error.kind {
+                ErrorKind::File => PyOSError::new_err(error.to_string()),
+                _ => PyValueError::new_err(error.to_string()),
+            })?;
+        Ok(Self { inner, keywords: keywords.unbind() })
     }
 
     fn __getnewargs_ex__<'py>(
@@ -82,35 +70,5 @@ impl Options {
 impl Options {
     pub fn or_default(options: Option<&Self>) -> weibull_lookup::Options {
         options.map(|options| options.inner.clone()).unwrap_or_default()
-    }
-}
-
-fn raise(error: Error) -> PyErr {
-    match error {
-        Error::Tables { .. } => PyOSError::new_err(error.to_string()),
-        _ => PyValueError::new_err(error.to_string()),
-    }
-}
-
-fn refuse(name: &str, value: impl std::fmt::Debug, allowed: &str) -> PyErr {
-    PyValueError::new_err(format!("{name} is {value:?}, and must be {allowed}"))
-}
-
-/// The choice that goes by this word.
-fn choose<T: Copy>(name: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
-    let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(word));
-    found.map(|choice| choice.1).ok_or_else(|| {
-        let words: Vec<String> = choices.iter().map(|choice| format!("{:?}", choice.0)).collect();
-        refuse(name, word, &format!("one of {}", words.join(", ")))
-    })
-}
-
-/// Counts arrive as floats, which hold every whole number below 2⁵³.
-fn count(name: &str, value: f64) -> PyResult<u64> {
-    let count = value as u64;
-    if count as f64 == value && count < 1 << 53 {
-        Ok(count)
-    } else {
-        Err(refuse(name, value, "a whole number from 0 to 2**53 - 1"))
     }
 }

@@ -1,10 +1,12 @@
 //! Work without the GIL, which Ctrl-C can stop.
 
+use crate::json;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use weibull_native_bindings::{Failure, KeepGoing};
 
-/// Raises what a signal's handler raised, or else `ValueError` for the work's own error.
+/// Raises what a signal's handler raised, or else `ValueError` for the work's own error, with the
+/// `readings` of a file that is in doubt.
 pub fn detached<T: Send>(
     py: Python<'_>,
     work: impl FnOnce(KeepGoing) -> Result<T, Failure> + Send,
@@ -18,6 +20,10 @@ pub fn detached<T: Send>(
     });
     outcome.map_err(|Failure { error, row }| {
         let place = row.map(|row| format!(" (at flat index {row})")).unwrap_or_default();
-        signal.unwrap_or_else(|| PyValueError::new_err(format!("{error}{place}")))
+        let refusal = PyValueError::new_err(format!("{error}{place}"));
+        let readings = json::to_python(py, &error.to_json()["readings"]);
+        let attached =
+            readings.and_then(|readings| refusal.value(py).setattr("readings", readings));
+        signal.or(attached.err()).unwrap_or(refusal)
     })
 }

@@ -129,10 +129,15 @@ def test_a_file_is_read_from_a_path_bytes_a_stream_or_a_workbook(tmp_path):
 
 def test_a_doubt_about_a_file_is_a_warning():
     rows = [f"{hours * factor},{lot}" for lot, factor in [("x", 1), ("y", 1000)] for hours in HOURS]
+    file = "\n".join(["hours,lot", *rows]).encode()
     with pytest.warns(wl.DataWarning, match="lot") as caught:
-        wl.read("\n".join(["hours,lot", *rows]).encode())
+        wl.read(file)
     assert caught[0].filename == __file__
     assert caught[0].message.kind
+    with pytest.warns(wl.DataWarning, match=r"fit\(file, by=") as caught:
+        wl.fit(file)
+    reading = caught[0].message.readings[0]
+    assert len(getattr(wl, reading["command"])(file, **reading["options"]).groups) == 2
 
 
 def test_plans_match_the_success_run_formula_and_the_command():
@@ -193,3 +198,58 @@ def test_the_installed_command_is_the_rust_one(words):
         return done.returncode, done.stdout, done.stderr
 
     assert run(Path(sys.executable).with_name("weibull")) == run(WEIBULL)
+
+
+def test_a_file_a_frame_and_columns_give_the_commands_groups(file):
+    by_lot = wl.fit(file, time="hours", by="lot", ignore="kV")
+    assert_is_the_commands(by_lot, "fit", file, "--time=hours", "--by=lot", "--ignore=kV")
+    assert wl.fit(FRAME, time="hours", by="lot", ignore="kV") == by_lot
+    assert wl.fit(wl.read(file, keep=["lot", "kV"]), by="lot") == by_lot
+    assert wl.fit(HOURS, by=FRAME.lot).groups == by_lot.groups
+    assert by_lot.groups[0].shape == wl.fit(HOURS[::2]).shape
+
+
+def test_terms_name_the_columns_of_a_file_or_of_a_sample(file):
+    keywords = {"where": "kV=20,lot=b", "replicates": 1000}
+    model = wl.regress(file, "log(kV),lot", **keywords)
+    flags = ["--covariates=log(kV),lot", "--where=kV=20,lot=b", "--replicates=1000"]
+    assert_is_the_commands(model, "regress", file, *flags)
+    assert wl.regress(wl.read(file, keep=["kV", "lot"]), ["log(kV)", "lot"], **keywords) == model
+
+
+def test_files_are_written_once_and_never_over_the_data(tmp_path):
+    data, plot, table = (tmp_path / name for name in ["lives.csv", "fit.svg", "fit.html"])
+    data.write_text("hours\n" + "\n".join(map(str, HOURS)))
+    fit = wl.fit(data, plot=plot, title="Pumps", output=table)
+    assert ">Pumps<" in plot.read_text()
+    assert "<table" in table.read_text()
+    with pytest.raises(OSError, match="overwrite"):
+        wl.fit(data, output=data)
+    plot.unlink()
+    data.unlink()
+    assert ">hours<" in fit.plot("probability").svg
+    assert not plot.exists()
+
+
+def test_errors_name_keywords_and_not_flags():
+    with pytest.raises(ValueError, match="^shape does not go with method$"):
+        wl.fit(HOURS, shape=2, method="wald")
+    with pytest.raises(ValueError, match="^sheet says how to read a file"):
+        wl.fit(HOURS, sheet="Lot 7")
+    for call in (lambda: wl.fit(HOURS, levle=0.9), wl.fit, lambda: wl.shape(n=9, value=1.0)):
+        with pytest.raises(TypeError):
+            call()
+
+
+def test_another_distribution_gives_its_own_parameters_and_factors():
+    logs = np.log(HOURS)
+    fit = wl.fit(HOURS, distribution="lognormal")
+    assert (fit.mu.estimate, fit.sigma.estimate) == pytest.approx((logs.mean(), logs.std()))
+    # The 5% point of chi-square with 9 degrees of freedom is 3.325113.
+    factor = wl.shape(n=10, level=0.95, distribution="normal")
+    assert factor.value == pytest.approx(math.sqrt(10 / 3.325113), rel=1e-3)
+
+
+def test_plans_take_lists():
+    plans = wl.demonstration_plan(shape=2, reliability="90%", at=1000, failures=range(3)).plans
+    assert [plan.n for plan in plans] == [29, 46, 61]

@@ -72,7 +72,7 @@ def test_ends_describe_each_kind_of_censoring() -> None:
         ({"failed": [1, 2, 1]}, "failed is 2.0 at index 1"),
         ({"failed": [1, 1]}, "failed has the shape"),
         ({"counts": [1, 0.5, 1]}, "counts is 0.5"),
-        ({"side": "both"}, "side is"),
+        ({"side": "left"}, "side is"),
         ({"level": 95}, "level is 95"),
         ({"of": 3}, "go together"),
         ({"j": 3, "locations": 2}, "does not go with"),

@@ -9,19 +9,18 @@ is the pivot's lower-tail probability, so an upper bound takes one minus the con
 that ends in `_level` is an inverse. Numbers broadcast as in NumPy, and are looked up with the GIL
 released. A bad argument raises `ValueError`.
 
-`fit`, `predict`, `compare` and `regress` take columns, or a file by way of `read`. `table` makes
-tables for reports, and `demonstration_plan` and `precision_plan` size a test.
+Each command of `weibull` is a function, such as `fit`, `compare` or `demonstration_plan`, and each
+of its flags a keyword. They take columns or files. `table` makes tables for reports.
 """
 
-from . import _factors
+from . import _functions
 from ._arrays import Factor
-from ._data import Sample, read
-from ._factors import *  # noqa: F403
-from ._models import compare, regress
+from ._data import Sample
+from ._functions import *  # noqa: F403
 from ._native import TABLES_VERSION, VERSION, Options
 from ._output import DataWarning, Plot
-from ._plans import demonstration_plan, precision_plan
 from ._results import (
+    Analysis,
     Bounds,
     Comparison,
     Fit,
@@ -32,12 +31,12 @@ from ._results import (
     ReliabilityBounds,
     Table,
 )
-from ._samples import fit, predict
 from ._tables import presets, table
 
 __version__ = VERSION
 __all__ = [
     "TABLES_VERSION",
+    "Analysis",
     "Bounds",
     "Comparison",
     "DataWarning",
@@ -52,14 +51,7 @@ __all__ = [
     "ReliabilityBounds",
     "Sample",
     "Table",
-    "compare",
-    "demonstration_plan",
-    "fit",
-    "precision_plan",
-    "predict",
     "presets",
-    "read",
-    "regress",
     "table",
 ]
-__all__ += _factors.__all__
+__all__ += _functions.__all__

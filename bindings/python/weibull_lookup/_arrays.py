@@ -11,9 +11,12 @@ from . import _native
 from ._native import Options
 
 _SOURCES = ("table", "simulation")
+CATALOGUE = _native.catalogue()
 # The kinds of the arguments that do not broadcast.
 _FIXED: dict[str, str] = {
-    name: kind for name, kind in _native.ARGUMENTS.items() if kind != "number"
+    name: argument["kind"]
+    for name, argument in CATALOGUE["arguments"].items()
+    if argument["kind"] in ("word", "ranks")
 }
 
 
@@ -48,11 +51,8 @@ def floats(name: str, numbers: ArrayLike) -> NDArray[np.float64]:
     raise ValueError(f"{name} must hold real numbers, not {array.dtype}")
 
 
-def ask(quantity: str, options: Options | None, **arguments: Any) -> Factor:
-    """Answers for a quantity's arguments. An `r` or `r2` of None is left out."""
-    for failures in ("r", "r2"):
-        if arguments.get(failures, 0) is None:
-            del arguments[failures]
+def ask(quantity: str, options: Options | None, arguments: dict[str, Any]) -> Factor:
+    """Answers for a quantity's arguments, whatever they hold."""
     if not all(_is_plain(name, x) for name, x in arguments.items()):
         fixed = {name: _fixed(name, x) for name, x in arguments.items() if name in _FIXED}
         arrays = {name: floats(name, x) for name, x in arguments.items() if name not in fixed}

@@ -1,18 +1,25 @@
-"""Samples, from columns or from a file."""
+"""Samples and files, as a request holds them."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import IO, Any, Literal
+from typing import IO, Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _native
 from ._arrays import floats
-from ._output import StrPath, warn
+from ._output import StrPath
 
 Column = NDArray[np.float64]
+
+Source = StrPath | bytes | IO[bytes] | IO[str]
+
+
+class Columns(Protocol):
+    """Columns by name, as in a dictionary or a data frame."""
+
+    def items(self) -> Iterable[tuple[Any, Any]]: ...
 
 
 class Sample:
@@ -23,8 +30,8 @@ class Sample:
         failed: For each time, true or 1 for a failure, and false or 0 for a unit still running.
             By default every unit failed.
         upper: In place of `failed`, the upper end of each lifetime, whose lower end is in `times`.
-            Equal ends are a failure, a lower end of 0 a non-detect, and an upper end of infinity a
-            unit still running.
+            Equal ends are a failure, a lower end of 0 or of minus infinity a non-detect, and an
+            upper end of infinity a unit still running.
         counts: How many units each time stands for.
         entry: The age at which each unit came under observation, or 0.
 
@@ -72,6 +79,10 @@ class Sample:
         return column.copy()
 
 
+# What a command takes. Samples by name, and several files, are for `compare`.
+Data = ArrayLike | Sample | Source | Columns | Sequence[StrPath]
+
+
 def sample_of(times: ArrayLike | Sample, **columns: ArrayLike | None) -> Sample:
     """A sample as it is, or one made of columns."""
     if not isinstance(times, Sample):
@@ -90,77 +101,40 @@ def encoded(sample: Sample) -> dict[str, Any]:
         "counts": sample.counts,
         "entry": sample.entry,
     }
-    return {name: floats(name, column) for name, column in columns.items() if column is not None}
+    given = {name: floats(name, column) for name, column in columns.items() if column is not None}
+    return given | {"variable": sample.variable}
 
 
-def read(
-    source: StrPath | bytes | IO[bytes] | IO[str],
-    *,
-    keep: str | Sequence[str] = (),
-    time: str | None = None,
-    status: str | None = None,
-    count: str | None = None,
-    lower: str | None = None,
-    upper: str | None = None,
-    from_: str | None = None,
-    to: str | None = None,
-    as_of: str | None = None,
-    entry: str | None = None,
-    limit: str | None = None,
-    failed: str | Sequence[str] | None = None,
-    censored: Literal["left", "right"] | None = None,
-    only: str | Sequence[str] | None = None,
-    skip: int | None = None,
-    drop_missing: bool | None = None,
-    sheet: str | None = None,
-    **flags: Any,
-) -> Sample:
-    """Reads a text file or a workbook, as `weibull fit` does.
+def values(name: str, column: Any, sample: Sample) -> list[Any]:
+    """Numbers or labels, one for each row."""
+    if np.ma.is_masked(column):
+        raise ValueError(f"{name} has masked entries")
+    # Among objects, a missing label stays what it is, and does not become the text "nan".
+    array = column if isinstance(column, np.ndarray) else np.array(column, dtype=object)
+    if array.shape != sample.lower.shape:
+        raise ValueError(f"{name} has the shape {array.shape}, and times {sample.lower.shape}")
+    if array.dtype.kind in "mM":
+        raise ValueError(f"{name} must hold numbers or text, not {array.dtype}")
+    return [value.decode() if isinstance(value, bytes) else value for value in array.tolist()]
 
-    The keywords are that command's flags for files, with `from_` for `--from`. Each doubt about
-    the reading is a `DataWarning`: to be strict, make that an error.
 
-    Args:
-        source: A path, an open file, or a file's bytes.
-        keep: Columns to keep beside the lifetimes, as groups or covariates.
-        time: This, and those that follow up to `limit`, name the column that has that role.
+def is_file(data: Any) -> bool:
+    """Whether it is a path, an open file, a file's bytes, or a data frame to be read as a file."""
+    is_frame = hasattr(data, "to_csv") and data.ndim == 2
+    return is_frame or isinstance(data, str | bytes | os.PathLike) or hasattr(data, "read")
 
-    Raises:
-        OSError: If the file cannot be opened.
-        ValueError: If it cannot be read rightly. The message says what to give.
-    """
+
+def add_file(source: Any, files: dict[str, bytes]) -> str:
+    """Puts a file's content among `files`, and returns its name there."""
     if isinstance(source, str | os.PathLike):
-        name, content = os.fspath(source), Path(source).read_bytes()
+        name, found = os.fspath(source), Path(source).read_bytes()
+    elif hasattr(source, "to_csv"):
+        name, found = "the data", source.to_csv(index=False).encode()
     else:
-        found = source if isinstance(source, bytes) else source.read()
         name = str(getattr(source, "name", "the data"))
-        content = found.encode() if isinstance(found, str) else found
-    named = {
-        "file": name,
-        "keep": keep,
-        "time": time,
-        "status": status,
-        "count": count,
-        "lower": lower,
-        "upper": upper,
-        "from": from_,
-        "to": to,
-        "as_of": as_of,
-        "entry": entry,
-        "limit": limit,
-        "failed": failed,
-        "censored": censored,
-        "only": only,
-        "skip": skip,
-        "drop_missing": drop_missing,
-        "sheet": sheet,
-    }
-    reply, _ = _native.call("read", named | flags, file=content)
-    warn(reply)
-    columns = reply["sample"]
-    if ends := columns.get("upper"):
-        columns["upper"] = [np.inf if end is None else end for end in ends]
-    sample = Sample(columns.pop("lower"), **columns)
-    sample.variable, sample.notes = reply["variable"], reply["notes"]
-    sample.columns = {column["name"]: column["values"] for column in reply["kept"]}
-    return sample
+        found = source if isinstance(source, bytes) else source.read()
+    content = found.encode() if isinstance(found, str) else found
+    if files.setdefault(name, content) != content:
+        name = f"{name} {len(files) + 1}"
+        files[name] = content
+    return name

@@ -5,11 +5,20 @@ from typing import Any, Literal, final
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["ARGUMENTS", "TABLES_VERSION", "VERSION", "Options", "call", "command", "many", "one"]
+__all__ = [
+    "TABLES_VERSION",
+    "VERSION",
+    "Options",
+    "Scalar",
+    "call",
+    "catalogue",
+    "command",
+    "many",
+    "one",
+]
 
 VERSION: str
 TABLES_VERSION: str
-ARGUMENTS: dict[str, str]
 
 @final
 class Options:
@@ -27,6 +36,12 @@ class Options:
     ) -> Options: ...
     def __getnewargs_ex__(self) -> tuple[tuple[()], dict[str, Any]]: ...
 
+@final
+class Scalar:
+    def __new__(cls, quantity: str, keywords: Sequence[str]) -> Scalar: ...
+    def answer(self, arguments: dict[str, Any]) -> tuple[float, float] | None: ...
+
+def catalogue() -> dict[str, Any]: ...
 def one(
     quantity: str, arguments: dict[str, Any], options: Options | None
 ) -> tuple[float, float, bool]: ...
@@ -34,6 +49,9 @@ def many(
     quantity: str, arguments: dict[str, Any], size: int, options: Options | None
 ) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.bool_]]: ...
 def call(
-    name: str, request: dict[str, Any], options: Options | None = None, file: bytes | None = None
+    name: str,
+    request: dict[str, Any],
+    options: Options | None = None,
+    files: dict[str, bytes] | None = None,
 ) -> tuple[dict[str, Any], dict[str, bytes]]: ...
 def command(arguments: Sequence[str]) -> int: ...

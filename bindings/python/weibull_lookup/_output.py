@@ -1,8 +1,10 @@
 """Results that can be shown in a notebook, saved and plotted."""
 
+import keyword
 import os
 import warnings
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -14,18 +16,31 @@ StrPath = str | os.PathLike[str]
 
 
 class DataWarning(UserWarning):
-    """A doubt about how a file was read, or about a plot. `kind` says which."""
+    """A doubt about how a file was read, about an argument, or about a plot. `kind` says which.
+
+    Each of its `readings` is one way to read the file: its `meaning`, the `command` to call, and
+    all the `options` to give it.
+    """
 
     kind: str = ""
+    readings: Sequence[dict[str, Any]] = ()
 
 
-def warn(reply: dict[str, Any], kind: str | None = None, stacklevel: int = 3) -> None:
-    """Issues a reply's warnings, or those of one kind."""
-    for entry in reply["warnings"]:
-        if kind in (None, entry["kind"]):
-            warning = DataWarning(entry["message"])
-            warning.kind = entry["kind"]
-            warnings.warn(warning, stacklevel=stacklevel)
+def _with_readings(message: str, readings: Sequence[dict[str, Any]]) -> str:
+    """Adds a line with the call for each way to read a file."""
+    for reading in readings:
+        given = [f"{k}{'_' * keyword.iskeyword(k)}={x!r}" for k, x in reading["options"].items()]
+        words = ", ".join(["file", *given, *(f"{name}=VALUE" for name in reading["needs"])])
+        message += f"\n  {reading['meaning']}: {reading['command']}({words})"
+    return message
+
+
+def warn(doubts: list[dict[str, Any]], stacklevel: int) -> None:
+    """Issues warnings, each with the fields of its doubt as attributes."""
+    for doubt in doubts:
+        warning = DataWarning(_with_readings(doubt["message"], doubt.get("readings", ())))
+        vars(warning).update(doubt)
+        warnings.warn(warning, stacklevel=stacklevel + 1)
 
 
 @dataclass(frozen=True)
@@ -35,11 +50,15 @@ class Call:
     name: str
     request: dict[str, Any]
     options: Options | None
-    # What was measured, which names a plot's axis.
-    variable: str | None = None
+    # The contents of the files that it reads, as they were the first time.
+    files: dict[str, bytes] = field(default_factory=dict)
 
     def make(self, **more: Any) -> tuple[dict[str, Any], dict[str, bytes]]:
-        return _native.call(self.name, self.request | more, self.options)
+        try:
+            return _native.call(self.name, self.request | more, self.options, self.files)
+        except ValueError as error:
+            error.args = (_with_readings(str(error), getattr(error, "readings", ())),)
+            raise
 
 
 class Result(SimpleNamespace):
@@ -97,7 +116,7 @@ class Plot:
 
     def _draw(self, format: str) -> bytes:
         reply, files = self._call.make(plot=self._style | {"format": format})
-        warn(reply, "plot", stacklevel=4)
+        warn([doubt for doubt in reply["doubts"] if doubt["kind"] == "plot"], stacklevel=3)
         return files[format]
 
 
@@ -115,19 +134,19 @@ class Plottable(Result):
         y_label: str | None = None,
         x_range: tuple[float, float] | None = None,
         y_range: tuple[float, float] | None = None,
+        **more: Any,
     ) -> Plot:
         """The plot that the command's `--plot` draws.
 
         Args:
-            kind: For a fit "probability" or "region", and for a regression "life" or "residuals".
-                The first is the default.
+            kind: Another of the command's plots, such as "region" for its `--plot-region`.
             against: The covariate along a plot of life.
             y_range: On a probability plot, in percent.
+            more: Any other option of the plot.
         """
         style = {
             "kind": kind,
             "against": against,
-            "variable": self._call.variable,
             "title": title,
             "subtitle": subtitle,
             "x_label": x_label,
@@ -135,4 +154,4 @@ class Plottable(Result):
             "x_range": x_range,
             "y_range": y_range,
         }
-        return Plot(self._call, style)
+        return Plot(self._call, style | more)

@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 from typing import Any, TypeVar
 
-from ._output import Call, Plottable, Result
+from ._output import Call, Plottable, Result, warn
 
 R = TypeVar("R", bound=Result)
 
@@ -29,7 +29,11 @@ class ReliabilityBounds(Bounds):
     at: float
 
 
-class Finding(Result):
+class Analysis(Plottable):
+    """The result of any command. The manual describes its fields, which depend on the options."""
+
+
+class Finding(Analysis):
     """What was found in the sample. `notes` says why the result is exact or not."""
 
     n: int
@@ -42,7 +46,7 @@ class Finding(Result):
     notes: list[str]
 
 
-class Fit(Finding, Plottable):
+class Fit(Finding):
     """A fit. `gof`, if not None, has `ks`, `cvm` and `ad`, each a `statistic` and a `p_value`."""
 
     shape: Bounds
@@ -61,7 +65,7 @@ class Prediction(Finding):
     upper: float | None
 
 
-class Comparison(Finding, Plottable):
+class Comparison(Finding):
     """Samples compared: each of the `groups`, their common `shape`, and tests of equality."""
 
     shape: Bounds
@@ -72,7 +76,7 @@ class Comparison(Finding, Plottable):
     gof: Any
 
 
-class Regression(Finding, Plottable):
+class Regression(Finding):
     """Life against covariates: the `coefficients` of the log scale, and life at each setting."""
 
     coefficients: list[Any]
@@ -98,9 +102,21 @@ class Table(Result):
     notes: list[str]
 
 
-def answer(kind: type[R], call: Call) -> R:
-    """Makes the call, and gives its result that type."""
-    reply, _ = call.make()
+# The type of each command's result. That of any other is `Analysis`.
+TYPES: dict[str, type[Result]] = {
+    "fit": Fit,
+    "predict": Prediction,
+    "compare": Comparison,
+    "regress": Regression,
+    "demonstration_plan": LifeTestPlan,
+    "precision_plan": LifeTestPlan,
+}
+
+
+def answer(kind: type[R], call: Call, outputs: dict[str, Any]) -> R:
+    """Makes the call, and gives its result that type. Only this first call writes `outputs`."""
+    reply, _ = call.make(**outputs)
+    warn(reply.get("doubts", []), stacklevel=4)
     result = kind(**(reply["result"] if kind is Table else attributes(reply["result"])))
     result._call, result._text, result._html = call, reply["text"], reply["html"]
     return result
@@ -119,4 +135,4 @@ def _typed(value: Any) -> Any:
     if "estimate" not in value:
         return SimpleNamespace(**attributes(value))
     kind = QuantileBounds if "p" in value else ReliabilityBounds if "at" in value else Bounds
-    return kind(**value)
+    return kind(**attributes(value))

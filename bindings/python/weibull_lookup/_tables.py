@@ -1,13 +1,14 @@
 """Tables of factors, for reports."""
 
+import os
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _native
+from ._arrays import CATALOGUE
 from ._native import Options
-from ._output import Call
+from ._output import Call, StrPath
 from ._results import Table, answer
 
 
@@ -18,6 +19,8 @@ def table(
     digits: int | None = None,
     caption: str | None = None,
     label: str | None = None,
+    format: str | None = None,
+    output: StrPath | None = None,
     options: Options | None = None,
     **axes: ArrayLike,
 ) -> Table:
@@ -28,6 +31,8 @@ def table(
         across: The argument whose values run across a quantity's columns.
         digits: Decimals, in place of those that the error supports.
         label: The key for LaTeX's `\\ref`.
+        format: That of `output`, or else the one in which the table prints.
+        output: A file to write it to.
         axes: For each argument its values, or text such as "5..20,25". They are crossed, and
             replace a preset's own.
 
@@ -40,10 +45,10 @@ def table(
         if np.ma.is_masked(values):
             raise ValueError(f"{key} has masked entries")
         request["level_of" if key == "value" else key] = np.ravel(values).tolist()
-    return answer(Table, Call("table", request, options))
+    outputs = {"format": format, "output": output and os.fspath(output)}
+    return answer(Table, Call("table", request, options), outputs)
 
 
 def presets() -> dict[str, str]:
     """What each table in a published layout is, by its name."""
-    catalogue, _ = _native.call("catalogue", {})
-    return {preset["name"]: preset["about"] for preset in catalogue["presets"]}
+    return {preset["name"]: preset["about"] for preset in CATALOGUE["presets"]}

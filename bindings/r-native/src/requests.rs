@@ -1,9 +1,9 @@
 //! The calls that the packages share, and `lookups`, which takes columns.
 
 use serde_json::{Value, json};
-use weibull_analysis::{Host, simulation};
+use weibull_analysis::{Content, Error, ErrorKind, Host, simulation};
 use weibull_lookup::query::{Key, Kind};
-use weibull_native_bindings::{Answers, Column, Failure, KeepGoing, call, look_up};
+use weibull_native_bindings::{Answers, Column, Failure, KeepGoing, call, inputs, look_up, save};
 
 pub fn answer(name: &str, request: Value, keep_going: KeepGoing) -> Value {
     match reply(name, request, keep_going) {
@@ -15,13 +15,22 @@ pub fn answer(name: &str, request: Value, keep_going: KeepGoing) -> Value {
 }
 
 fn reply(name: &str, mut request: Value, keep_going: KeepGoing) -> Result<Value, Failure> {
-    let options = request.as_object_mut().and_then(|request| request.shift_remove("options"));
+    let mut take = |key| request.as_object_mut()?.shift_remove(key);
+    let (options, contents) = (take("options"), take("contents").unwrap_or_default());
     let mut host = Host::default();
     host.options = simulation::of_object(options.unwrap_or_default(), &host)?;
     if name == "lookups" {
         return lookups(&request, &host, keep_going);
     }
-    Ok(call(name, request, host, keep_going)?.json)
+    // A data frame comes as the text of a file.
+    for (name, text) in contents.as_object().into_iter().flatten() {
+        let bytes = text.as_str().unwrap_or_default().as_bytes();
+        host.files.insert(name.clone(), Content::Bytes(bytes.into()));
+    }
+    let inputs = inputs(&request);
+    let reply = call(name, request, host, keep_going)?;
+    save(&reply.outputs, &inputs).map_err(|why| Error::new(ErrorKind::File, why.to_string()))?;
+    Ok(reply.json)
 }
 
 fn lookups(request: &Value, host: &Host, keep_going: KeepGoing) -> Result<Value, Failure> {

@@ -1,6 +1,9 @@
 # The way to the Rust half, and its errors as conditions.
 
 .ask <- function(name, request, call) {
+  if (length(request) > 0 && !all(nzchar(names(request)))) {
+    .refuse("an argument has no name", call)
+  }
   answer <- .Call(.native, name, .encoded(request, "an argument", call))
   error <- answer$error
   if (is.null(error)) {
@@ -14,12 +17,39 @@
   if (!is.null(answer$row) && request$size > 1) {
     message <- sprintf("%s (at element %.0f)", message, answer$row)
   }
-  .refuse(message, call, chartr("-", "_", error$kind))
+  message <- .with_readings(message, error$readings)
+  .refuse(message, call, chartr("-", "_", error$kind), readings = error$readings)
 }
 
-.refuse <- function(message, call, kind = "argument") {
+# Adds a line with the call for each way to read a file.
+.with_readings <- function(message, readings) {
+  line <- function(reading) {
+    names <- c(predict = "predict_limits", read = "read_sample")
+    name <- if (reading$command %in% names(names)) names[[reading$command]] else reading$command
+    needed <- sapply(as.character(reading$needs), function(need) quote(VALUE), simplify = FALSE)
+    call <- as.call(c(as.name(name), quote(x), reading$options, needed))
+    sprintf("  %s: %s", reading$meaning, deparse1(call))
+  }
+  paste(c(message, vapply(readings, line, "")), collapse = "\n")
+}
+
+.refuse <- function(message, call, kind = "argument", ...) {
   classes <- c(sprintf("weibull_%s_error", kind), "weibull_error")
-  stop(errorCondition(message, class = classes, call = call))
+  stop(errorCondition(message, ..., class = classes, call = call))
+}
+
+# The arguments in a function's frame, with its dots, but for those that are missing or NULL.
+.arguments <- function(frame) {
+  dots <- if (exists("...", frame, inherits = FALSE)) eval(quote(list(...)), frame)
+  given <- Filter(function(name) !eval(call("missing", as.name(name)), frame), ls(frame))
+  Filter(Negate(is.null), c(mget(given, frame), dots))
+}
+
+# A misspelt level would otherwise give other bounds without a word.
+.refuse_others <- function(call, ...) {
+  if (...length() > 0) {
+    .refuse(paste("unused argument", paste(names(list(...)), collapse = ", ")), call)
+  }
 }
 
 .counted_from_one <- function(message) {
@@ -49,9 +79,14 @@
 }
 
 # Each argument has one value for all the rows, or one for each.
-.look_up <- function(quantity, options, ...) {
+.look_up <- function(quantity) {
   call <- sys.call(-1)
-  arguments <- Filter(Negate(is.null), list(...))
+  if (exists("...", parent.frame(), inherits = FALSE)) {
+    do.call(.refuse_others, c(list(call), eval(quote(list(...)), parent.frame())), quote = TRUE)
+  }
+  arguments <- .arguments(parent.frame())
+  options <- arguments$options
+  arguments$options <- NULL
   sizes <- lengths(arguments[names(arguments) != "observed" | vapply(arguments, is.character, NA)])
   size <- if (any(sizes == 0)) 0 else max(sizes, 1)
   arguments <- lapply(.encoded(arguments, "", call), I)

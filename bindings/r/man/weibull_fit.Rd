@@ -19,7 +19,8 @@
 }
 \arguments{
   \item{x, object}{From \code{\link{fit}}.}
-  \item{parm}{Any of \code{"shape"}, \code{"scale"} and \code{"mean"}, or their numbers.}
+  \item{parm}{Any of \code{"shape"}, \code{"scale"} and \code{"mean"}, or their numbers. Other
+    distributions have \code{"mu"} and \code{"sigma"}.}
   \item{level}{The confidence level.}
   \item{probs}{The fractions whose quantiles are bounded.}
   \item{side}{\code{"two"}, \code{"lower"} or \code{"upper"}.}
@@ -29,7 +30,8 @@
     statistic of Chiu et al. (2006), \code{"u2"} by default.}
   \item{main, xlab, ylab, xlim, col}{As for any plot.}
   \item{ylim}{The ends of the vertical axis, in percent.}
-  \item{...}{For \code{plot}, other graphical parameters.}
+  \item{...}{For \code{plot}, other graphical parameters. For \code{predict}, other arguments of
+    \code{\link{predict_limits}}.}
 }
 \value{
   \code{coef} gives the estimates, and \code{confint} a matrix of two-sided limits. \code{quantile}
