@@ -2,9 +2,10 @@
 
 use crate::error::{positive, possible};
 use crate::methods::{choice::Choice, procedure::Fitted};
-use crate::model::working::Working;
-use crate::questions::{fit, goodness, predict};
-use crate::{Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Position, Prediction};
+use crate::questions::{band, fit, goodness, predict};
+use crate::{
+    Band, Bounds, Confidence, Error, Fit, Goodness, MeanTest, Method, Position, Prediction,
+};
 use crate::{Quantity, Region, Request, Sample, Side, Target};
 use std::borrow::Cow;
 use weibull_lookup::{Distribution, Options};
@@ -64,8 +65,7 @@ impl<'a> Analysis<'a> {
     /// # Errors
     /// If a quantile's fraction is not strictly between 0 and 1, or a time is not positive.
     pub fn estimate(&self, quantity: Quantity) -> Result<f64, Error> {
-        let working = Working::new(quantity, &self.0.single.frame)?;
-        Ok(self.0.estimate(working))
+        self.0.estimate_of(quantity)
     }
 
     /// The unbiased estimate of the shape, for a complete or type II sample of three or more failures.
@@ -112,9 +112,26 @@ impl<'a> Analysis<'a> {
         self.0.p_values(quantity, value?)
     }
 
-    /// [`Sample::positions_under`] the maximum-likelihood estimates.
+    /// A function from each fraction to bounds on its quantile, which hold alone or all together.
+    ///
+    /// # Errors
+    /// If the band is to be simultaneous, and the method has no joint region.
+    pub fn band(
+        &self,
+        confidence: Confidence,
+        band: Band,
+    ) -> Result<impl Fn(f64) -> Result<Bounds, Error> + '_, Error> {
+        band::bounds(&self.0, confidence, band)
+    }
+
+    /// The sample that was fitted: that of the times past any threshold.
+    pub fn sample(&self) -> &Sample {
+        &self.0.sample
+    }
+
+    /// [`Sample::positions_under`] the maximum-likelihood estimates, at the times past any threshold.
     pub fn positions(&self) -> Vec<Position> {
-        let frame = self.0.single.frame;
+        let frame = self.0.single.frame.without_threshold();
         self.0.sample.positions_given(|age| frame.standard().tails(frame.residual(age)))
     }
 

@@ -117,6 +117,12 @@ pub(crate) fn positive(name: &'static str, value: f64) -> Result<f64, Error> {
     valid.then_some(value).ok_or_else(|| Error::argument(name, value, "a finite number above 0"))
 }
 
+/// Accepts a finite number above 1.
+pub(crate) fn above_one(name: &'static str, value: f64) -> Result<f64, Error> {
+    let valid = value > 1.0 && value.is_finite();
+    valid.then_some(value).ok_or_else(|| Error::argument(name, value, "a finite number above 1"))
+}
+
 /// Accepts a value that the distribution can take.
 pub(crate) fn possible(
     distribution: Distribution,

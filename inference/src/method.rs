@@ -31,6 +31,8 @@ pub enum Method {
     Rrx,
     /// Rank regression on Y: the same, with least squares of the positions on the log times.
     Rry,
+    /// Bounds that allow for an estimated threshold: see [`FitRequest::threshold`](crate::FitRequest::threshold).
+    Threshold,
 }
 
 impl Method {
@@ -86,6 +88,11 @@ impl Method {
                 ["yang", "Yang", "For comparison: Yang's approximate limits for the scale"]
             }
             Self::Chen => ["chen", "Chen", "For comparison: Chen's joint region"],
+            Self::Threshold => [
+                "threshold",
+                "threshold-averaged",
+                "Guarded bounds, averaged over an estimated threshold",
+            ],
             Self::KnownShape => {
                 plain("known-shape", "Chi-squared limits for a shape that is given")
             }

@@ -3,7 +3,7 @@
 use crate::Number;
 use std::fmt::Display;
 use weibull_inference::regression::Value;
-use weibull_inference::{Censoring, Confidence, Counts, Distribution, Side};
+use weibull_inference::{Censoring, Confidence, Counts, Distribution, Forecast, Side};
 
 /// "Two-sided 95%", "Lower 90%".
 pub fn level(confidence: Confidence) -> String {
@@ -13,20 +13,49 @@ pub fn level(confidence: Confidence) -> String {
         Side::Lower => "Lower",
         Side::Upper => "Upper",
     };
-    format!("{side} {}%", Number::percent(confidence.level()))
+    // A level that was worked out, and not typed, has more digits than anyone reads.
+    format!("{side} {}%", Number::percent((confidence.level() * 1e7).round() / 1e7))
 }
 
 /// "13 units: 10 failed, 3 still running (type II censoring)".
 pub fn census(counts: Counts, censoring: Censoring) -> String {
+    format!("{} ({censoring})", units(counts))
+}
+
+/// "13 units: 10 failed, 3 still running".
+pub fn units(counts: Counts) -> String {
+    let has_only_non_detects = counts.left_censored > 0
+        && counts.failures + counts.left_censored == counts.n
+        && counts.late_entries == 0;
     let kinds = [
-        (counts.failures, if censoring == Censoring::Left { "measured" } else { "failed" }),
+        (counts.failures, if has_only_non_detects { "measured" } else { "failed" }),
         (counts.interval_censored, "failed in an interval"),
         (counts.left_censored, "below a limit"),
         (counts.right_censored, "still running"),
     ];
     let present = kinds.iter().filter(|(count, _)| *count > 0);
     let parts: Vec<_> = present.map(|(count, kind)| format!("{count} {kind}")).collect();
-    format!("{} units: {} ({censoring})", counts.n, parts.join(", "))
+    format!("{} units: {}", counts.n, parts.join(", "))
+}
+
+/// "1200 units in service and 500 to be shipped, each until the age of 24".
+pub fn at_risk(forecast: &Forecast) -> String {
+    let mut words = format!("{} units in service", forecast.at_risk);
+    if forecast.to_ship > 0 {
+        words += &format!(" and {} to be shipped", forecast.to_ship);
+    }
+    words.extend(
+        forecast.warranty.map(|age| format!(", each until the age of {}", Number::exact(age))),
+    );
+    words
+}
+
+/// "a, b and c".
+pub fn list(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 /// "Lognormal", to open a heading.

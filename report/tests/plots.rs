@@ -3,7 +3,7 @@
 use roxmltree::{Document, Node};
 use weibull_inference::comparison::Comparison;
 use weibull_inference::regression::{Covariate, Regression, Transform, Value};
-use weibull_inference::{Analysis, Confidence, Effort, Method, Observation, Questions};
+use weibull_inference::{Analysis, Band, Confidence, Effort, Method, Observation, Questions};
 use weibull_inference::{Request, Sample, Side};
 use weibull_report::plot::{self, Chart, Error, Style};
 
@@ -21,7 +21,12 @@ fn styled(change: impl FnOnce(&mut Style)) -> Style {
 
 fn fitted(sample: &Sample, style: &Style) -> Result<Chart, Error> {
     let analysis = Analysis::new(sample, Method::Wald).unwrap();
-    plot::fit(&analysis, sample, &analysis.report(&Request::new(confidence())).unwrap(), style)
+    plot::fit(
+        &analysis,
+        &analysis.report(&Request::new(confidence())).unwrap(),
+        Band::Pointwise,
+        style,
+    )
 }
 
 fn complete(style: &Style) -> Result<Chart, Error> {
@@ -102,7 +107,7 @@ fn with_no_failure_only_the_lower_bound_is_drawn() {
         (request.shape, request.side) = (Some(2.0), side);
         let analysis = request.analysis(&sample, &Default::default()).unwrap();
         let fit = request.report(&analysis).unwrap();
-        let svg = plot::fit(&analysis, &sample, &fit, &Style::default()).unwrap().svg();
+        let svg = plot::fit(&analysis, &fit, Band::Pointwise, &Style::default()).unwrap().svg();
         assert!(says(&svg, "Still running") && says(&svg, "1000"), "{side:?}");
         assert!(!["NaN", "inf", "Fit:"].iter().any(|word| svg.contains(word)), "{side:?}");
     }

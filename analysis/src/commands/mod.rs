@@ -2,6 +2,7 @@
 
 mod compare;
 mod fit;
+mod forecast;
 mod predict;
 mod regress;
 mod sample_size;
@@ -12,6 +13,7 @@ use crate::command::Command;
 pub const COMMANDS: &[Command] = &[
     fit::COMMAND,
     predict::COMMAND,
+    forecast::COMMAND,
     compare::COMMAND,
     regress::COMMAND,
     sample_size::DEMONSTRATION,

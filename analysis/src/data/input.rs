@@ -121,6 +121,18 @@ impl Input {
         Ok(data)
     }
 
+    /// A further file of the same form as the data, with these extra columns.
+    pub fn read_another(&self, file: &str, extras: &[Extra], run: &mut Run) -> Result<Data> {
+        let mut options = self.options.clone();
+        options.extras = extras.to_vec();
+        reading::read(file, &options, run)
+    }
+
+    /// The age at which the cover of a warranty ends, if it was given.
+    pub fn warranty(&self) -> Option<f64> {
+        self.options.warranty
+    }
+
     /// Each file or sample, under its name.
     pub fn read_each(&self, run: &mut Run) -> Result<Vec<(String, Data)>> {
         let named = |(place, frame): (usize, &Frame)| {

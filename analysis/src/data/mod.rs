@@ -9,4 +9,5 @@ pub mod by;
 pub mod columns;
 pub mod input;
 pub mod memory;
+pub mod modes;
 pub mod reading;

@@ -58,8 +58,9 @@ pub fn level(arguments: &mut Arguments, run: &mut Run) -> Result<f64> {
         // Tolerance tables call the confidence gamma, and reliability software the location.
         Some(gamma) if !(0.5..1.0).contains(&gamma) => {
             let problem = message!("--gamma is {}, which is not a usual confidence", gamma);
-            return Err(Error::argument("gamma", problem)
-                .help("give the confidence with --level; a location parameter is not fitted"));
+            return Err(Error::argument("gamma", problem).help(
+                "give the confidence with --level, or a location parameter with --threshold",
+            ));
         }
         Some(gamma) => gamma,
         None => arguments.take("level")?,

@@ -15,6 +15,13 @@ pub const STOPPED: Parameter = Parameter::new(
 )
 .otherwise("as the times suggest");
 
+pub const THRESHOLD: Parameter = Parameter::new(
+    "threshold",
+    Kind::NumberOr(&["estimate"]),
+    "An age before which nothing fails (the location of a three-parameter Weibull), or estimate",
+)
+.value_name("AGE");
+
 /// Every distribution, for a [`Kind::Choice`].
 pub fn distributions() -> Vec<(&'static str, &'static str)> {
     Distribution::ALL.iter().map(|distribution| (distribution.name(), "")).collect()

@@ -3,6 +3,8 @@
 //! `record` makes `released.jsonl` from that release. The files in `data/` are simulated. Fields may
 //! be added. A number may move by rounding or, if it rests on a table, within the table's error.
 
+mod answers;
+
 use rayon::prelude::*;
 use serde_json::Value;
 use std::process::Command;

@@ -20,6 +20,8 @@ pub enum Censoring {
     TypeI(f64),
     /// Units enter at random over the whole length of the test.
     Staggered(f64),
+    /// The same, in this many evenly spaced cohorts.
+    Cohorts(f64, u64),
     /// Each value has one of these detection limits, at random.
     NonDetects(Vec<f64>),
     /// There is a detection limit, and the test stops at a fixed time.
@@ -42,6 +44,11 @@ impl Censoring {
         matches!(self, Self::None | Self::TypeIi(_) | Self::Progressive(_))
     }
 
+    /// Whether each unit is watched from new until it fails or the clock stops it.
+    pub fn is_timed(&self) -> bool {
+        matches!(self, Self::TypeI(_) | Self::Staggered(_) | Self::Cohorts(..))
+    }
+
     pub fn parse(text: &str) -> Result<Self> {
         let count = |word: &str| word.parse().with_context(|| format!("{word} is not a count"));
         let fraction = |word: &str| {
@@ -59,6 +66,7 @@ impl Censoring {
             ["progressive", r] => Self::Progressive(count(r)?),
             ["type-i", p] => Self::TypeI(fraction(p)?),
             ["staggered", p] => Self::Staggered(fraction(p)?),
+            ["staggered", p, "in", cohorts] => Self::Cohorts(fraction(p)?, count(cohorts)?),
             ["non-detects", p] => {
                 Self::NonDetects(p.split(',').map(fraction).collect::<Result<_>>()?)
             }
@@ -70,9 +78,9 @@ impl Censoring {
             ["ranks", runs] => Self::Ranks(runs.split(',').map(run).collect::<Result<_>>()?),
             _ => bail!(
                 "it must be none, type-ii R, type-ii R logged-late P, progressive R, type-i P, \
-                 staggered P, non-detects P, non-detects P type-i P, inspections K, \
-                 inspections K to P, one-inspection P, late-entry P to P, or ranks and a list \
-                 such as 3-6,9-10"
+                 staggered P, staggered P in K, non-detects P, non-detects P type-i P, \
+                 inspections K, inspections K to P, one-inspection P, late-entry P to P, \
+                 or ranks and a list such as 3-6,9-10"
             ),
         })
     }
@@ -87,6 +95,7 @@ impl fmt::Display for Censoring {
             Self::Progressive(r) => write!(f, "progressive {r}"),
             Self::TypeI(p) => write!(f, "type-i {p}"),
             Self::Staggered(p) => write!(f, "staggered {p}"),
+            Self::Cohorts(p, cohorts) => write!(f, "staggered {p} in {cohorts}"),
             Self::NonDetects(limits) => {
                 let limits: Vec<_> = limits.iter().map(f64::to_string).collect();
                 write!(f, "non-detects {}", limits.join(","))

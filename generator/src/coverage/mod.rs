@@ -6,6 +6,7 @@
 //! - `keys`, `layout`, `summary`, `published`: the results as a table, alone or beside a paper's
 
 mod censoring;
+mod decisions;
 mod keys;
 mod layout;
 mod population;

@@ -23,7 +23,7 @@ pub struct Population {
     pub shape: f64,
     pub scale: f64,
     /// When the test ends.
-    limit: f64,
+    pub limit: f64,
 }
 
 impl fmt::Display for Population {
@@ -79,6 +79,18 @@ impl Population {
                     let survival =
                         |s: f64| s.exp() * distribution.standard().tails(shape * (end + s)).above;
                     integrate(survival, &[-40.0, -20.0, -10.0, -5.0, -2.0, 0.0], 1e-12)
+                };
+                population.limit =
+                    scale * root::increasing(|end| p - running(end), 0.0, 1.0, 1e-10).exp();
+            }
+            &Censoring::Cohorts(p, cohorts) => {
+                ensure!((1..=1000).contains(&cohorts), "{censoring} needs from 1 to 1000 cohorts");
+                let share = |cohort: u64| cohort as f64 / cohorts as f64;
+                let running = |end: f64| {
+                    (1..=cohorts)
+                        .map(|cohort| population.reliability(scale * end.exp() * share(cohort)))
+                        .sum::<f64>()
+                        / cohorts as f64
                 };
                 population.limit =
                     scale * root::increasing(|end| p - running(end), 0.0, 1.0, 1e-10).exp();
@@ -184,6 +196,9 @@ impl Population {
             Censoring::Staggered(_) => {
                 each(&mut |time| until(limit * (1.0 - rng.random::<f64>()), time))
             }
+            &Censoring::Cohorts(_, cohorts) => each(&mut |time| {
+                until(limit * rng.random_range(1..=cohorts) as f64 / cohorts as f64, time)
+            }),
             Censoring::NonDetects(fractions) => {
                 let limits: Vec<f64> = fractions.iter().map(|&p| self.quantile(p)).collect();
                 each(&mut |time| {
@@ -261,6 +276,7 @@ mod tests {
             ("progressive 12000", Found::ProgressiveTypeIi, 0.7),
             ("type-i 0.3", Found::TypeI, 0.3),
             ("staggered 0.6", Found::Multiple, 0.6),
+            ("staggered 0.6 in 8", Found::Multiple, 0.6),
             ("non-detects 0.2", Found::Left, 0.2),
             ("non-detects 0.2,0.6", Found::Left, 0.4),
             ("non-detects 0.2 type-i 0.3", Found::LeftAndRight, 0.5),

@@ -70,6 +70,10 @@ pub const PRESETS: &[Preset] = &[
     preset!("logged-late"),
     preset!("lognormal"),
     preset!("loglogistic"),
+    preset!("thresholds"),
+    preset!("forecasts"),
+    preset!("systems"),
+    preset!("bands"),
     preset!("guarded-predictions"),
     preset!("guard-widths"),
 ];

@@ -1,5 +1,6 @@
 //! What is asked of each simulated sample, and whether the answer holds.
 
+use super::decisions::OtherModes;
 use super::population::Population;
 use anyhow::{Context, Result, bail, ensure};
 use std::fmt;
@@ -14,6 +15,8 @@ pub enum Procedure {
     /// The method that `weibull fit` would choose for the sample.
     Default,
     Fit(Method),
+    /// A forecast from the estimates alone.
+    PlugIn,
     /// One of Chiu's statistics for a later failure.
     Later(Spread),
 }
@@ -24,7 +27,14 @@ fn procedures() -> impl Iterator<Item = (&'static str, Procedure)> {
         [Spread::U1, Spread::U2, Spread::U3, Spread::U4, Spread::Ua].map(Procedure::Later);
     let methods = Method::ALL.iter().map(|&method| (method.name(), Procedure::Fit(method)));
     let later = ["u1", "u2", "u3", "u4", "ua"].into_iter().zip(spreads);
-    [("default", Procedure::Default)].into_iter().chain(methods).chain(later)
+    [
+        ("default", Procedure::Default),
+        ("threshold", Procedure::Fit(Method::Threshold)),
+        ("plug-in", Procedure::PlugIn),
+    ]
+    .into_iter()
+    .chain(methods)
+    .chain(later)
 }
 
 /// What the limits are for.
@@ -38,6 +48,12 @@ pub enum Subject {
     Prediction(Plan),
     /// The failure of this rank in the same test.
     Later(u64),
+    /// The failures among the survivors within this many more lengths of the test.
+    Forecast(f64),
+    /// This quantile of units that can also fail by other modes.
+    System(f64, OtherModes),
+    /// The simultaneous band.
+    Band,
 }
 
 impl Subject {
@@ -59,9 +75,18 @@ impl Subject {
                 Self::Prediction(Plan::new(count(at_least)?, count(of)?, count(locations)?)?)
             }
             ["failure", j] => Self::Later(count(j)?),
+            ["forecast", lengths] => Self::Forecast(below(lengths, 1e6)?),
+            ["system", p, "with", shape] => {
+                Self::System(below(p, 1.0)?, (below(shape, 1e6)?, None))
+            }
+            ["system", p, "with", shape, "and", third] => {
+                Self::System(below(p, 1.0)?, (below(shape, 1e6)?, Some(below(third, 1e6)?)))
+            }
+            ["band"] => Self::Band,
             _ => bail!(
                 "it must be shape, scale, mean, quantile P, reliability TIME, region, rectangle, \
-                 prediction L of M at LOCATIONS, or failure J"
+                 prediction L of M at LOCATIONS, failure J, forecast LENGTHS, system P with SHAPE, \
+                 system P with SHAPE and SHAPE, or band"
             ),
         })
     }
@@ -121,7 +146,7 @@ impl Question {
         let usual = match procedure {
             Procedure::Default => Some(Method::Conditional),
             Procedure::Fit(method) => Some(method),
-            Procedure::Later(_) => None,
+            Procedure::Later(_) | Procedure::PlugIn => None,
         };
         let predicts = usual.is_some_and(Method::predicts);
         let gives = |quantity| usual.is_some_and(|method| method.gives(quantity));
@@ -130,7 +155,10 @@ impl Question {
             Subject::Region => (predicts || usual == Some(Method::Chen)) && side == "two",
             Subject::Rectangle => gives(Quantity::Shape),
             Subject::Prediction(_) => predicts && side != "shortest",
-            Subject::Later(_) => usual.is_none(),
+            Subject::Later(_) => matches!(procedure, Procedure::Later(_)),
+            Subject::Forecast(_) => matches!(procedure, Procedure::Default | Procedure::PlugIn),
+            Subject::System(..) => procedure == Procedure::Default,
+            Subject::Band => predicts && side != "shortest",
         };
         ensure!(
             applies && (side != "shortest" || procedure == Procedure::Fit(Method::Conditional)),
@@ -188,7 +216,7 @@ impl Question {
                 let length = limits.lower.zip(limits.upper).map(|(lower, upper)| upper - lower);
                 Ok(Verdict { held: site.below.powf(locations as f64), length })
             }
-            Subject::Later(_) => unreachable!("a later failure is predicted without a fit"),
+            _ => unreachable!("the trial judges the other subjects itself"),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The job that draws the samples of one population and puts its questions to each.
 
 use super::censoring::Censoring;
+use super::decisions::Test;
 use super::population::Population;
 use super::question::{Procedure, Question, Subject, Verdict};
 use super::tally::Tally;
@@ -12,7 +13,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use weibull_engine::plain::Ranks;
 use weibull_engine::{Block, Isa, Job};
 use weibull_inference::{Analysis, Censoring as Found, Error, FitRequest, Method, Quantity};
-use weibull_inference::{Sample, Side, Stop};
+use weibull_inference::{Sample, Side, Stop, Threshold};
 use weibull_lookup::{Options, Scheme, Spread};
 
 /// The order in which [`Ranks::spreads`] gives them.
@@ -113,6 +114,13 @@ impl Trial {
         manner: Manner,
         options: &Options,
     ) -> Result<Self> {
+        let needs_survivors = |question: &Question| {
+            matches!(question.subject, Subject::Forecast(_) | Subject::System(..))
+        };
+        anyhow::ensure!(
+            population.censoring.is_timed() || !questions.iter().any(needs_survivors),
+            "{population}: a forecast or a system needs type-i or staggered censoring"
+        );
         let is_later = |question: &Question| matches!(question.subject, Subject::Later(_));
         let later =
             questions.iter().any(is_later).then(|| Later::new(&population, &questions, options));
@@ -144,18 +152,25 @@ impl Trial {
 
     fn verdicts(&self, rng: &mut ChaCha8Rng) -> Verdicts {
         let lifetimes = self.population.lifetimes(rng);
-        let sample = match Sample::from_records(self.population.observe(&lifetimes, rng)) {
+        let records = self.population.observe(&lifetimes, rng);
+        let sample = match Sample::from_records(records.iter().copied()) {
             Ok(sample) => sample,
             Err(error) => return vec![Err(error); self.questions.len()],
         };
+        let test = Test {
+            population: &self.population,
+            lifetimes: &lifetimes,
+            records: &records,
+            sample: &sample,
+        };
         if !matches!(self.population.censoring, Censoring::Inspections(..=10, _)) {
-            return self.judge(&sample, &lifetimes);
+            return self.judge(test);
         }
         let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
         let key = format!("{sample:?}");
         let known = remembered().get(&key).cloned();
         known.unwrap_or_else(|| {
-            let verdicts = self.judge(&sample, &lifetimes);
+            let verdicts = self.judge(test);
             if remembered().len() < MOST_REMEMBERED {
                 remembered().insert(key, verdicts.clone());
             }
@@ -163,7 +178,7 @@ impl Trial {
         })
     }
 
-    fn judge(&self, sample: &Sample, lifetimes: &[f64]) -> Verdicts {
+    fn judge(&self, test @ Test { sample, lifetimes, .. }: Test) -> Verdicts {
         let log = |rank: u64| lifetimes[rank as usize - 1].ln();
         let spreads = self.later.as_ref().map(|later| {
             let logs: Vec<f64> = later.observed.iter().map(|&rank| log(rank)).collect();
@@ -179,6 +194,7 @@ impl Trial {
         // Both sides of a quantity come from one pair of p-values.
         let mut last_test: Option<(Method, Quantity, [f64; 2])> = None;
         let verdict = |(place, question): (usize, &Question)| {
+            let held = |held: bool| Verdict { held: held.into(), length: None };
             let method = match (question.procedure, question.subject, spreads) {
                 (Procedure::Later(spread), Subject::Later(j), Some((later, last, widths))) => {
                     let width =
@@ -187,16 +203,29 @@ impl Trial {
                         later.factors[place].map(|factor| factor.map(|t| last + t * width));
                     return Ok(Verdict::of_limits(limits, last, log(j)));
                 }
+                (procedure, Subject::Forecast(lengths), _) => {
+                    let is_plug_in = procedure == Procedure::PlugIn;
+                    return test
+                        .forecast(lengths, is_plug_in, question.confidence, &self.options)
+                        .map(held);
+                }
+                (_, Subject::System(p, others), _) => {
+                    return test.system(p, others, question.confidence, &self.options).map(held);
+                }
                 (Procedure::Fit(method), ..) => method,
                 _ => default,
             };
-            request.method = Some(method);
+            request.method = Some(method).filter(|&method| method != Method::Threshold);
+            request.threshold = (method == Method::Threshold).then_some(Threshold::Estimate);
             let analysis =
                 analyses.entry(method).or_insert_with(|| request.analysis(sample, &self.options));
             let analysis = analysis.as_ref().map_err(Clone::clone)?;
-            let is_searched =
-                matches!(method, Method::Conditional | Method::Guarded | Method::Likelihood);
+            let is_searched = matches!(
+                method,
+                Method::Conditional | Method::Guarded | Method::Likelihood | Method::Threshold
+            );
             match question.subject {
+                Subject::Band => test.band(analysis, question.confidence).map(held),
                 Subject::Quantity(quantity)
                     if is_searched
                         && !self.manner.lengths
@@ -239,7 +268,15 @@ impl Job for Trial {
         let question = |question: &Question| match (question.procedure, question.subject) {
             (Procedure::Later(_) | Procedure::Fit(Method::Wald | Method::Yang), _) => 1000,
             (Procedure::Fit(Method::Chen), _) => 50_000,
-            (_, Subject::Region | Subject::Prediction(_)) => 30 * integral,
+            (Procedure::Fit(Method::Threshold), _) => 100 * integral,
+            (
+                _,
+                Subject::Region
+                | Subject::Prediction(_)
+                | Subject::Forecast(_)
+                | Subject::System(..)
+                | Subject::Band,
+            ) => 30 * integral,
             _ if !self.manner.lengths => integral / 4,
             _ => integral,
         };

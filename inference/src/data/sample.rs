@@ -121,9 +121,29 @@ impl Sample {
             observations.extend(sample.observations().map(|(seen, count)| (moved(seen), count)));
             entered.extend(sample.entries().map(|(age, count)| (f(age), count)));
         }
-        let mut sample = Self::signed(observations).expect("the times stay finite");
-        sample.counts.late_entries = merge(&mut entered, order);
-        Self { entered, ..sample }
+        Self::signed(observations).expect("the times stay finite").entering(entered)
+    }
+
+    /// The same units, of which so many entered late at each of these ages.
+    pub(crate) fn entering(mut self, entries: impl IntoIterator<Item = (f64, u64)>) -> Self {
+        self.entered = entries.into_iter().collect();
+        self.counts.late_entries = merge(&mut self.entered, order);
+        self
+    }
+
+    /// A right-censored sample as it stood at the failure of this rank, which it has reached.
+    pub(crate) fn until_failure(&self, rank: u64) -> Self {
+        let each = |&(time, count): &(f64, u64)| std::iter::repeat_n(time, count as usize);
+        let times: Vec<f64> = self.failed.iter().flat_map(each).take(rank as usize).collect();
+        let end = times[times.len() - 1];
+        let withdrawn = self.running.iter().copied().take_while(|&(time, _)| time < end);
+        let survivors =
+            self.counts.n - rank - withdrawn.clone().map(|(_, count)| count).sum::<u64>();
+        let running = withdrawn
+            .chain([(end, survivors)])
+            .map(|(time, count)| (Observation::Running(time), count));
+        let failed = times.iter().map(|&time| (Observation::Failed(time), 1));
+        Self::signed(failed.chain(running)).expect("the times are those of a sample")
     }
 
     /// A sample in which every unit failed.

@@ -2,8 +2,10 @@
 
 use super::guarded::has_posterior;
 use super::procedure::Fitted;
-use crate::model::single::Single;
+use super::threshold;
+use crate::model::{single::Single, threshold::past};
 use crate::{Censoring, Counts, Distribution, Error, Method, Refusal, Sample, Stop};
+use serde::Deserialize;
 use std::borrow::Cow;
 use weibull_lookup::Options;
 
@@ -24,14 +26,24 @@ impl Method {
         counts: Counts,
     ) -> Self {
         match censoring {
-            _ if censoring.is_tabulated() && distribution.standard().is_extreme_value() => {
-                Self::Pivotal
-            }
+            _ if censoring.is_tabulated() => Self::Pivotal,
             _ if censoring.has_pivots() => Self::Conditional,
             _ if has_posterior(distribution, counts) => Self::Guarded,
             _ => Self::Likelihood,
         }
     }
+}
+
+/// An age before which nothing fails. In JSON it is a number, or `"estimate"`.
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Threshold {
+    /// It is to be estimated, which needs Weibull data with ten failures.
+    Estimate,
+    /// It has this value. Every exact bound then stays exact.
+    #[serde(untagged)]
+    Known(f64),
 }
 
 /// What a request says of how one sample is to be fitted.
@@ -41,6 +53,7 @@ pub(crate) struct Choice {
     pub method: Option<Method>,
     pub shape: Option<f64>,
     pub stopped: Option<Stop>,
+    pub threshold: Option<Threshold>,
 }
 
 impl Choice {
@@ -53,6 +66,7 @@ impl Choice {
                 return Err(Error::argument("shape", shape, "from 0.001 to 1e9"));
             }
         }
+        self.check_threshold()?;
         match (self.method, self.known_shape()) {
             (None | Some(Method::KnownShape), Some(_)) => Ok(Some(Method::KnownShape)),
             (Some(method), Some(_)) => Err(Refusal::Method.because(match self.shape {
@@ -70,6 +84,23 @@ impl Choice {
         }
     }
 
+    fn check_threshold(&self) -> Result<(), Error> {
+        let refuse = |message: &str| Err(Refusal::Method.because(message));
+        match self.threshold {
+            Some(Threshold::Known(value)) if !value.is_finite() => {
+                Err(Error::argument("threshold", value, "a finite number"))
+            }
+            Some(_) if !self.distribution.is_logarithmic() => {
+                refuse("the normal distribution has no threshold: its mean takes up any shift")
+            }
+            Some(Threshold::Estimate) if self.method.is_some() || self.shape.is_some() => refuse(
+                "an estimated threshold has bounds of its own, and takes no method and no known shape",
+            ),
+            Some(Threshold::Estimate) => only_weibull(self.distribution, "an estimated threshold"),
+            _ => Ok(()),
+        }
+    }
+
     fn known_shape(&self) -> Option<f64> {
         self.shape.or((self.distribution == Distribution::Exponential).then_some(1.0))
     }
@@ -79,15 +110,22 @@ impl Choice {
             Some(stop) => Cow::Owned(sample.into_owned().stopped(stop)?),
             None => sample,
         };
+        let method = self.method()?;
+        let (sample, threshold) = match self.threshold {
+            Some(Threshold::Estimate) => return threshold::estimate(&sample, options),
+            Some(Threshold::Known(threshold)) => (Cow::Owned(past(&sample, threshold)?), threshold),
+            None => (sample, 0.0),
+        };
         let usual = Method::default_under(self.distribution, sample.censoring(), sample.counts());
-        let method = self.method()?.unwrap_or(usual);
-        let single = match self.known_shape() {
+        let method = method.unwrap_or(usual);
+        let mut single = match self.known_shape() {
             Some(shape) => Single::with_shape(self.distribution, &sample, shape)?,
             None if method == Method::KnownShape => {
                 return Err(Error::argument("shape", format_args!("missing"), "given"));
             }
             None => Single::new(self.distribution, &sample)?,
         };
+        single.frame.threshold = threshold;
         Fitted::new(sample, single, (method, method.procedure()), usual, options)
     }
 }

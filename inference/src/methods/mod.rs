@@ -2,6 +2,7 @@
 
 mod chen;
 pub(crate) mod choice;
+pub(crate) mod competing;
 mod conditional;
 mod guarded;
 mod known_shape;
@@ -9,6 +10,7 @@ mod likelihood;
 mod pivotal;
 pub(crate) mod procedure;
 mod rank_regression;
+pub(crate) mod threshold;
 mod wald;
 mod yang;
 
@@ -36,6 +38,7 @@ impl Method {
             Self::KnownShape => &known_shape::KnownShape,
             Self::Rrx => &rank_regression::RankRegression(Estimator::Rrx),
             Self::Rry => &rank_regression::RankRegression(Estimator::Rry),
+            Self::Threshold => &threshold::OverThresholds,
             Self::Wald => &wald::Wald,
             Self::Yang => &yang::Yang,
             Self::Chen => &chen::Chen,

@@ -1,5 +1,6 @@
 //! The trait that each method of finding bounds implements, and the fitted sample that it works on.
 
+use crate::model::hazard::FARTHEST;
 use crate::model::posterior::{curve::Curve, joint::Joint, surface::Surface};
 use crate::model::{line::Line, posterior::contour, single::Single, working::Working};
 use crate::results::confidence::End;
@@ -89,6 +90,26 @@ pub(crate) trait Procedure: Sync + std::panic::RefUnwindSafe {
         Ok(Box::new(move |working, t| joint.tails(end, working, t)))
     }
 
+    /// The probabilities that a quantity is at most `value`, and above it, for an end of its limits.
+    fn tails(
+        &self,
+        fitted: &Fitted,
+        quantity: Quantity,
+        value: f64,
+        end: End,
+    ) -> Result<Tails, Error> {
+        let frame = &fitted.single.frame;
+        let working = Working::new(quantity, frame)?;
+        Ok(match (working, working.of_value(value, frame)) {
+            // Before a threshold the reliability is 1, and no life is so short.
+            (Working::Reliability(f64::NEG_INFINITY), _) | (_, f64::NEG_INFINITY) => {
+                Tails { below: 0.0, above: 1.0 }
+            }
+            (_, f64::INFINITY) => Tails { below: 1.0, above: 0.0 },
+            (_, t) => self.distribution(fitted, end)?(working, t),
+        })
+    }
+
     fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
         confidence
             .limits(|above, end| Ok(fitted.value(working, fitted.solve(working, above, end)?)))
@@ -112,9 +133,28 @@ pub(crate) struct Fitted<'a> {
     pub procedure: &'static dyn Procedure,
     pub options: Options,
     pub single: Single,
+    /// If the threshold was estimated, the fits past the others that it may be.
+    pub estimated: Option<Estimated>,
     design: OnceLock<Result<Design, Error>>,
     joint: OnceLock<Result<Joint, Error>>,
     line: OnceLock<Line>,
+}
+
+/// An estimated threshold, with the fits past the others that it may be.
+pub(crate) struct Estimated {
+    /// Whether it is a local maximum of the likelihood, and not McCool's median-unbiased estimate.
+    pub is_maximum: bool,
+    /// The sample as it was given.
+    pub sample: Sample,
+    pub parts: Vec<Part>,
+}
+
+/// The fit past one of those thresholds.
+pub(crate) struct Part {
+    pub weight: f64,
+    /// Whether the threshold stands for minus infinity, where the shape and the scale are infinite.
+    pub is_unbounded: bool,
+    pub fitted: Fitted<'static>,
 }
 
 impl<'a> Fitted<'a> {
@@ -143,12 +183,20 @@ impl<'a> Fitted<'a> {
             procedure,
             options: options.clone(),
             single,
+            estimated: None,
             design: OnceLock::new(),
             joint: OnceLock::new(),
             line: OnceLock::new(),
         };
         procedure.check(&fitted)?;
         Ok(fitted)
+    }
+
+    /// Makes every quantity that of a part this many times as large.
+    pub fn resize(&mut self, size_ratio: f64) {
+        self.single.frame.size_ratio = size_ratio;
+        let parts = self.estimated.iter_mut().flat_map(|estimated| &mut estimated.parts);
+        parts.for_each(|part| part.fitted.resize(size_ratio));
     }
 
     pub fn distribution(&self) -> Distribution {
@@ -175,11 +223,20 @@ impl<'a> Fitted<'a> {
         let quantity = quantity.under(self.distribution());
         let working = Working::new(quantity, &self.single.frame)?;
         let [lower, upper] = match self.procedure.gives(quantity) {
+            true if matches!(working, Working::Reliability(f64::NEG_INFINITY))
+                && self.estimated.is_none() =>
+            {
+                confidence.limits(|_, _| Ok(1.0))?
+            }
             true => self.procedure.limits(self, Asked(quantity, working, confidence))?,
             false => [None; 2],
         };
         let exact = self.is_exact() && self.procedure.has_pivot(quantity, confidence);
         Ok(Bounds { estimate: self.estimate(working), lower, upper, exact })
+    }
+
+    pub fn estimate_of(&self, quantity: Quantity) -> Result<f64, Error> {
+        Ok(self.estimate(Working::new(quantity, &self.single.frame)?))
     }
 
     pub fn estimate(&self, working: Working) -> f64 {
@@ -188,17 +245,15 @@ impl<'a> Fitted<'a> {
 
     /// The p-values of the hypotheses that a quantity is at most `value`, and at least `value`.
     pub fn p_values(&self, quantity: Quantity, value: f64) -> Result<[f64; 2], Error> {
-        let working = Working::new(quantity, &self.single.frame)?;
-        let t = working.of_value(value, &self.single.frame);
-        let tails = |end| self.procedure.distribution(self, end).map(|tails| tails(working, t));
+        let tails = |end| self.procedure.tails(self, quantity, value, end);
         Ok([tails(End::Low)?.below, tails(End::High)?.above])
     }
 
     pub fn curve(&self, working: Working, end: End) -> Result<Curve<impl Fn(f64) -> Tails>, Error> {
         let tails = self.procedure.distribution(self, end)?;
         let estimate = match self.single.estimate(working) {
-            // A loglogistic mean may be infinite, and its limits are then sought from the median.
-            (f64::INFINITY, _) => self.single.estimate(Working::Quantile(0.0)),
+            // The limits on a quantity whose estimate is infinite are sought from the scale.
+            (t, _) if t >= FARTHEST => self.single.estimate(Working::Scale(0.0)),
             estimate => estimate,
         };
         Ok(Curve { tails: move |t| tails(working, t), estimate })
@@ -214,7 +269,7 @@ impl<'a> Fitted<'a> {
     pub fn is_tabulated(&self) -> bool {
         self.censoring.is_tabulated()
             && self.single.failures >= 3.0
-            && self.method != Method::KnownShape
+            && !matches!(self.method, Method::KnownShape | Method::Threshold)
     }
 
     pub fn region(&self, level: f64) -> Result<Region, Error> {
@@ -244,7 +299,14 @@ impl<'a> Fitted<'a> {
     /// The type II design with this sample's numbers of units and failures.
     pub fn design(&self) -> Result<&Design, Error> {
         let counts = self.sample.counts();
-        let make = || Ok(Design::with_options(counts.n, counts.failures, &self.options)?);
+        let make = || {
+            Ok(Design::with_distribution(
+                counts.n,
+                counts.failures,
+                self.distribution(),
+                &self.options,
+            )?)
+        };
         self.design.get_or_init(make).as_ref().map_err(Clone::clone)
     }
 

@@ -3,11 +3,11 @@
 //! Where those do not exist, the line keeps its estimates and takes the guarded method's limits.
 
 use super::guarded::Guarded;
+use super::pivotal::tabulated_limit;
 use super::procedure::{Asked, Fitted, Limits, Procedure};
 use crate::model::posterior::joint::Joint;
 use crate::model::working::Working;
-use crate::{Censoring, Error, Quantity, Refusal};
-use libm::log;
+use crate::{Censoring, Error, Refusal};
 use weibull_lookup::Estimator;
 
 pub(super) struct RankRegression(pub Estimator);
@@ -51,18 +51,15 @@ impl Procedure for RankRegression {
         Guarded.joint(fitted)
     }
 
-    fn limits(&self, fitted: &Fitted, Asked(quantity, working, confidence): Asked) -> Limits {
-        let (u, z) = self.parameters(fitted);
-        let design = || fitted.design().map(|design| design.clone().with_estimator(self.0));
+    fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
         confidence.limits(|above, end| {
-            let t = match (quantity, working) {
-                _ if !fitted.is_exact() => fitted.solve(working, above, end)?,
-                (Quantity::Shape, _) => log(z / design()?.shape(above)?.value),
-                (Quantity::Scale, _) => -(design()?.scale(above)?.value + u) / z,
-                (Quantity::Quantile(p), _) => -(design()?.tolerance(p, above)?.value + u) / z,
-                (_, Working::Reliability(a)) => -design()?.log_hazard(a * z + u, above)?.value,
-                _ => fitted.solve(working, above, end)?,
-            };
+            let mut tabulated = None;
+            if fitted.is_exact() {
+                let design = fitted.design()?.clone().with_estimator(self.0);
+                tabulated =
+                    tabulated_limit(&design, fitted, working, above, self.parameters(fitted))?;
+            }
+            let t = tabulated.map_or_else(|| fitted.solve(working, above, end), Ok)?;
             Ok(fitted.value(working, t))
         })
     }

@@ -32,7 +32,7 @@ impl Procedure for Yang {
     }
 
     /// A limit is infinite where the widened distribution reaches below zero.
-    fn limits(&self, fitted: &Fitted, Asked(_, _, confidence): Asked) -> Limits {
+    fn limits(&self, fitted: &Fitted, Asked(_, working, confidence): Asked) -> Limits {
         let (single, z) = (&fitted.single, fitted.design()?.unbiasing()?.value);
         let (n, r) = (fitted.sample.counts().n as f64, single.failures);
         // The widening matches r Var(û) / b² in the Fisher information at the share that failed.
@@ -41,7 +41,7 @@ impl Procedure for Yang {
         let widening = hypot((1.0 + log(hazard) - depth) / spread, 1.0);
         confidence.limits(|above, _| {
             let gamma = r + widening * (gamma::quantile(r, above) - r);
-            Ok(single.frame.time((single.ln_sum(z) - log(gamma.max(0.0))) / z))
+            Ok(fitted.value(working, working.at(log(gamma.max(0.0)) - single.ln_sum(z), z)))
         })
     }
 }

@@ -1,8 +1,8 @@
 //! The reasons that one sample may have no maximum-likelihood estimate.
 
 use super::fit::FALLING_HAZARD;
+use super::frame::distance;
 use super::real::ln_ratio;
-use super::working::distance;
 use crate::error::few;
 use crate::{Distribution, Error, Observation, Sample};
 

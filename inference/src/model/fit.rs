@@ -2,10 +2,10 @@
 
 use super::basis::{Basis, Dependence, Row, dot};
 use super::expansion::Size;
+use super::frame::{Frame, distance};
 use super::likelihood::{Interval, Point, Terms};
 use super::newton::Search;
 use super::triangle::Triangle;
-use super::working::{Frame, distance};
 use crate::{Censoring, Counts, Distribution, Error, Refusal, Sample, Stop};
 use libm::log;
 use std::ops::Range;
@@ -144,7 +144,8 @@ impl Model {
             true => 1.0,
             false => 1.0 / magnitudes.fold(1e-300, f64::max),
         };
-        let frame = Frame { distribution, shape, origin, offset: 0.0 };
+        let frame =
+            Frame { distribution, shape, origin, offset: 0.0, threshold: 0.0, size_ratio: 1.0 };
         let cell = |(row, sample): (_, &Sample)| {
             let running = sample.failed.len()..sample.failed.len() + sample.running.len();
             Cell {
@@ -294,7 +295,14 @@ impl Model {
         let offset = -self.shape * dot(&self.basis.express(row), &self.coefficients);
         let no_change = if self.distribution.is_logarithmic() { 1.0 } else { 0.0 };
         let origin = if row[0] == 0.0 { no_change } else { self.origin };
-        Frame { distribution: self.distribution, shape: self.shape, origin, offset }
+        Frame {
+            distribution: self.distribution,
+            shape: self.shape,
+            origin,
+            offset,
+            threshold: 0.0,
+            size_ratio: 1.0,
+        }
     }
 
     /// About the variance of a row's location, in residuals. It is `1 / r` for a group of its own.

@@ -12,6 +12,10 @@ use crate::Stop;
 /// of misses, and at 1.25 many fall below 3% on average.
 const MARGIN: f64 = 0.8;
 
+/// The margin for the root of the share of the hazard that came before the late entries. With none,
+/// upper bounds on late lives miss 8% of the time in samples of ten.
+const LATE_ENTRY_MARGIN: f64 = 1.0;
+
 /// A detection limit with more than this share of the measured values below it starts to say little.
 const MASKING: f64 = 2.0 / 3.0;
 
@@ -28,6 +32,11 @@ pub(crate) struct Guard {
     /// The like share for non-detects. For the Weibull it is their share of the failures. For a
     /// symmetric distribution it is `clock` for `-y`, in which they are right-censored.
     pub below: f64,
+    /// The share of the information on the shape that comes from single inspections, in which some units
+    /// are found running at ages below those at which others are found failed.
+    pub inspected: f64,
+    /// The failures that a lower limit on life allows for, beyond those seen. For one sample it is `clock`.
+    pub unseen_failures: f64,
     /// Added to the normal score of each limit, as a continuity correction for data that take few values.
     pub margin: f64,
 }
@@ -54,10 +63,14 @@ impl Guard {
         let squares: f64 =
             terms.intervals.iter().map(|interval| interval.count * interval.count).sum();
         let coarseness = if counts.interval_censored > 0 { squares.sqrt() / failed } else { 0.0 };
+        let found_running = found_running(cell, terms);
+        let inspected = found_running / (found_running + counts.located() as f64).max(1.0);
         let located = counts.located().max(1) as f64;
-        let margin =
-            MARGIN * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt());
-        Self { clock, below, margin }
+        let unwatched = (1.0 - failed / total).sqrt();
+        let margin = MARGIN
+            * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt())
+            + LATE_ENTRY_MARGIN * unwatched / failed.sqrt();
+        Self { clock, below, inspected, unseen_failures: clock, margin }
     }
 }
 
@@ -105,16 +118,22 @@ pub(crate) fn clock_weight(cell: &Cell, terms: &Terms<f64>) -> f64 {
     ((probability - least) / (most - least)).clamp(0.0, 1.0)
 }
 
+/// The units that were running at ages below the highest at which another was found failed.
+fn found_running(cell: &Cell, terms: &Terms<f64>) -> f64 {
+    let limits = terms.intervals.iter().filter(|interval| interval.width.is_infinite());
+    let highest = limits.fold(f64::NEG_INFINITY, |highest, limit| highest.max(limit.end));
+    let running = terms.points[cell.running.clone()].iter();
+    running.filter(|point| point.at < highest).fold(0.0, |units, point| units + point.units)
+}
+
 /// The non-detects' share of the failures, split into the part that is informative and the part whose
 /// limits are so high that they mask the measured values.
 fn weibull_non_detects(cell: &Cell, terms: &Terms<f64>) -> (f64, f64) {
     let counts = cell.counts;
     let failed = (counts.n - counts.right_censored) as f64;
     let limits = || terms.intervals.iter().filter(|interval| interval.width.is_infinite());
-    // Units found running below the highest limit show inspections, which mask nothing.
-    let highest = limits().fold(f64::NEG_INFINITY, |highest, limit| highest.max(limit.end));
-    let inspected = terms.points[cell.running.clone()].iter().filter(|point| point.at < highest);
-    let measured = counts.located() as f64 + inspected.map(|point| point.units).sum::<f64>();
+    // Inspections mask nothing.
+    let measured = counts.located() as f64 + found_running(cell, terms);
 
     let mut later = terms.points[..cell.running.start].iter().peekable();
     let (mut under, mut masked) = (0.0, 0.0);

@@ -3,9 +3,10 @@
 use super::condensed::condensed;
 use super::existence::check_existence;
 use super::fit::Model;
+use super::frame::Frame;
 use super::likelihood::{Interval, Point, Terms};
 use super::real::{Real, sum};
-use super::working::{Frame, Working};
+use super::working::Working;
 use crate::{Distribution, Error, Sample};
 use libm::{asinh, exp, hypot, log};
 use weibull_numerics::standard::Derivatives;

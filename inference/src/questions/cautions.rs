@@ -2,7 +2,7 @@
 
 use crate::methods::procedure::Fitted;
 use crate::model::guard;
-use crate::{Censoring, Method, Note, NoteKind};
+use crate::{Censoring, Confidence, Method, Note, NoteKind};
 
 /// Under right censoring with up to so many failures, the percentage of simulated tests in which
 /// the worst one-sided 95% bound held. A warning is given where that falls below 93. The tests
@@ -56,6 +56,24 @@ pub(super) fn on_stop(fitted: &Fitted) -> Option<Note> {
         "the survivors were logged so soon after the last failure that the test probably stopped at \
          that failure (type II censoring). {taken}. Say whether it was stopped at a failure or at a time."
     )))
+}
+
+/// That every limit rests on the shape, if it was given.
+pub(super) fn on_known_shape(fitted: &Fitted, confidence: Confidence) -> Option<Note> {
+    let caveat =
+        fitted.procedure.caveat(fitted, confidence).filter(|_| fitted.method == Method::KnownShape);
+    caveat.map(|caveat| NoteKind::Exactness.note(caveat))
+}
+
+/// What a change of size assumes.
+pub(super) fn on_size(fitted: &Fitted) -> Option<Note> {
+    let mut message = String::from(
+        "The part is taken to fail at its weakest link, with flaws like the specimens' and a like pattern of stress.",
+    );
+    if !fitted.single.is_weibull() {
+        message += " Only the Weibull keeps its form at another size, so mu, sigma, the median and the mean are the specimens'.";
+    }
+    (fitted.single.frame.size_ratio != 1.0).then(|| NoteKind::Exactness.note(message))
 }
 
 /// Warnings about the data.

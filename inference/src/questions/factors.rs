@@ -37,6 +37,19 @@ fn mean_over(future: &Future, size: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
     integrate(|score| normal::density(score) * f(future.quantile(score)), &breaks, 1e-3 * size)
 }
 
+/// The probability that new values meet the plan of an upper limit with the factor `t`, when they have
+/// risen by `shift` standard units.
+pub(super) fn probability_within(
+    fitted: &Fitted,
+    plan: Plan,
+    shift: f64,
+    t: f64,
+) -> Result<f64, Error> {
+    let tails = fitted.procedure.distribution(fitted, End::High)?;
+    Ok(mean_over(&future(fitted, plan), 0.1, |w| tails(Working::Quantile(w + shift), t).below)
+        .clamp(0.0, 1.0))
+}
+
 /// The `level`-quantile of `(T - u) / z`.
 fn factor(fitted: &Fitted, future: &Future, level: f64, end: End) -> Result<f64, Error> {
     let (distribution, score) =

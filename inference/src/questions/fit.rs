@@ -1,11 +1,11 @@
 //! A whole fit of one sample.
 
-use super::{cautions, goodness, tolerance::ToleranceInterval};
+use super::{cautions, goodness, replacement, threshold, tolerance::ToleranceInterval};
 use crate::error::possible;
 use crate::methods::procedure::Fitted;
 use crate::results::notes;
 use crate::{Bounds, Censoring, Confidence, Counts, Error, Goodness, LognormalTest, MeanTest};
-use crate::{Distribution, Parameters, TestOfFit};
+use crate::{Distribution, Parameters, Replacement, TestOfFit, ThresholdReport};
 use crate::{Method, Note, NoteKind, QuantileBounds, Quantity, Region, ReliabilityBounds};
 use serde::Serialize;
 
@@ -27,6 +27,8 @@ pub struct Request {
     pub given: Option<f64>,
     /// The share of the population that a two-sided tolerance interval must hold, if one is wanted.
     pub content: Option<f64>,
+    /// The cost of a failure in planned replacements, if the best age of replacement is wanted.
+    pub cost_ratio: Option<f64>,
 }
 
 impl Request {
@@ -41,6 +43,7 @@ impl Request {
             region: false,
             given: None,
             content: None,
+            cost_ratio: None,
         }
     }
 }
@@ -103,6 +106,10 @@ pub struct Fit {
     pub scale: Bounds,
     /// The greatest log-likelihood, of the values as given.
     pub log_likelihood: f64,
+    /// The threshold, if the fit has one.
+    pub threshold: Option<ThresholdReport>,
+    /// The size of the part that the bounds are for, in specimens, if it is another.
+    pub size_ratio: Option<f64>,
     /// The mean.
     pub mean: Bounds,
     /// The quantiles, in the order asked for.
@@ -111,6 +118,8 @@ pub struct Fit {
     pub reliability: Vec<ReliabilityBounds>,
     /// The remaining life, if an age was given.
     pub given: Option<Remaining>,
+    /// The best age of replacement, if a cost was given.
+    pub replacement: Option<Replacement>,
     /// See [`crate::Analysis::goodness`].
     pub gof: Option<Goodness>,
     /// The squared correlation of the probability plot, with its test. Where there is a `gof`.
@@ -148,7 +157,18 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
         Parameters::ShapeAndScale { shape, scale } => (shape, scale),
         Parameters::MuAndSigma { .. } => (bounds(Quantity::Shape)?, bounds(Quantity::Scale)?),
     };
+    let frame = fitted.single.frame;
+    let has_threshold = frame.threshold != 0.0 || fitted.estimated.is_some();
+    notes.extend(cautions::on_size(fitted));
     let fit = Fit {
+        threshold: has_threshold
+            .then(|| threshold::report(fitted, confidence, &mut notes))
+            .transpose()?,
+        size_ratio: Some(frame.size_ratio).filter(|&ratio| ratio != 1.0),
+        replacement: request
+            .cost_ratio
+            .map(|ratio| replacement::report(fitted, ratio, confidence, &mut notes))
+            .transpose()?,
         distribution,
         parameters,
         shape,
@@ -177,6 +197,7 @@ pub(crate) fn report(fitted: &Fitted, request: &Request) -> Result<Fit, Error> {
         typed_notes: Vec::new(),
     };
     notes.extend(notes::rejection(distribution, fit.gof));
+    notes.extend(if has_threshold { None } else { threshold::curvature(fitted) });
     let mut all =
         fit.quantiles.iter().map(|one| one.bounds).chain([fit.shape, fit.scale, fit.mean]);
     notes.extend(notes::infinite(all.any(|bounds| bounds.overflows())));

@@ -169,6 +169,8 @@ impl RunningTest {
             censoring,
             distribution: Distribution::Weibull,
             method: Method::Pivotal,
+            threshold: None,
+            monitoring: None,
             notes: notes::sentences(&notes),
             typed_notes: notes,
         })

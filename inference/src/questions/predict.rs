@@ -4,34 +4,11 @@ use super::cautions;
 use super::factors::{one_sided, two_sided};
 use crate::methods::procedure::Fitted;
 use crate::results::notes;
-use crate::{Censoring, Confidence, Counts, Error, Method, Note, NoteKind, Refusal, Side};
+use crate::{
+    Censoring, Confidence, Counts, Error, Method, Monitoring, Note, Refusal, Side, Target,
+};
 use serde::Serialize;
 use weibull_lookup::{Distribution, Plan};
-
-/// What the limits must hold for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Target {
-    /// At each location, at least so many new values are within the limits.
-    AtLeast {
-        /// How many must be within the limits.
-        at_least: u64,
-        /// How many are taken at each location.
-        of: u64,
-        /// How many locations there are.
-        locations: u64,
-    },
-    /// The smallest of so many new values.
-    SmallestOf(u64),
-    /// The largest of so many new values.
-    LargestOf(u64),
-}
-
-impl Target {
-    /// The next observation.
-    pub const NEXT: Self = Self::AtLeast { at_least: 1, of: 1, locations: 1 };
-}
 
 /// Prediction limits. They serialize to the JSON of `weibull predict`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -60,6 +37,10 @@ pub struct Prediction {
     pub distribution: Distribution,
     /// The method of the limits.
     pub method: Method,
+    /// The threshold, if one was given. The limits include it.
+    pub threshold: Option<f64>,
+    /// The year's comparisons at a site, if they set the level.
+    pub monitoring: Option<Monitoring>,
     /// Sentences for the reader: why the limits are exact or not, and what to beware of.
     pub notes: Vec<String>,
     /// The same, each with its kind.
@@ -71,6 +52,11 @@ pub(crate) fn predict(
     target: Target,
     confidence: Confidence,
 ) -> Result<Prediction, Error> {
+    if fitted.estimated.is_some() || fitted.single.frame.size_ratio != 1.0 {
+        let message =
+            "predictions are for units like those tested, and need the value of any threshold";
+        return Err(Refusal::Method.because(message));
+    }
     if !fitted.procedure.predicts() || confidence.shortest {
         let message = "predictions take the pivotal, conditional, guarded or likelihood method, and equal tails";
         return Err(Refusal::Method.because(message));
@@ -92,9 +78,7 @@ pub(crate) fn predict(
     };
     let [lower, upper] = factors.map(|factor| factor.map(|t| fitted.single.frame.time(t)));
     let mut notes = vec![cautions::exactness(fitted)];
-    let caveat =
-        fitted.procedure.caveat(fitted, confidence).filter(|_| fitted.method == Method::KnownShape);
-    notes.extend(caveat.map(|caveat| NoteKind::Exactness.note(caveat)));
+    notes.extend(cautions::on_known_shape(fitted, confidence));
     notes.extend(cautions::on_stop(fitted));
     notes.extend(cautions::on_data(fitted));
     notes.extend(notes::infinite(lower.into_iter().chain(upper).any(f64::is_infinite)));
@@ -109,6 +93,8 @@ pub(crate) fn predict(
         censoring: fitted.censoring,
         distribution: fitted.distribution(),
         method: fitted.method,
+        threshold: Some(fitted.single.frame.threshold).filter(|&threshold| threshold != 0.0),
+        monitoring: None,
         notes: notes::sentences(&notes),
         typed_notes: notes,
     })

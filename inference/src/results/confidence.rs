@@ -31,6 +31,11 @@ pub enum Quantity {
         /// The fraction.
         p: f64,
     },
+    /// The age of replacement at which the cost for each unit of time is least. It may be infinite.
+    ReplacementAge {
+        /// The cost of a failure, in planned replacements.
+        cost_ratio: f64,
+    },
 }
 
 impl Quantity {

@@ -6,3 +6,4 @@ pub(crate) mod notes;
 pub(crate) mod parameters;
 pub(crate) mod region;
 pub(crate) mod significance;
+pub(crate) mod target;

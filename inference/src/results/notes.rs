@@ -27,6 +27,8 @@ pub enum NoteKind {
     Simulation,
     /// The data do not show how the test was stopped, and the bounds depend on it.
     Stop,
+    /// The data could not give something that the results need, and it was assumed.
+    Assumption,
 }
 
 /// A sentence for the reader.
@@ -54,13 +56,18 @@ impl NoteKind {
             Self::Omitted => "omitted",
             Self::Simulation => "simulation",
             Self::Stop => "stop",
+            Self::Assumption => "assumption",
         }
     }
 
     pub(crate) fn note(self, message: impl Into<String>) -> Note {
         let warning = matches!(
             self,
-            Self::PoorCoverage | Self::UnequalShapes | Self::Extrapolation | Self::Stop
+            Self::PoorCoverage
+                | Self::UnequalShapes
+                | Self::Extrapolation
+                | Self::Stop
+                | Self::Assumption
         );
         Note { kind: self, warning, message: message.into() }
     }

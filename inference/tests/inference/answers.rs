@@ -2,7 +2,7 @@
 //! shares no code with this one.
 
 use serde_json::{Value, json};
-use weibull_inference::Observation::{Below, Failed, Running};
+use weibull_inference::Observation::{Below, Between, Failed, Running};
 use weibull_inference::{FitRequest, Options, Record, Sample};
 
 fn read(name: &str) -> String {
@@ -18,6 +18,8 @@ pub fn sample(name: &str) -> Sample {
             [time] | [time, "F", ..] => Failed(number(time)),
             [time, "S" | "", ..] => Running(number(time)),
             ["0", time] => Below(number(time)),
+            [from, to] if from == to => Failed(number(to)),
+            [from, to] => Between(number(from), number(to)),
             _ => panic!("{line}"),
         };
         Record::new(observation, 1).entering_at(cells.get(2).map_or(0.0, |age| number(age)))

@@ -1,7 +1,7 @@
 //! Where each method comes from.
 
 /// Each method's name in JSON, and what it is.
-const SOURCES: [(&str, &str); 10] = [
+const SOURCES: [(&str, &str); 11] = [
     (
         "pivotal",
         "The pivotal method takes quantiles of functions of the maximum-likelihood estimates whose \
@@ -28,6 +28,11 @@ const SOURCES: [(&str, &str); 10] = [
         "wald",
         "The Wald method takes the maximum-likelihood estimates as normal, with the observed \
          information (Meeker and Escobar, 1998).",
+    ),
+    (
+        "threshold",
+        "The threshold's test and bounds are those of McCool (1998). The other bounds average the guarded \
+         method, which is this program's own, over the thresholds that the data allow.",
     ),
     ("rrx", "The line is the least-squares regression of the times on their ranks (Abernethy)."),
     ("rry", "The line is the least-squares regression of the ranks on the times (Abernethy)."),

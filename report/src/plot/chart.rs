@@ -36,6 +36,8 @@ pub struct Panel {
     /// The two lines above it, if it is one of several.
     pub headings: [String; 2],
     pub layers: Vec<Layer>,
+    /// Its own horizontal and vertical axes, if it does not share the chart's.
+    pub axes: Option<[Axis; 2]>,
 }
 
 impl Panel {
@@ -75,40 +77,38 @@ impl Chart {
             2 | 3 => ONE_ROW,
             _ => (ASPECT * 630.0 / columns as f64).round(),
         };
-        let rows = self.y.ticks(|_| 1.6 * size / tall);
-        let labels = rows.iter().flat_map(|tick| &tick.label);
-        let widest = labels.map(|text| width(text, size)).fold(0.0, f64::max);
+        let rows = |panel: &Panel| self.axes(panel)[1].ticks(|_| 1.6 * size / tall);
+        let labels = self.panels.iter().flat_map(rows).filter_map(|tick| tick.label);
+        let widest = labels.map(|text| width(&text, size)).fold(0.0, f64::max);
         let (left, right) = ((widest + 44.0).round(), WIDTH - 28.0);
-        let wide = ((right - left + GAP) / columns as f64 - GAP).floor();
-        let mut ticks = self.x.ticks(|text| (width(text, size) + size) / wide);
-        if count > 1 {
-            // A label that hangs past its panel would run into the next panel's.
-            for tick in &mut ticks {
-                let room = tick.share.min(1.0 - tick.share) * wide + 0.5 * GAP - 2.0;
-                tick.label.take_if(|text| 0.5 * width(text, size) > room);
-            }
-        }
+        // Panels with axes of their own each need room for their labels.
+        let is_apart = self.panels.iter().any(|panel| panel.axes.is_some());
+        let [gap, footer] = if is_apart { [GAP + widest, 2.0 * size] } else { [GAP, 0.0] };
+        let wide = ((right - left + gap) / columns as f64 - gap).floor();
 
         let mut scene = Scene::default();
         let start = self.add_headings(&mut scene, left, right - left);
         let mut end = start;
         for (at, panel) in self.panels.iter().enumerate() {
-            let x = left + (at % columns) as f64 * (wide + GAP);
-            let top = start + header + (at / columns) as f64 * (tall + header);
+            let x = left + (at % columns) as f64 * (wide + gap);
+            let top = start + header + (at / columns) as f64 * (tall + header + footer);
             end = top + tall;
             let frame = [x, top, x + wide, end];
-            for tick in &ticks {
+            for tick in &self.axes(panel)[0].ticks(|text| (width(text, size) + size) / wide) {
                 let x = x + tick.share * wide;
                 scene.under.push(grid_line([[x, top], [x, end]], tick));
-                // Only the lowest panel of each column has labels.
-                let text = tick.label.clone().filter(|_| at + columns >= count);
+                // A label that hangs past its panel would run into the next panel's.
+                let room = tick.share.min(1.0 - tick.share) * wide + 0.5 * gap - 2.0;
+                let fits = |text: &String| count == 1 || 0.5 * width(text, size) <= room;
+                let is_lowest = at + columns >= count;
+                let text = tick.label.clone().filter(|text| fits(text) && (is_lowest || is_apart));
                 let place = [x, end + size + 5.0];
                 scene.labels.extend(text.map(|text| label(text, place, size, Anchor::Middle)));
             }
-            for tick in &rows {
+            for tick in &rows(panel) {
                 let y = end - tick.share * tall;
                 scene.under.push(grid_line([[x, y], [x + wide, y]], tick));
-                let text = tick.label.clone().filter(|_| at % columns == 0);
+                let text = tick.label.clone().filter(|_| at % columns == 0 || is_apart);
                 scene
                     .labels
                     .extend(text.map(|text| label(text, [x - 7.0, y + 4.0], size, Anchor::End)));
@@ -124,6 +124,10 @@ impl Chart {
         ]);
         scene.size = [WIDTH, self.add_legend(&mut scene, [left, end + 62.0], right) + 18.0];
         scene
+    }
+
+    pub(super) fn axes<'a>(&'a self, panel: &'a Panel) -> [&'a Axis; 2] {
+        panel.axes.as_ref().map_or([&self.x, &self.y], <[Axis; 2]>::each_ref)
     }
 
     /// Returns the height at which they end.
@@ -144,6 +148,7 @@ impl Chart {
 
     fn add_panel(&self, scene: &mut Scene, panel: &Panel, frame: Frame) {
         let [left, top, right, bottom] = frame;
+        let [across, upright] = self.axes(panel);
         let shapes = panel.back_to_front().into_iter().flat_map(|layer| {
             // Far outside the frame only the direction matters, and renderers lose precision.
             let share = |axis: &Axis, value: f64| axis.share(value).clamp(-20.0, 20.0);
@@ -151,9 +156,9 @@ impl Chart {
                 let down = match layer.mark {
                     Mark::Onward => top + 8.0 + 9.0 * y,
                     Mark::Backward => bottom - 8.0 - 9.0 * y,
-                    _ => bottom - share(&self.y, y) * (bottom - top),
+                    _ => bottom - share(upright, y) * (bottom - top),
                 };
-                [left + share(&self.x, x) * (right - left), down]
+                [left + share(across, x) * (right - left), down]
             };
             let pixels = layer.points.iter().map(pixel).filter(|[x, y]| (x + y).is_finite());
             layer.mark.shapes(layer.ink, pixels.collect())

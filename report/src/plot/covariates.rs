@@ -44,7 +44,7 @@ pub fn residuals(regression: &Regression, report: &Report, style: &Style) -> Res
     let sample = &regression.residuals();
     let group = Group {
         name: "The model".into(),
-        sample,
+        sample: Some(sample),
         positions: sample.positions_under(1.0, 1.0),
         distribution: weibull_inference::Distribution::Weibull,
         shape: 1.0,
@@ -88,7 +88,7 @@ impl<'a> Model<'a> {
                 (self.report.shape.bounds.estimate, self.regression.scale(&setting)?);
             Ok(Group {
                 name: self.name(&setting, None, "Fit"),
-                sample,
+                sample: Some(sample),
                 positions: sample.positions_under(shape, scale),
                 distribution: weibull_inference::Distribution::Weibull,
                 shape,

@@ -6,7 +6,7 @@ use super::layer::{Ink, Layer, Mark};
 use serde_json::{Value, json};
 
 impl Chart {
-    /// The axes, the layers from back to front, and the legend. On a Weibull scale, values are
+    /// The axes, the layers from back to front, and the legend. On a distribution's scale, values are
     /// fractions. The `y` of an `onward` or `backward` mark counts rows from the frame's edge.
     pub fn data(&self) -> Value {
         let layers = self.panels.iter().enumerate().flat_map(|(panel, content)| {
@@ -25,6 +25,7 @@ impl Chart {
             "x": axis(&self.x),
             "y": axis(&self.y),
             "panels": self.panels.iter().map(|panel| panel.headings[0].as_str()).collect::<Value>(),
+            "panel_axes": self.panels.iter().map(|panel| self.axes(panel).map(axis)).collect::<Value>(),
             "layers": layers.collect::<Value>(),
             "legend": legend.collect::<Value>(),
         })

@@ -1,7 +1,7 @@
 //! Plots for reports, as SVG and, with the feature `png`, as PNG.
 //!
 //! ```
-//! use weibull_inference::{Analysis, Confidence, Method, Request, Sample, Side};
+//! use weibull_inference::{Analysis, Band, Confidence, Method, Request, Sample, Side};
 //! use weibull_report::plot::{self, Style};
 //!
 //! let sample = Sample::complete(&[17.9, 28.9, 33.0, 41.5, 42.1, 45.6, 48.4, 51.8])?;
@@ -9,11 +9,11 @@
 //! let fit = analysis.report(&Request::new(Confidence::new(0.95, Side::Two)?))?;
 //! let mut style = Style::default();
 //! style.variable = Some("hours".into());
-//! assert!(plot::fit(&analysis, &sample, &fit, &style)?.svg().contains("Percent failed"));
+//! assert!(plot::fit(&analysis, &fit, Band::Pointwise, &style)?.svg().contains("Percent failed"));
 //! # Ok::<(), plot::Error>(())
 //! ```
 //!
-//! - `samples` and `covariates` make a plot from each kind of result, by way of `probability` and
+//! - `one_sample`, `samples`, `covariates` and `decisions` make a plot from each kind of result, by way of `probability` and
 //!   `life`. `style` holds what the caller may change, and `variable` the words for what was measured.
 //! - A `chart` is panels of `layer`s on two of `axis`. It lays itself out as a `scene` of outlines
 //!   and labels, with the widths of `lettering`.
@@ -25,11 +25,13 @@ mod axis;
 mod chart;
 mod covariates;
 mod data;
+mod decisions;
 mod error;
 mod image;
 mod layer;
 mod lettering;
 mod life;
+mod one_sample;
 mod panels;
 #[cfg(feature = "png")]
 mod png;
@@ -43,9 +45,11 @@ mod variable;
 
 pub use chart::Chart;
 pub use covariates::{regression, residuals};
+pub use decisions::{cost, forecast};
 pub use error::Error;
 pub use image::{Image, ImageFormat};
+pub use one_sample::{fit, modes, ranking};
 pub use panels::side_by_side;
 pub use probability::check_groups;
-pub use samples::{comparison, fit, region};
+pub use samples::{comparison, region};
 pub use style::Style;

@@ -23,16 +23,39 @@ pub type Quantile<'a> = Box<dyn Fn(f64) -> Result<Bounds, weibull_inference::Err
 /// One sample, with its fitted distribution.
 pub struct Group<'a> {
     pub name: String,
-    pub sample: &'a Sample,
+    /// A line with no data, as at the setting of use, has none.
+    pub sample: Option<&'a Sample>,
     pub positions: Vec<Position>,
     pub distribution: Distribution,
-    /// The estimates, as [`weibull_inference::Quantity`] defines them for any distribution.
+    /// The estimates, as [`weibull_inference::Quantity`] defines them for any distribution. A
+    /// [`Group::curve`] has NaN.
     pub shape: f64,
     pub scale: f64,
     pub quantile: Option<Quantile<'a>>,
 }
 
-impl Group<'_> {
+impl<'a> Group<'a> {
+    /// A sample under these estimates of the shape and the scale, with no bounds.
+    pub fn new(
+        name: String,
+        sample: Option<&'a Sample>,
+        distribution: Distribution,
+        [shape, scale]: [f64; 2],
+    ) -> Self {
+        let tails = |age: f64| {
+            let distance =
+                if distribution.is_logarithmic() { (age / scale).ln() } else { age - scale };
+            distribution.standard().tails(shape * distance)
+        };
+        let positions = sample.map_or_else(Vec::new, |sample| sample.positions_given(tails));
+        Self { name, sample, positions, distribution, shape, scale, quantile: None }
+    }
+
+    /// A line with its bounds that need not be straight, and has no data and no parameters.
+    pub fn curve(name: String, distribution: Distribution, quantile: Quantile<'a>) -> Self {
+        Self { quantile: Some(quantile), ..Self::new(name, None, distribution, [f64::NAN; 2]) }
+    }
+
     fn fitted_quantile(&self, p: f64) -> f64 {
         let distance = self.distribution.standard().quantile(p) / self.shape;
         if self.distribution.is_logarithmic() {
@@ -128,23 +151,32 @@ fn together(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
     let layers =
         traces.iter().enumerate().flat_map(|(index, trace)| trace.layers(&traces[..index]));
     let key = |(index, trace): (usize, &Trace)| Key {
-        marks: if traces.len() > 1 { vec![Mark::Line, Mark::Dots] } else { vec![Mark::Line] },
+        marks: if traces.len() > 1 && !trace.group.positions.is_empty() {
+            vec![Mark::Line, Mark::Dots]
+        } else {
+            vec![Mark::Line]
+        },
         ink: Ink::Series(index),
-        name: format!("{}: {}", trace.group.name, trace.parameters()),
+        name: format!("{}: {}", trace.group.name, trace.parameters()).trim_end_matches(": ").into(),
     };
     let fitted = traces.iter().enumerate().filter(|(_, trace)| !trace.line.is_empty());
     (vec![Panel { layers: layers.collect(), ..Panel::default() }], fitted.map(key).collect())
 }
 
 fn apart(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
-    // The lines are straight, so their ends are enough.
+    // Of a straight line, the ends are enough.
     let behind = traces.iter().map(|other| {
-        let ends = other.line.first().into_iter().chain(other.line.last());
-        Layer { mark: Mark::Edge, ink: Ink::Faint, points: ends.copied().collect() }
+        let step = if other.group.shape.is_nan() { 1 } else { PARTS as usize };
+        Layer {
+            mark: Mark::Edge,
+            ink: Ink::Faint,
+            points: other.line.iter().copied().step_by(step).collect(),
+        }
     });
     let panel = |trace: &Trace| Panel {
         headings: [trace.group.name.clone(), trace.parameters()],
         layers: behind.clone().chain(trace.layers(&[])).collect(),
+        axes: None,
     };
     let key = |mark, ink, name: &str| Key { marks: vec![mark], ink, name: name.into() };
     let legend = vec![
@@ -158,6 +190,7 @@ fn apart(traces: &[Trace]) -> (Vec<Panel>, Vec<Key>) {
 fn deepest(traces: &[Trace]) -> usize {
     let at = 2 * PARTS as usize / 3;
     let span = |trace: &Trace| {
+        trace.group.quantile.as_ref()?;
         let [lower, upper] =
             trace.limits.each_ref().map(|edge| edge.get(at).or(trace.line.get(at)));
         Some(lower?[0]..=upper?[0])
@@ -180,17 +213,19 @@ struct Trace<'a> {
 impl<'a> Trace<'a> {
     fn new(group: &'a Group, fractions: &[f64]) -> Result<Self, Error> {
         let fitted = |&p: &f64| [group.fitted_quantile(p), p];
-        let line = fractions.iter().filter(|_| group.scale.is_finite()).map(fitted).collect();
+        let mut line: Vec<Point> =
+            fractions.iter().filter(|_| group.scale.is_finite()).map(fitted).collect();
         let mut limits = [Vec::new(), Vec::new()];
         if let Some(quantile) = &group.quantile {
             for &p in fractions {
-                let Bounds { lower, upper, .. } = quantile(p)?;
+                let Bounds { estimate, lower, upper, .. } = quantile(p)?;
+                line.extend(group.shape.is_nan().then_some([estimate, p]));
                 limits[0].extend(lower.map(|time| [time, p]));
                 limits[1].extend(upper.map(|time| [time, p]));
             }
         }
         let mut censored = [Vec::new(), Vec::new()];
-        for (observation, _) in group.sample.observations() {
+        for (observation, _) in group.sample.iter().flat_map(|sample| sample.observations()) {
             match observation {
                 Observation::Running(time) => censored[0].push(time),
                 Observation::Below(time) => censored[1].push(time),
@@ -208,7 +243,8 @@ impl<'a> Trace<'a> {
     }
 
     fn parameters(&self) -> String {
-        words::estimates(self.group.distribution, self.group.shape, self.group.scale)
+        let Group { distribution, shape, scale, .. } = *self.group;
+        if shape.is_nan() { String::new() } else { words::estimates(distribution, shape, scale) }
     }
 
     /// Its layers, in a panel that already holds the groups `before`.

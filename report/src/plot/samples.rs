@@ -1,4 +1,4 @@
-//! The plots of one sample, and of several side by side.
+//! The plots of several samples side by side, and of a joint region.
 
 use super::axis::{Axis, Scale};
 use super::chart::{Chart, Panel};
@@ -10,37 +10,7 @@ use super::style::Style;
 use super::variable::Variable;
 use crate::{Number, words};
 use weibull_inference::comparison::{Comparison, Report};
-use weibull_inference::{Analysis, Confidence, Fit, Method, Quantity, Sample};
-
-/// The probability plot of a sample, with the line of its `fit` and the bounds of its `analysis`.
-///
-/// # Errors
-/// If a bound cannot be computed, or the style has a range that its axis cannot take.
-pub fn fit(analysis: &Analysis, sample: &Sample, fit: &Fit, style: &Style) -> Result<Chart, Error> {
-    // Some methods bound no quantile, and under them the band is that of the usual method.
-    let usual = (!fit.method.gives(Quantity::Quantile(0.5)))
-        .then(|| Analysis::new(sample, Method::default_for(sample)))
-        .transpose()?;
-    let banded = usual.as_ref().unwrap_or(analysis);
-    let confidence = Confidence::new(fit.confidence.level(), fit.confidence.side())?;
-    let group = Group {
-        name: "Fit".into(),
-        sample,
-        positions: analysis.positions(),
-        distribution: fit.distribution,
-        shape: fit.shape.estimate,
-        scale: fit.scale.estimate,
-        quantile: Some(Box::new(move |p| banded.bounds(Quantity::Quantile(p), confidence))),
-    };
-    let variable = Variable::new(style.variable.as_deref(), fit.counts);
-    let words = Words {
-        title: &format!("{} probability plot", words::title(fit.distribution)),
-        subtitle: variable.census(fit.counts, fit.censoring),
-        variable,
-        band: band_name(confidence, banded.method(), banded.is_exact()),
-    };
-    probability::chart(&[group], &words, style)
-}
+use weibull_inference::{Fit, Method, Quantity};
 
 /// The probability plot of the groups of a comparison, with their common shape.
 ///
@@ -50,7 +20,7 @@ pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Re
     let groups = comparison.groups().zip(&report.groups).enumerate();
     let groups = groups.map(|(index, ((name, sample), group))| Group {
         name: name.into(),
-        sample,
+        sample: Some(sample),
         positions: sample
             .positions_under(report.shape.bounds.estimate, group.life.scale.bounds.estimate),
         distribution: weibull_inference::Distribution::Weibull,

@@ -48,11 +48,16 @@ pub fn of_fit(fit: &Fit) -> Vec<String> {
         bounds.estimate = if has_estimate { bounds.estimate } else { f64::NAN };
         bounds
     };
-    of_life(
+    let mut sentences = of_life(
         fit.quantiles.first().map(|one| (one.p, shown(one.bounds))),
         fit.reliability.iter().map(|one| (one.at, shown(one.bounds))),
         fit.confidence,
-    )
+    );
+    sentences.extend(fit.replacement.iter().map(|one| match one.pays {
+        true => of_bounds("the best age of replacement", one.age, fit.confidence, 0.0),
+        false => "The data do not show that replacing units before they fail pays".into(),
+    }));
+    sentences
 }
 
 fn capitalized(sentence: &str) -> String {

@@ -1,15 +1,16 @@
 //! A fit in words and rounded numbers.
 
 use super::answer;
+use super::bounds::{self, Named};
 use super::figures::figures;
 use super::layout::Summary;
-use super::words::{goodness_words, p_words, quantile_label, tabulated_p_words};
+use super::words::{goodness_words, p_words, tabulated_p_words};
 use crate::Number;
 use crate::words;
-use weibull_inference::{Bounds, Distribution, Fit, Method, Side};
+use weibull_inference::{Fit, Method};
 
 /// "1.52 to 2.84".
-fn span(ends: [f64; 2]) -> String {
+pub(super) fn span(ends: [f64; 2]) -> String {
     figures(ends.map(Some), 0.0)
         .iter()
         .flatten()
@@ -28,6 +29,18 @@ fn results(fit: &Fit) -> Vec<String> {
         fit.unbiased_shape
             .map(|shape| format!("Unbiased shape: {}", Number::significant(shape, 4))),
     );
+    results.extend(fit.replacement.iter().filter(|one| one.age.estimate.is_finite()).map(|one| {
+        let [saving, failing] = [one.saving, one.failing_first].map(|share| Number::significant(100.0 * share, 2));
+        format!("Replacing at the best age saves {saving}% of the cost of running to failure, and {failing}% of units still fail first.")
+    }));
+    results.extend(fit.threshold.and_then(|threshold| {
+        let (test, tested) = (threshold.test?, if threshold.estimated { "0" } else { "no higher" });
+        let (ratio, p) = (
+            Number::significant(test.statistic, 3),
+            tabulated_p_words(test.p_value, test.p_value_is),
+        );
+        Some(format!("McCool's test that the threshold is {tested}: ratio of shapes {ratio} ({p})"))
+    }));
     results.extend(fit.gof.map(|gof| format!("Tests of fit: {}", goodness_words(gof))));
     results.extend(fit.r_squared.map(|test| {
         let [r_squared] = figures([Some(test.statistic)], 1.0)
@@ -66,68 +79,52 @@ fn results(fit: &Fit) -> Vec<String> {
 
 /// The summary of a fit.
 pub fn fit(fit: &Fit) -> Summary {
-    let side = fit.confidence.side();
-    let shown = [true, side != Side::Upper, side != Side::Lower];
-    let row = |label: String, bounds: Bounds, limit: f64| {
-        let approximate = fit.exact
-            && !bounds.exact
-            && fit.method != Method::Chen
-            && bounds.lower.or(bounds.upper).is_some();
-        let has_estimate = fit.counts.right_censored < fit.counts.n;
-        let estimate = Some(bounds.estimate).filter(|_| has_estimate || label.starts_with("shape"));
-        let numbers = figures([estimate, bounds.lower, bounds.upper], limit);
-        let numbers =
-            numbers.into_iter().zip(shown).filter(|(_, shown)| *shown).map(|(number, _)| number);
-        (if approximate { label + " (approximate)" } else { label }, numbers.collect())
+    let (confidence, side) = (fit.confidence, fit.confidence.side());
+    let row = |named: Named| {
+        let has_limits = named.bounds.lower.or(named.bounds.upper).is_some();
+        let is_exception =
+            fit.exact && !named.bounds.exact && has_limits && fit.method != Method::Chen;
+        let has_estimate =
+            fit.counts.right_censored < fit.counts.n || named.label.ends_with("(given)");
+        let numbers = named.numbers(side, has_estimate);
+        (if is_exception { named.label + " (approximate)" } else { named.label }, numbers)
     };
-    let mut named = fit.parameters.named().to_vec();
-    match fit.distribution {
-        Distribution::Weibull if fit.method == Method::KnownShape => named[0].0 = "shape (given)",
-        Distribution::Exponential => named = vec![("mean", fit.mean)],
-        _ => {}
-    }
-    if fit.distribution.is_logarithmic() && !fit.distribution.standard().is_extreme_value() {
-        named.push(("median", fit.scale));
-    }
-    // The exponential's mean and the normal's are parameters, and are there already.
-    if !matches!(fit.distribution, Distribution::Exponential | Distribution::Normal) {
-        named.push(("mean", fit.mean));
-    }
-    let mut rows: Vec<_> =
-        named.into_iter().map(|(name, bounds)| row(name.into(), bounds, 0.0)).collect();
-    rows.extend(
-        fit.quantiles.iter().map(|one| row(quantile_label(one.p, fit.confidence), one.bounds, 0.0)),
-    );
-    rows.extend(
-        fit.reliability
-            .iter()
-            .map(|one| row(format!("reliability at {}", Number::exact(one.at)), one.bounds, 1.0)),
-    );
+    let mut named = bounds::parameters(fit);
+    named.extend(bounds::lives(&fit.quantiles, &fit.reliability, confidence));
+    named.extend(fit.replacement.iter().map(|one| Named::new("best age of replacement", one.age)));
+    let mut rows: Vec<_> = named.into_iter().map(row).collect();
     if let Some(given) = &fit.given {
         rows.push((
             format!("For units that have reached {}", Number::exact(given.age)),
             Vec::new(),
         ));
         let further = |p| format!("  further B{} life", Number::percent(p));
-        rows.extend(given.quantiles.iter().map(|one| row(further(one.p), one.bounds, 0.0)));
-        let at = |age| format!("  reliability at {}", Number::exact(age));
-        rows.extend(given.reliability.iter().map(|one| row(at(one.at), one.bounds, 1.0)));
+        rows.extend(given.quantiles.iter().map(|one| row(Named::new(further(one.p), one.bounds))));
+        for mut named in bounds::lives(&[], &given.reliability, confidence) {
+            named.label.insert_str(0, "  ");
+            rows.push(row(named));
+        }
     }
-    let columns = ["estimate", "lower", "upper"].into_iter().zip(shown).filter(|(_, shown)| *shown);
+    let mut heading = vec![
+        format!(
+            "{} fit to {}",
+            words::title(fit.distribution),
+            words::census(fit.counts, fit.censoring)
+        ),
+        format!(
+            "{} confidence bounds: {}",
+            words::level(confidence),
+            words::method(fit.method, fit.exact)
+        ),
+    ];
+    heading.extend(
+        fit.size_ratio.map(|ratio| {
+            format!("For a part {} times the size of a specimen", Number::exact(ratio))
+        }),
+    );
     Summary {
-        heading: vec![
-            format!(
-                "{} fit to {}",
-                words::title(fit.distribution),
-                words::census(fit.counts, fit.censoring)
-            ),
-            format!(
-                "{} confidence bounds: {}",
-                words::level(fit.confidence),
-                words::method(fit.method, fit.exact)
-            ),
-        ],
-        columns: std::iter::once("quantity").chain(columns.map(|(name, _)| name)).collect(),
+        heading,
+        columns: bounds::columns(side),
         rows,
         results: results(fit),
         notes: fit.notes.clone(),

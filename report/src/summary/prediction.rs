@@ -50,6 +50,12 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
             }));
         }
     }
+    results.extend(
+        prediction
+            .threshold
+            .map(|age| format!("The limits include a threshold of {}.", Number::exact(age))),
+    );
+    results.extend(prediction.monitoring.iter().flat_map(super::monitoring::plan));
     let (confidence, method) =
         (prediction.confidence, words::method(prediction.method, prediction.exact));
     let noun = if confidence.side() == Side::Two { "interval" } else { "limit" };

@@ -2,7 +2,7 @@
 
 use super::joint::Joint;
 use super::surface::Surface;
-use crate::model::working::Frame;
+use crate::model::frame::Frame;
 use crate::results::confidence::End;
 use crate::{Error, Region};
 use libm::{acos, cos, exp, log, log1p};
@@ -40,6 +40,7 @@ pub(crate) fn trace(
     turns: &[f64],
     point: impl Fn(f64) -> (f64, f64),
 ) -> Region {
+    let frame = frame.without_threshold();
     let points: Vec<_> = turns.iter().map(|&turn| point(turn)).collect();
     let extreme = |sign: f64| {
         let measure = |(z, u): (f64, f64)| -sign * u / z;

@@ -5,5 +5,5 @@ pub(crate) mod curve;
 pub(crate) mod joint;
 mod prior;
 pub(crate) mod quantiles;
-mod slices;
+pub(crate) mod slices;
 pub(crate) mod surface;

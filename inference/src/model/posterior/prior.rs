@@ -5,6 +5,10 @@ use crate::model::guard::Guard;
 use crate::model::single::Single;
 use libm::{exp, log, log1p};
 
+/// A symmetric distribution is least like a Weibull when about half is censored, and its prior then
+/// takes a further power of `z`. With none, lower bounds on σ miss up to 7.7% of the time.
+const HALF_CENSORED: f64 = 0.6;
+
 /// The log prior at one `z`, as a density in `u` and `s = ln z`. It is taken as linear in `u`, about
 /// the mode of the likelihood there.
 pub(super) struct Prior {
@@ -23,6 +27,55 @@ fn power(single: &Single, guard: Guard) -> f64 {
 }
 
 impl Prior {
+    /// The prior at `s = ln z`, where the likelihood is greatest at `u = mode`.
+    pub fn new(surface: &Surface, guard: Guard, s: f64, mode: f64) -> Self {
+        let single = surface.single;
+        let prior = match single.is_weibull() {
+            true => Self::of_weibull(surface, guard, s),
+            false => Self::of_symmetric(single, guard, s, mode),
+        };
+        if guard.inspected == 0.0 {
+            return prior;
+        }
+        let inspections = Self::of_inspections(single, s, mode);
+        let mixed = |own: f64, theirs: f64| own + guard.inspected * (theirs - own);
+        Self {
+            ln_density: mixed(prior.ln_density, inspections.ln_density),
+            slope: mixed(prior.slope, inspections.slope),
+            tilts: [0, 1].map(|end| mixed(prior.tilts[end], inspections.tilts[end])),
+        }
+    }
+
+    /// For single inspections, Jeffreys's prior: the root of the determinant of the Fisher information.
+    /// An inspection at the standard value `w` has the weight `f(w)² / (F(w) (1 - F(w)))` in it.
+    fn of_inspections(single: &Single, s: f64, mode: f64) -> Self {
+        let (terms, z) = (single.terms(), exp(s));
+        let running = terms.points.iter().map(|point| (point.at, point.units - point.failed));
+        let failed = terms.intervals.iter().map(|interval| (interval.end, interval.count));
+        let ln_root_determinant = |u: f64| {
+            let [mut total, mut first, mut second] = [f64::MIN_POSITIVE, 0.0, 0.0];
+            for (a, units) in
+                running.clone().chain(failed.clone()).filter(|&(_, units)| units > 0.0)
+            {
+                let w = a * z + u;
+                let weight = -units
+                    * terms.standard.ln_cdf(w)[1]
+                    * terms.standard.ln_survival(w.min(700.0))[1];
+                total += weight;
+                first += weight * a;
+                second += weight * a * a;
+            }
+            0.5 * log((total * second - first * first).max(f64::MIN_POSITIVE))
+        };
+        let step = single.location_error.min(1.0);
+        let [before, after] = [mode - step, mode + step].map(ln_root_determinant);
+        Self {
+            ln_density: s + 0.5 * (before + after),
+            slope: (after - before) / (2.0 * step),
+            tilts: [0.0; 2],
+        }
+    }
+
     /// For the Weibull: `z^(clock + below - 1) (1 + z² V)^(clock / 2)`, where `V` is the second
     /// derivative of `ln S(z)`.
     ///
@@ -41,23 +94,25 @@ impl Prior {
         } else if guard.clock > 0.0 {
             ln_density += 0.5 * guard.clock * ln_spread(surface.cumulants(z)[1].max(0.0));
         }
-        Self { ln_density, slope: 0.0, tilts: [guard.clock, 0.0] }
+        Self { ln_density, slope: 0.0, tilts: [guard.unseen_failures, 0.0] }
     }
 
     /// For a symmetric distribution, the Weibull's prior with the local shape in place of `z`: once for
     /// the units stopped by the clock, and once for the non-detects, which are right-censored in `-y`.
-    pub fn of_symmetric(single: &Single, guard: Guard, s: f64, mode: f64) -> Self {
+    fn of_symmetric(single: &Single, guard: Guard, s: f64, mode: f64) -> Self {
         let mut prior = Self { ln_density: power(single, guard) * s, slope: 0.0, tilts: [0.0; 2] };
         let step = single.location_error.min(1.0);
-        for (end, share) in [guard.clock, guard.below].into_iter().enumerate() {
-            if share == 0.0 {
+        let sides = [(guard.clock, guard.unseen_failures), (guard.below, guard.below)];
+        for (end, (share, failures)) in sides.into_iter().enumerate() {
+            if share + failures == 0.0 {
                 continue;
             }
             let at = |u| LocalWeibull::new(single, [u, exp(s)], end == 1);
             let (before, after) = (at(mode - step), at(mode + step));
             prior.ln_density += share * 0.5 * (before.ln_spread + after.ln_spread);
+            prior.ln_density += HALF_CENSORED * share * (1.0 - share) * s;
             prior.slope += share * (after.ln_spread - before.ln_spread) / (2.0 * step);
-            prior.tilts[end] = share * (after.ln_hazard - before.ln_hazard) / (2.0 * step);
+            prior.tilts[end] = failures * (after.ln_hazard - before.ln_hazard) / (2.0 * step);
         }
         prior
     }

@@ -113,6 +113,12 @@ pub(crate) fn probability_below(u: f64, quantile: impl Fn(usize) -> f64) -> f64 
     normal::cdf(score.max(score_at(low)).min(score_at(high)))
 }
 
+/// The inverse of [`probability_below`].
+pub(crate) fn quantile_at(probability: f64, quantile: impl Fn(usize) -> f64) -> f64 {
+    let place = (normal::quantile(probability) - score_at(0)) / SCORE_STEP;
+    Stencil::<4>::uniform(place.clamp(0.0, (SCORES - 1) as f64), SCORES).apply(quantile)
+}
+
 /// The integral through the knots, and its quantiles.
 fn invert(knots: &[Knot]) -> (f64, [f64; SCORES]) {
     let tail = |knot: &Knot| exp(knot.height) / knot.slope.abs();

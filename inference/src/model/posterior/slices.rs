@@ -6,7 +6,7 @@
 //! smooth enough to interpolate.
 
 use super::prior::Prior;
-use super::quantiles::{DEPTH, FAILED, MOST_STEPS, Quantiles, probability_below};
+use super::quantiles::{DEPTH, FAILED, MOST_STEPS, Quantiles, probability_below, quantile_at};
 use super::surface::Surface;
 use crate::Error;
 use crate::model::{guard::Guard, single::Single};
@@ -41,10 +41,7 @@ impl Slice {
         }
         let likelihood = surface.section(z);
         let mode = single.mode(z, &likelihood);
-        let prior = match single.is_weibull() {
-            true => Prior::of_weibull(surface, guard, s),
-            false => Prior::of_symmetric(single, guard, s, mode),
-        };
+        let prior = Prior::new(surface, guard, s, mode);
         let posterior = |u| {
             let [value, first, second] = likelihood(u);
             [value + prior.slope * (u - mode), first + prior.slope, second]
@@ -107,7 +104,7 @@ impl Slices {
         let gamma = slices[0]
             .quantiles
             .is_none()
-            .then(|| Quantiles::new(&section, 0.0, [guard.clock, 0.0]));
+            .then(|| Quantiles::new(&section, 0.0, [guard.unseen_failures, 0.0]));
         let (gamma, margin) = (gamma.transpose()?.map(Box::new), guard.margin);
         let posterior = Self { slices, first, step, breaks, total: 1.0, gamma, margin };
         Ok(Self { total: posterior.integral(|_, _| 1.0, &posterior.breaks), ..posterior })
@@ -132,8 +129,7 @@ impl Slices {
 
     /// `P(u <= threshold(z))` and its complement, for an end of the limits on a life.
     pub fn location_below(&self, end: End, threshold: impl Fn(f64) -> f64) -> Tails {
-        let own = self.slices.iter().filter_map(|slice| slice.quantiles.as_ref());
-        let own: Vec<_> = own.map(|quantiles| quantiles.of(end)).collect();
+        let own = self.own_quantiles(end);
         let probability = |z: f64, stencil: &Stencil<8>| match &self.gamma {
             None => probability_below(threshold(z), |node| stencil.apply(|slice| own[slice][node])),
             Some(gamma) => {
@@ -142,6 +138,42 @@ impl Slices {
             }
         };
         self.tails(probability, &self.breaks, end.outward())
+    }
+
+    /// `(u, z)` at the points whose probabilities for `z`, and then for `u` given `z`, are `uniforms`.
+    pub fn points(&self, end: End, uniforms: &[[f64; 2]]) -> Vec<[f64; 2]> {
+        const CELLS_IN_A_STEP: usize = 16;
+        let stencil =
+            |cell: f64| Stencil::<8>::uniform(cell / CELLS_IN_A_STEP as f64, self.slices.len());
+        let mut below = vec![0.0];
+        for cell in 0..CELLS_IN_A_STEP * (self.slices.len() - 1) {
+            below.push(
+                below[cell]
+                    + exp(stencil(cell as f64 + 0.5).apply(|slice| self.slices[slice].ln_weight)),
+            );
+        }
+        let own = self.own_quantiles(end);
+        let point = |&[of_z, of_u]: &[f64; 2]| {
+            let mass = of_z * below[below.len() - 1];
+            let next = below.partition_point(|&sum| sum <= mass).clamp(1, below.len() - 1);
+            let cell = next as f64 - (below[next] - mass) / (below[next] - below[next - 1]);
+            let stencil = stencil(cell);
+            let u = match &self.gamma {
+                None => quantile_at(of_u, |node| stencil.apply(|slice| own[slice][node])),
+                Some(gamma) => {
+                    quantile_at(of_u, |node| gamma.of(end)[node])
+                        - stencil.apply(|slice| self.slices[slice].shift)
+                }
+            };
+            [u, exp(self.first + self.step * cell / CELLS_IN_A_STEP as f64)]
+        };
+        uniforms.iter().map(point).collect()
+    }
+
+    /// The quantiles of `u` in each slice, unless all share those of `gamma`.
+    fn own_quantiles(&self, end: End) -> Vec<&[f64]> {
+        let own = self.slices.iter().filter_map(|slice| slice.quantiles.as_ref());
+        own.map(|quantiles| &quantiles.of(end)[..]).collect()
     }
 
     /// The tails of `z`, for an end of its limits.
