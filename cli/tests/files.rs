@@ -389,3 +389,55 @@ fn every_analysis_gives_a_report() {
         assert_eq!(latex.matches("\\begin{tikzpicture}").count(), plots, "{line}");
     }
 }
+
+/// The commands that follow a message, as a shell would run them.
+#[cfg(unix)]
+#[test]
+fn each_printed_line_runs_in_a_shell_and_settles_its_doubt() {
+    let folder = Folder::new();
+    let odd = "it's $(touch x) \"hot\" (°C)";
+    let ovens = LONG
+        .replace("Analyte", &format!("\"{}\"", odd.replace('"', "\"\"")))
+        .replace("Zinc", "85")
+        .replace("Lead", "-40");
+    let modes = "Hours,Failure mode\n302,-1\n809,\"worn, badly\"\n605,leak\n869,-1\n117,leak\n936,\"worn, badly\"\n";
+    for (name, text) in
+        [("-ovens 1.csv", &ovens[..]), ("modes.csv", modes), ("late.csv", FILES[6].1)]
+    {
+        std::fs::write(folder.0.path().join(name), text).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_weibull"));
+        let first = command
+            .current_dir(&folder.0)
+            .args(["fit", "--level", "90%", "--", name])
+            .output()
+            .unwrap();
+        let said = String::from_utf8(first.stderr).unwrap();
+        let lines: Vec<&str> =
+            said.lines().filter_map(|line| Some(line.split_once("  weibull ")?.1)).collect();
+        assert!(lines.len() >= 3, "{said}");
+        for line in lines {
+            let effort = if line.starts_with("regress") { " --replicates 2000" } else { "" };
+            let script = format!("\"$0\" {line}{effort} --format json");
+            let mut shell = Command::new("sh");
+            let done = shell
+                .current_dir(&folder.0)
+                .args(["-c", &script, env!("CARGO_BIN_EXE_weibull")])
+                .assert()
+                .success();
+            let json: Value = serde_json::from_slice(&done.get_output().stdout).unwrap();
+            assert!(line.contains("--level 0.9"), "{line}");
+            assert!(
+                json["warnings"].as_array().unwrap().iter().all(|one| one["readings"].is_null()),
+                "{line}"
+            );
+        }
+    }
+    assert!(!folder.0.path().join("x").exists());
+}
+
+#[test]
+fn the_json_has_each_reading_as_keywords() {
+    let readings = &Folder::new().json("fit long.csv --side lower")["warnings"][0]["readings"];
+    let expected = serde_json::json!({"side": "lower", "by": "Analyte"});
+    assert_eq!((&readings[0]["command"], &readings[0]["options"]), (&"fit".into(), &expected));
+}

@@ -304,7 +304,10 @@ impl<'a> Pipeline<'a> {
 
 /// Whether a row is the header again, as at the top of a page or where two files were joined.
 fn repeats_header(row: &Row, table: &Table) -> bool {
-    table.names.iter().all(|name| row.cell(name.at) == name.text)
+    // This runs on every row, and nearly all differ in their first byte.
+    let first = |text: &str| text.as_bytes().first().copied();
+    table.names.first().is_some_and(|name| first(&name.text) == first(row.cell(0)))
+        && table.names.iter().all(|name| row.cell(name.at) == name.text)
         && table.start.header.is_some()
         && !row.has_value()
 }

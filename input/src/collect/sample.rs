@@ -49,13 +49,17 @@ impl RowSample {
     }
 
     /// Takes a row, and the indices of its observations.
+    #[inline]
     pub fn see(&mut self, row: &Row, observations: Range<usize>) {
         let is_sure = self.has_new_value(row) || observations.start < self.room / 3;
         // Multiples of the golden ratio never fall in step with labels that take turns.
         let lot = if is_sure { 0 } else { (observations.start as u32).wrapping_mul(0x9e37_79b9) };
-        if lot > self.largest_lot {
-            return;
+        if lot <= self.largest_lot {
+            self.keep(row, lot, observations);
         }
+    }
+
+    fn keep(&mut self, row: &Row, lot: u32, observations: Range<usize>) {
         self.rows.push(row.clone());
         self.places.push((lot, observations));
         if self.rows.len() > self.room {
