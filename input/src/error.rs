@@ -97,7 +97,7 @@ impl Problem {
     }
 
     pub fn or_dropped(self) -> Self {
-        self.help("fill it in, or give `drop_missing` to leave out such rows")
+        self.help("fill it in, or give `drop_missing` to leave out such rows, unless they are survivors")
             .reading("without such rows", [Set::DropMissing])
     }
 

@@ -7,7 +7,7 @@ use crate::alternative::{Alternative, Analysis};
 use crate::data::Data;
 use crate::error::Error;
 use crate::options::Options;
-use crate::reading::Warning;
+use crate::reading::{Warning, WarningKind};
 use weibull_inference::Method;
 
 use weibull_inference::Observation::Running;
@@ -27,8 +27,9 @@ pub fn try_readings(outcome: &mut Outcome, given: &Options, mut reread: impl Rer
     match outcome {
         Ok(data) => {
             let known = data.reading.warnings.clone();
-            for (warning, doubt) in data.reading.warnings.iter_mut().zip(&known) {
-                let tried = follow(&doubt.readings, given, Some(doubt), &known, &mut reread);
+            for (place, warning) in data.reading.warnings.iter_mut().enumerate() {
+let doubt = &known[place];
+                let tried = follow(&doubt.readings, given, Some(doubt), &known[..place], &mut reread);
                 warning.readings = tried.into_iter().map(|one| one.reading).collect();
             }
         }
@@ -56,7 +57,8 @@ fn is_same_doubt(one: &Warning, other: &Warning) -> bool {
     one.rule == other.rule && one.columns == other.columns
 }
 
-/// The readings that settle `doubt`, or a refusal. `known` are the warnings that stand anyway.
+/// The readings that settle `doubt`, or a refusal. `known` are the warnings above it, whose
+/// readings have been followed already.
 fn follow(
     readings: &[Alternative],
     given: &Options,
@@ -86,10 +88,9 @@ fn follow(
                     continue;
                 }
                 let is_new = |one: &&Warning| !known.iter().any(|other| is_same_doubt(one, other));
-                for further in
-                    warnings.iter().filter(is_new).filter(|_| next.reading.analyses.is_empty())
-                {
-                    waiting.extend(next.continued(&further.readings, given, 1));
+                let is_open = |one: &&Warning| one.kind != WarningKind::Populations || next.reading.analyses.is_empty();
+for further in warnings.iter().filter(is_new).filter(is_open) {
+waiting.extend(next.continued(&further.readings, given, 1));
                 }
                 next.data = Some(data);
                 kept.push(next);
@@ -109,7 +110,8 @@ fn follow(
 fn takes_back(steps: [&Options; 3]) -> bool {
     let [given, chosen, later] =
         steps.map(|one| [&one.time, &one.lower, &one.from, &one.entry, &one.status, &one.count]);
-    (0..given.len()).any(|role| chosen[role] != given[role] && later[role] != chosen[role])
+    let [given_failed, chosen_failed, later_failed] = steps.map(|one| &one.failed);
+(chosen_failed != given_failed && later_failed != chosen_failed) || (0..given.len()).any(|role| chosen[role] != given[role] && later[role] != chosen[role])
 }
 
 /// Whether the data give no estimate of the shape.

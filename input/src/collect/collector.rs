@@ -32,7 +32,9 @@ pub struct Tally {
     /// Units that were withdrawn at age 0, and so say nothing.
     pub unused: usize,
     pub missing: usize,
-    pub unchosen: usize,
+    /// Those of them whose status is that of a survivor.
+pub missing_survivors: usize,
+pub unchosen: usize,
     pub hidden: usize,
     pub repeated_headers: usize,
     /// A row of the footer that speaks of censoring, and what it says.

@@ -1,5 +1,6 @@
 //! Doubts about the status that was read, and signs of survivors that no row marks.
 
+use crate::options::CensoredSide::Right;
 use super::evidence::{Evidence, Unit};
 use super::rule::{Finding, Rule, Strength::*, Subject::*};
 use crate::cell::status::Meaning;
@@ -7,7 +8,7 @@ use crate::collect::side;
 use crate::columns::meanings::{self, Basis};
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
-use crate::error::{excerpt, quoted_list};
+use crate::error::{counted, excerpt, quoted_list};
 use crate::proposal::{Proposal, Set};
 use crate::reading::Role;
 use crate::reading::WarningKind::{CensoredSide, Status};
@@ -34,7 +35,8 @@ pub const RULES: &[Rule] = &[
         strength: Strong,
         looks_at: File(undetected_lives),
     },
-    Rule { name: "weak-words", kind: Status, strength: Strong, looks_at: File(weak_words) },
+    Rule { name: "survivors-dropped", kind: Status, strength: Strong, looks_at: File(survivors_dropped) },
+Rule { name: "weak-words", kind: Status, strength: Strong, looks_at: File(weak_words) },
     Rule { name: "left-or-right", kind: Status, strength: Strong, looks_at: File(left_or_right) },
     Rule {
         name: "error-for-an-end",
@@ -67,7 +69,10 @@ fn censored_side(evidence: &Evidence) -> Option<Finding> {
         "the values that {} marks as censored were taken as units still running",
         status.name.label()
     );
-    Some(Finding::new(message).about(status.at()).readings(side::proposals()))
+    let mut inverted = meanings::failing(&meaning(evidence, Meaning::Running));
+inverted.changes.push(Set::Censored(Right));
+let inverted = (evidence.status.basis == Some(Basis::Name)).then_some(inverted);
+Some(Finding::new(message).about(status.at()).readings(side::proposals()).readings(inverted))
 }
 
 /// Codes that were read as a laboratory's, beside times that are named as lives.
@@ -113,15 +118,15 @@ fn failures_come_last(evidence: &Evidence) -> Option<Finding> {
     let status = status_column(evidence).filter(|_| evidence.status.basis == Some(Basis::Name))?;
     let (failed, running) =
         (meaning(evidence, Meaning::Failed), meaning(evidence, Meaning::Running));
-    let values = |survived| {
-        evidence.units().filter(move |unit| unit.survived() == survived).map(Unit::value)
-    };
-    let last_running = values(true).fold(f64::NEG_INFINITY, f64::max);
-    let is_stop = values(true).count() > values(false).count().max(3)
-        && values(false).count() > 1
-        && values(false).all(|time| time >= last_running);
-    let is_named_censored = matches!(status.name.sense(), Sense::Censored | Sense::Censoring);
-    let is_in_doubt = !running.is_empty() && (is_stop || (failed.is_empty() && is_named_censored));
+    let is_stop = |units: &Vec<Unit>| {
+    let values = |survived| units.iter().filter(move |unit| unit.survived() == survived).map(Unit::value);
+    let (failures, survivors) = (values(false).count(), values(true).count());
+    let are_tied = failures > 2 && values(false).next() == values(false).next_back();
+    let come_last = failures > 1 && values(false).next() >= values(true).next_back();
+    come_last && survivors > 3 && (survivors > failures || are_tied)
+};
+let is_named_censored = matches!(status.name.sense(), Sense::Censored | Sense::Censoring);
+    let is_in_doubt = !running.is_empty() && (evidence.groups.iter().any(is_stop) || (failed.is_empty() && is_named_censored));
     is_in_doubt.then(|| {
         let seen = if failed.is_empty() {
             "no unit failed"
@@ -170,6 +175,18 @@ fn left_or_right(evidence: &Evidence) -> Option<Finding> {
                 .reading("every unit failed", [Set::Ignore(status.at())])
         },
     )
+}
+
+/// Survivors have no time of failure, and to drop them for that leaves only the short lives.
+fn survivors_dropped(evidence: &Evidence) -> Option<Finding> {
+    let dropped = evidence.read.tally.missing_survivors;
+    (dropped > 0 && !evidence.has_survivors).then(|| {
+        Finding::new(format!(
+            "every unit that did not fail was dropped for having no time ({}), which biases \
+             the fit: give each the age that it reached",
+            counted(dropped, "row")
+        ))
+    })
 }
 
 fn error_for_an_end(evidence: &Evidence) -> Option<Finding> {
