@@ -68,6 +68,81 @@ fn a_power_law_with_a_factor_has_the_estimates_of_survreg() {
 }
 
 #[test]
+fn an_accelerated_test_has_the_likelihood_ratios_of_survreg() {
+    let line = "regress motorettes.csv --covariates arrhenius(celsius) --where celsius=130";
+    let report = json(&mut weibull(line));
+    // No unit failed at 150 °C, so the wider models leave it out.
+    for (pointer, expected) in [
+        ("/log_likelihood", -146.25429608),
+        ("/equal_shapes/statistic", 7.1422217882),
+        ("/lack_of_fit/statistic", 4.1760027899),
+        ("/acceleration/3/estimate", 81.602615102),
+        ("/acceleration/3/where/celsius", 220.0),
+    ] {
+        let ours = report.pointer(pointer).unwrap().as_f64().unwrap();
+        assert!((ours / expected - 1.0).abs() < 1e-7, "{pointer}: {ours}");
+    }
+}
+
+#[test]
+fn an_interaction_has_the_estimates_of_survreg_however_it_is_written() {
+    let report = json(&mut weibull("regress cables.csv --covariates log(kV),resin,kV:resin"));
+    // survreg(Surv(hours, status == "F") ~ log(kV) * resin, weights = count)
+    assert_estimates(&report, &[("/coefficients/3", 2.327161451), ("/shape", 2.0083191561)]);
+    assert_eq!(report["coefficients"][3]["name"], "log(kV):resin=silicone");
+    let line = "regress cables.csv --covariates log(kV):resin,log(kV),resin";
+    assert_eq!(json(&mut weibull(line)), report);
+}
+
+/// The method, and the limits on the shape and on the first B10 life, that commit 077dd84 printed.
+#[test]
+fn the_defaults_give_the_released_limits() {
+    for (line, method, released) in [
+        (
+            "regress type-i-groups.csv --covariates log(volts)",
+            "guarded",
+            [0.8597265, 2.126369, 6.498913, 74.5629],
+        ),
+        (
+            "regress left-groups.csv --covariates log(volts)",
+            "guarded",
+            [1.697312, 3.37153, 20.63087, 68.6383],
+        ),
+        (
+            "regress interval-groups.csv --covariates log(volts)",
+            "guarded",
+            [1.103464, 2.700171, 15.28981, 88.90676],
+        ),
+        (
+            "compare multiple-groups.csv --group lot",
+            "guarded",
+            [1.158548, 2.467519, 12.21208, 48.60223],
+        ),
+        (
+            "compare left-and-right-groups.csv --group lot",
+            "guarded",
+            [0.683643, 1.989407, 2.666299, 37.83383],
+        ),
+        (
+            "compare type-ii-groups.csv --group lot",
+            "pivotal",
+            [0.9864405, 2.494357, 10.73198, 57.24157],
+        ),
+    ] {
+        let is_regression = line.starts_with("regress");
+        let mut command = weibull(line);
+        command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pinned/data"));
+        let report = json(command.args(is_regression.then_some("--where=volts=5")));
+        let life = &report[if is_regression { "predictions" } else { "groups" }][0];
+        let limits = [&report["shape"], &life["quantiles"][0]].map(|b| [&b["lower"], &b["upper"]]);
+        assert_eq!(report["method"], method, "{line}");
+        for (ours, released) in limits.as_flattened().iter().zip(released) {
+            assert!((ours.as_f64().unwrap() / released - 1.0).abs() < 2e-6, "{line}: {ours}");
+        }
+    }
+}
+
+#[test]
 fn groups_in_one_file_or_in_several_give_the_same_comparison() {
     let report = json(&mut weibull("compare seals.csv --group supplier"));
     // survreg(Surv(hours) ~ supplier)
@@ -133,6 +208,9 @@ fn bad_data_exit_with_1_and_bad_flags_with_2() {
         ("compare seals.csv --group supplier --baseline D", 2, "no such group"),
         ("regress cables.csv --covariates kV,resin --where kV=9", 2, r#"no value for "resin""#),
         ("regress cables.csv --covariates kV --where kV=low", 2, "not a number"),
+        ("regress cables.csv --covariates kV:resin", 1, "A:B needs A and B in the list"),
+        ("regress cables.csv --covariates kV,kV:kV", 1, "two or three different covariates"),
+        ("regress cables.csv --covariates log(kV) --where kV=-1", 2, "above 0"),
         ("regress cables.csv --covariates kV --level 95", 2, "--level is 95"),
     ] {
         let output = weibull(line).assert().code(code).stdout("").get_output().clone();

@@ -53,7 +53,7 @@ pub use questions::fit::{Fit, Remaining, Request};
 pub use questions::forecast::report::{ExpectedOfMode, Failures, Forecast};
 pub use questions::forecast::request::ForecastRequest;
 pub use questions::later::RunningTest;
-pub use questions::life::{Life, Questions, Simulation};
+pub use questions::life::{Life, Parameter, Questions, Simulation};
 pub use questions::modes::{ModeFit, ModesAnalysis, ModesReport, Share, SystemLife};
 pub use questions::monitoring::{Event, Monitoring, Power, Standing};
 pub use questions::predict::Prediction;

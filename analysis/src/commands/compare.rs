@@ -32,6 +32,7 @@ Every ratio is that of a group to the baseline.",
     sections: &[
         input::SEVERAL,
         OWN,
+        effort::MODEL,
         confidence::LEVEL,
         confidence::QUESTIONS,
         reading::COLUMNS,
@@ -77,15 +78,17 @@ struct Compare {
 
 impl Request for Compare {
     fn new(arguments: &mut Arguments, run: &mut Run) -> Result<Self> {
+        let input = Input::new(arguments)?;
+        let (questions, settings) = effort::take(arguments, run)?;
         let request = Self {
             group: arguments.take("group")?,
             columns: arguments.take("columns")?,
             baseline: arguments.take("baseline")?,
-            questions: confidence::questions(arguments, run)?,
+            questions,
             plots: Plots::new(arguments)?,
-            input: Input::new(arguments)?,
+            input,
             by: By::new(arguments)?,
-            settings: effort::settings(arguments, run.host)?,
+            settings,
         };
         let has_several = request.input.len() > 1;
         if has_several && request.group.is_some() {

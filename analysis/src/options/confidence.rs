@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::message::message;
 use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
-use weibull_inference::{Confidence, Method, Questions};
+use weibull_inference::Method;
 use weibull_report::Number;
 
 /// [`level`] takes these.
@@ -40,7 +40,7 @@ pub const KNOWN_SHAPE: Parameter =
         .aliases(&["beta"])
         .conflicts(&["method", "shortest"]);
 
-/// [`questions`] takes these, and those of [`LEVEL`].
+/// What to bound for each group, or at each setting.
 pub const QUESTIONS: Section = Section::main(&[SIDE.default("two"), P.default("0.1"), AT]);
 
 /// The methods that pass a test, for a [`Kind::Choice`].
@@ -76,14 +76,4 @@ pub fn warn_if_low(level: f64, run: &mut Run) {
         let doubt = message!("--level={} asks for only {}% confidence: ", level, asked);
         run.warnings.warn("level", doubt.then(message!("did you mean --level={}%?", meant)));
     }
-}
-
-/// What to bound for each group, or at each setting.
-pub fn questions(arguments: &mut Arguments, run: &mut Run) -> Result<Questions> {
-    let confidence = Confidence::new(level(arguments, run)?, arguments.take("side")?)?;
-    let mut questions = Questions::new(confidence);
-    questions.quantiles = arguments.take("p")?;
-    questions.times = arguments.take("at")?;
-    questions.check()?;
-    Ok(questions)
 }

@@ -1,11 +1,14 @@
-//! How a comparison or a regression is simulated.
+//! What a comparison and a regression share: their model, their questions and their simulation.
 
-use super::confidence::methods;
+use super::confidence::{self, methods};
+use super::model::{DISTRIBUTION, STOPPED};
 use crate::arguments::Arguments;
 use crate::error::Result;
-use crate::host::Host;
 use crate::parameter::{Kind, Parameter, Section};
-use weibull_inference::{Effort, Method, Progress, Settings};
+use crate::run::Run;
+use weibull_inference::{Confidence, Effort, Method, Progress, Questions, Settings};
+
+pub const MODEL: Section = Section::main(&[DISTRIBUTION, STOPPED]);
 
 pub const SECTION: Section = Section::headed(
     "Simulation",
@@ -18,20 +21,30 @@ pub const SECTION: Section = Section::headed(
         .otherwise("guarded"),
         Parameter::new("replicates", Kind::Count, "Samples to simulate")
             .value_name("COUNT")
-            .otherwise("400000, or down to 10000 for large data"),
+            .otherwise("400000, fewer for large data, and more for levels near 1"),
         Parameter::new("seed", Kind::Count, "Seed of the simulation").otherwise("0"),
     ],
 );
 
-pub fn settings(arguments: &mut Arguments, host: &Host) -> Result<Settings> {
-    let seed: Option<u64> = arguments.take("seed")?;
+/// Takes [`MODEL`], [`SECTION`], and the level and the questions of [`confidence`].
+pub fn take(arguments: &mut Arguments, run: &mut Run) -> Result<(Questions, Settings)> {
+    let confidence = Confidence::new(confidence::level(arguments, run)?, arguments.take("side")?)?;
+    let mut questions = Questions::new(confidence);
+    questions.quantiles = arguments.take("p")?;
+    questions.times = arguments.take("at")?;
+
     let mut settings = Settings::default();
-    settings.effort = Effort::new().seed(seed.unwrap_or(host.options.simulation_seed()));
+    settings.distribution = arguments.take("distribution")?;
+    settings.stopped = arguments.take("stopped")?;
+    questions.check_under(settings.distribution)?;
+    let seed: Option<u64> = arguments.take("seed")?;
+    let seed = seed.unwrap_or(run.host.options.simulation_seed());
+    settings.effort = Effort::new().seed(seed).enough_for(confidence);
     if let Some(replicates) = arguments.take("replicates")? {
         settings.effort = settings.effort.replicates(replicates)?;
     }
     settings.method = arguments.take("method")?;
-    let progress = host.progress.clone();
+    let progress = run.host.progress.clone();
     settings.progress = Progress::new(move |stage, done| progress(stage, done));
-    Ok(settings)
+    Ok((questions, settings))
 }

@@ -22,6 +22,7 @@ const REWORDED: &[(&str, &str)] = &[
         "rejects the Weibull law at 5%, and every bound assumes that law",
         "rejects the Weibull distribution at 5%, and every bound assumes it",
     ),
+    ("the normal law", "the normal distribution"),
     ("a normal law", "a normal distribution"),
     ("chi-squared law", "chi-squared distribution"),
     ("shows as inf, and as null in JSON", "shows as inf"),

@@ -86,9 +86,9 @@ impl Counts {
         self.late_entries == 0 || self.late_entries + self.left_censored < self.n
     }
 
-    /// What a message must add to "failures" when it counts only the located ones.
-    pub(crate) fn qualifier(self) -> &'static str {
-        if self.left_censored > 0 { " at a known time or in a known interval" } else { "" }
+    /// The units that failed, whether or not it is known when.
+    pub(crate) fn failed(self) -> u64 {
+        self.n - self.right_censored
     }
 
     /// The counts of several samples together.

@@ -145,8 +145,22 @@ impl Covariate {
         }
     }
 
+    /// Refuses, before any work, a value at which nothing could be predicted.
+    ///
+    /// # Errors
+    /// If it is not one of the levels, or is a number that the transform does not take.
+    pub fn check_value(&self, value: &Value) -> Result<(), Error> {
+        self.code(value).map(drop)
+    }
+
+    pub(crate) fn code(&self, value: &Value) -> Result<f64, Error> {
+        self.code_or_need(value).map_err(|allowed| {
+            Error::argument("where", format_args!("{}={value}", self.name), allowed)
+        })
+    }
+
     /// The code of a value, or what the value must be.
-    pub(crate) fn code(&self, value: &Value) -> Result<f64, String> {
+    fn code_or_need(&self, value: &Value) -> Result<f64, String> {
         match (&self.kind, value) {
             (Kind::Numeric(transform), &Value::Number(number)) => {
                 transform.apply(number).map(|_| number).map_err(String::from)

@@ -1,6 +1,7 @@
 //! The design in orthonormal columns, so that the covariates' origins and units cannot matter.
 
 use super::real::Real;
+use crate::{Counts, Sample};
 use std::ops::Range;
 
 /// A column counts as dependent when the earlier ones leave less than this share of its spread.
@@ -50,9 +51,36 @@ pub(crate) struct Basis {
 }
 
 impl Basis {
-    /// Gram–Schmidt on `rows`, of which there is at least one, each with a positive weight. `factor`
-    /// is the columns of the categorical covariate with the most levels.
-    pub fn new(rows: &[(&[f64], f64)], factor: Range<usize>) -> Result<Self, Dependence> {
+    /// Orthonormal over the located failures. If those leave a column undetermined, the censored units
+    /// may still determine it, so then every cell has some weight. `factor` is the columns of the
+    /// categorical covariate with the most levels.
+    pub fn of_cells(
+        cells: &[(Vec<f64>, &Sample)],
+        factor: Range<usize>,
+    ) -> Result<Self, Dependence> {
+        let least = 1.0 / cells.len() as f64;
+        Self::weighted(cells, factor.clone(), |counts| counts.located() as f64).or_else(|_| {
+            let failed = |counts: Counts| if cells.len() == 1 { 0 } else { counts.failed() };
+            Self::weighted(cells, factor, |counts| failed(counts) as f64 + least)
+        })
+    }
+
+    /// Orthonormal over the cells that have a positive `weight`.
+    pub fn weighted(
+        cells: &[(Vec<f64>, &Sample)],
+        factor: Range<usize>,
+        weight: impl Fn(Counts) -> f64,
+    ) -> Result<Self, Dependence> {
+        let rows = cells.iter().map(|(row, sample)| (&row[..], weight(sample.counts())));
+        let rows: Vec<_> = rows.filter(|&(_, weight)| weight > 0.0).collect();
+        if rows.is_empty() {
+            return Err(Dependence { column: 0, on: vec![] });
+        }
+        Self::new(&rows, factor)
+    }
+
+    /// Gram–Schmidt on `rows`, of which there is at least one, each with a positive weight.
+    fn new(rows: &[(&[f64], f64)], factor: Range<usize>) -> Result<Self, Dependence> {
         let (width, levels) = (rows[0].0.len(), factor.len() + 1);
         let levels = if levels > MOST_DENSE_LEVELS { levels } else { 1 };
         let mut order: Vec<usize> = (0..width).collect();

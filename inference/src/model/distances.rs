@@ -53,7 +53,11 @@ pub(crate) fn of_fit(cells: &[Terms<Lanes>], point: &[Lanes], sorted: &mut Pairs
     for cell in cells {
         let u = dot(&cell.row, point);
         for failure in &cell.points {
-            sorted.push([failure.at.mul_add(z, u), (failure.units - 1.0).into()]);
+            let mut residual = failure.at.mul_add(z, u);
+            if !cell.standard.is_extreme_value() {
+                residual.0 = residual.0.map(|a| cell.standard.ln_cumulative_hazard(a));
+            }
+            sorted.push([residual, (failure.units - 1.0).into()]);
             units += failure.units;
         }
     }

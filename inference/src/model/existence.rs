@@ -1,11 +1,34 @@
-//! The reasons that one sample may have no maximum-likelihood estimate.
+//! The reasons that data may have no maximum-likelihood estimate.
 
-use super::fit::FALLING_HAZARD;
+use super::basis::dot;
 use super::frame::distance;
+use super::likelihood::Terms;
 use super::real::ln_ratio;
 use crate::error::few;
 use crate::{Distribution, Error, Observation, Sample};
 
+pub(super) const FALLING_HAZARD: &str = "the failures come so soon after the late entries that the likelihood rises as the shape tends to 0";
+
+pub(super) const NO_TREND: &str = "no failure has a known time, and the inspections leave the shape open. \
+    Among like units, those found failed must be older on the whole than those found running, but not all of them";
+
+pub(crate) const UNBOUNDED_LIFE: &str = "the likelihood keeps rising as the life at some settings tends \
+    to 0 or to infinity, because their units all failed before an inspection or all survived";
+
+/// At a maximum, a further search moves no residual by more than rounding. Where the likelihood only
+/// levels off, each Newton step moves one by 0.1 or more.
+const SETTLED: f64 = 0.01;
+
+/// Whether a search that began where another had stopped, and ended at `point`, shows that the
+/// likelihood has no maximum in the coefficients.
+///
+/// A concave log-likelihood lacks one just if some direction lowers no unit's term. Along it the score
+/// and the information vanish together, so the search stops for want of gain while its steps stay long.
+pub(super) fn has_moved(cells: &[Terms<f64>], point: &[f64]) -> bool {
+    cells.iter().any(|cell| dot(&cell.row, point).abs() > SETTLED)
+}
+
+/// For one sample, where the conditions are known.
 pub(crate) fn check_existence(distribution: Distribution, sample: &Sample) -> Result<(), Error> {
     sample.check_support(distribution)?;
     let (mut latest_start, mut earliest_end) = (f64::NEG_INFINITY, f64::INFINITY);

@@ -4,6 +4,7 @@ use super::basis::dot;
 use super::likelihood::Terms;
 use super::real::Real;
 use super::triangle::Triangle;
+use crate::Distribution;
 
 /// The log-likelihood at a point.
 pub(crate) struct Expansion<R> {
@@ -67,6 +68,7 @@ pub(crate) struct Size {
     pub parameters: usize,
     /// Those of them in the leading block of the information.
     pub levels: usize,
+    pub distribution: Distribution,
 }
 
 impl Size {
@@ -76,6 +78,8 @@ impl Size {
         let (cells, size) = (self.cells as f64, self.parameters as f64);
         let dense = size + 1.0 - self.levels as f64;
         let square = if curvature { (cells / 2.0 + size / 6.0) * dense * dense } else { 0.0 };
-        5.0 + 1.5 * terms + 0.15 * (2.0 * cells * dense + size * dense + square)
+        // Only the Weibull's terms are summed in all lanes at once.
+        let term = if self.distribution.standard().is_extreme_value() { 1.5 } else { 20.0 };
+        5.0 + term * terms + 0.15 * (2.0 * cells * dense + size * dense + square)
     }
 }

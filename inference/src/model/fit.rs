@@ -1,6 +1,7 @@
 //! The maximum-likelihood fit to the data.
 
 use super::basis::{Basis, Dependence, Row, dot};
+use super::existence::{FALLING_HAZARD, NO_TREND, UNBOUNDED_LIFE, has_moved};
 use super::expansion::Size;
 use super::frame::{Frame, distance};
 use super::likelihood::{Interval, Point, Terms};
@@ -21,8 +22,6 @@ const LARGE: usize = 30_000;
 
 /// With a relative standard error above this, the likelihood is flat in the shape.
 const FLATTEST: f64 = 100.0;
-
-pub(super) const FALLING_HAZARD: &str = "the failures come so soon after the late entries that the likelihood rises as the shape tends to 0";
 
 /// The units that share a row of the design.
 #[derive(Debug, Clone)]
@@ -95,8 +94,8 @@ impl Model {
         Ok(())
     }
 
-    /// Fits samples at their rows. `factor` is as in [`Basis::new`], and `blame` explains a column
-    /// that the located failures leave undetermined.
+    /// Fits samples at their rows. `factor` is as in [`Basis::of_cells`], and `blame` explains a
+    /// column that the others give.
     pub fn new(
         distribution: Distribution,
         cells: Vec<(Vec<f64>, &Sample)>,
@@ -128,12 +127,7 @@ impl Model {
                 ))
                 .expect("times are finite")
         });
-        // One sample has a fit even if none of its failures is located.
-        let least = u64::from(cells.len() == 1);
-        let weight = |sample: &Sample| sample.counts().located().max(least) as f64;
-        let weighted = cells.iter().map(|(row, sample)| (&row[..], weight(sample)));
-        let weighted: Vec<_> = weighted.filter(|&(_, weight)| weight > 0.0).collect();
-        let basis = Basis::new(&weighted, factor)?;
+        let basis = Basis::of_cells(&cells, factor)?;
         let last_failure = |(_, sample): &(_, &Sample)| {
             let seen = sample.failed.last().or(sample.below.last()).map(|&(time, _)| time);
             seen.or(sample.between.last().map(|&((_, to), _)| to))
@@ -176,32 +170,36 @@ impl Model {
         );
         // For one sample watched from new the conditions for a maximum are known, and were checked.
         let counts = self.counts();
-        let in_doubt = self.cells.len() > 1 || counts.late_entries > 0;
+        let in_doubt = self.has_shape() && (self.cells.len() > 1 || counts.late_entries > 0);
+        let is_unlocated = in_doubt && counts.located() == 0;
         let sharpest = self.shape * SHARPEST / (1.0 + self.widest());
         self.move_to(&self.least_squares(), 1.0);
         let widest = self.widest();
         if in_doubt && widest * sharpest < self.shape {
-            return Err(unbounded);
+            return Err(if is_unlocated { Error::NoEstimate(NO_TREND) } else { unbounded });
         }
         // Start with the residuals within 2 of a hazard that would give the failures seen.
         let last = self.coefficients.len();
-        let mut level = vec![0.0; last];
-        let share = log((counts.n - counts.right_censored) as f64 / counts.n as f64);
+        let share = log(counts.failed() as f64 / counts.n as f64);
         let start = self.distribution.standard().at_ln_cumulative_hazard(share);
-        self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| level[i] = start / x);
+        let level: Vec<f64> = self.intercept().iter().map(|u| u * start).collect();
         // The lowest residual of a large sample is far out, and would make that start cost many steps.
         let terms: usize =
             self.terms.iter().map(|cell| cell.points.len() + cell.intervals.len()).sum();
         let points = self.terms.iter().flat_map(|cell| &cell.points);
         let top = points.fold(widest / 8.0, |top, point| top.max(point.at));
-        self.move_to(&level, 2.0 / if terms > LARGE { top } else { widest });
+        let reach = if terms > LARGE { top } else { widest };
+        self.move_to(&level, if self.has_shape() { 2.0 / reach } else { 1.0 });
 
-        let mut search = Search::new(self.basis.levels, last + 1);
+        let mut search = Search::new(self.size());
         // The second search starts at the first one's maximum, where rounding is least.
-        for _ in 0..2 {
+        for is_second in [false, true] {
             let value = search.maximize(&self.terms, 1e-8);
             let (z, variance) = (search.point[last], search.expansion.information.diagonal[last]);
             let is_flat = z > 1.0 && variance.sqrt() > FLATTEST * z;
+            if is_unlocated && (value.is_nan() || variance.sqrt() > FLATTEST * z) {
+                return Err(Error::NoEstimate(NO_TREND));
+            }
             if in_doubt && (self.shape * z > sharpest || is_flat) {
                 return Err(unbounded);
             }
@@ -213,6 +211,9 @@ impl Model {
             }
             if value.is_nan() || (self.shape * z).is_infinite() {
                 return Err(Error::NotConverged("the search for the maximum likelihood"));
+            }
+            if is_second && self.cells.len() > 1 && has_moved(&self.terms, &search.point) {
+                return Err(Error::NoEstimate(UNBOUNDED_LIFE));
             }
             self.ln_likelihood = value + counts.failures as f64 * log(self.shape);
             self.move_to(&search.point[..last], z);
@@ -273,8 +274,31 @@ impl Model {
         self.coefficients.len() + 1
     }
 
+    /// The located failures or, where those are fewer than the parameters, all that failed.
+    pub fn informative_failures(&self) -> u64 {
+        let counts = self.counts();
+        if counts.located() < self.parameters() as u64 { counts.failed() } else { counts.located() }
+    }
+
+    /// Whether the shape is estimated. The exponential's is held at 1.
+    pub fn has_shape(&self) -> bool {
+        self.distribution != Distribution::Exponential
+    }
+
     pub fn size(&self) -> Size {
-        Size { cells: self.cells.len(), parameters: self.parameters(), levels: self.basis.levels }
+        Size {
+            cells: self.cells.len(),
+            parameters: self.parameters(),
+            levels: self.basis.levels,
+            distribution: self.distribution,
+        }
+    }
+
+    /// The `u` that adds 1 to every residual.
+    pub fn intercept(&self) -> Vec<f64> {
+        let mut u = vec![0.0; self.coefficients.len()];
+        self.terms.iter().map(|cell| cell.row[0]).for_each(|(i, x)| u[i] = 1.0 / x);
+        u
     }
 
     /// The covariances of `row · u + a z` with the parameters, from the observed information. With

@@ -75,7 +75,7 @@ impl Guard {
 }
 
 /// The fitted cumulative hazard of the units at a point.
-fn cumulative_hazard(terms: &Terms<f64>, point: &Point<f64>) -> f64 {
+pub(crate) fn cumulative_hazard(terms: &Terms<f64>, point: &Point<f64>) -> f64 {
     -point.units * terms.standard.ln_survival(point.at)[0]
 }
 

@@ -1,8 +1,9 @@
 //! The one maximizer: Newton's method, in which each lane shortens its own step until it climbs.
 
-use super::expansion::Expansion;
+use super::expansion::{Expansion, Size};
 use super::likelihood::Terms;
 use super::real::Real;
+use crate::Distribution;
 
 /// Most samples need five steps. A shape that is 2ᵏ times its first guess needs k more.
 const MOST_STEPS: usize = 200;
@@ -16,12 +17,16 @@ pub(crate) struct Search<R> {
     step: Vec<R>,
     trial: Vec<R>,
     scratch: Vec<R>,
+    /// Whether `z` stays at 1.
+    holds_shape: bool,
 }
 
 impl<R: Real> Search<R> {
-    pub fn new(levels: usize, parameters: usize) -> Self {
+    pub fn new(Size { levels, parameters, distribution, .. }: Size) -> Self {
         let [point, step, trial, scratch] = [(); 4].map(|()| vec![0.0.into(); parameters]);
-        Self { point, expansion: Expansion::new(levels, parameters), step, trial, scratch }
+        let expansion = Expansion::new(levels, parameters);
+        let holds_shape = distribution == Distribution::Exponential;
+        Self { point, expansion, step, trial, scratch, holds_shape }
     }
 
     /// Climbs from `u = 0, z = 1`, to within about `error` standard errors of the maximum. Gives the
@@ -42,6 +47,10 @@ impl<R: Real> Search<R> {
             // The gradient becomes Newton's step. Their product is not finite unless the
             // information is positive definite.
             information.factor(&mut self.scratch);
+            if self.holds_shape {
+                // With no variance in `z`, the step is that for a known shape.
+                information.diagonal[last] = zero;
+            }
             information.forward(gradient);
             let mut gain = zero;
             for (slope, &inverse) in gradient.iter_mut().zip(&information.diagonal) {

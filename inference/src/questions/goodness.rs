@@ -162,11 +162,13 @@ pub(super) fn of_model(draws: &Draws) -> Result<Option<(Goodness, u64)>, Error> 
     if unseen + counts.late_entries > 0 || counts.failures <= model.parameters() as u64 {
         return Ok(None);
     }
-    let steps = distances::steps(model.terms.iter().flat_map(|cell| &cell.points));
+    let mut steps = distances::steps(model.terms.iter().flat_map(|cell| &cell.points));
+    let standard = model.distribution.standard();
+    steps.iter_mut().for_each(|step| step.at = standard.ln_cumulative_hazard(step.at));
     let units: f64 = steps.iter().map(|step| step.failed + step.withdrawn).sum();
     let scheme = match draws.is_exact() {
         true => Scheme::of(model, u64::MAX),
-        false => Scheme::of_steps(&steps, MOST_SIMULATED_FAILURES),
+        false => Scheme::of_steps(model.distribution, &steps, MOST_SIMULATED_FAILURES),
     };
     let simulated = scheme.simulate(Keep::Distances, &draws.settings, USUAL)?;
     let (statistics, scales) =

@@ -1,8 +1,9 @@
 //! What the reports of comparisons and regressions share.
 
-use crate::error::{fraction, positive};
+use crate::error::{fraction, possible};
 use crate::model::simulation::draws::Draws;
-use crate::{Censoring, Confidence, Error, Note, NoteKind, Quantity, Route, SimulatedBounds};
+use crate::results::parameters::Transform;
+use crate::{Confidence, Distribution, Error, Note, NoteKind, Quantity, SimulatedBounds};
 use crate::{SimulatedQuantile, SimulatedReliability};
 use serde::Serialize;
 
@@ -29,8 +30,66 @@ impl Questions {
     /// # Errors
     /// If a fraction is not strictly between 0 and 1, or a time is not positive.
     pub fn check(&self) -> Result<(), Error> {
+        self.check_under(Distribution::Weibull)
+    }
+
+    /// The same under any distribution. The normal takes times of any sign.
+    ///
+    /// # Errors
+    /// As [`Questions::check`].
+    pub fn check_under(&self, distribution: Distribution) -> Result<(), Error> {
         self.quantiles.iter().try_for_each(|&p| fraction("p", p).map(drop))?;
-        self.times.iter().try_for_each(|&at| positive("at", at).map(drop))
+        self.times.iter().try_for_each(|&at| possible(distribution, "at", at).map(drop))
+    }
+}
+
+/// Bounds on one of the parameters by which the distribution is usually written. In JSON it is a
+/// field of that name.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Parameter {
+    /// β, of the Weibull or the exponential.
+    Shape(SimulatedBounds),
+    /// Their α.
+    Scale(SimulatedBounds),
+    /// μ, of the others.
+    Mu(SimulatedBounds),
+    /// Their σ.
+    Sigma(SimulatedBounds),
+}
+
+impl Parameter {
+    /// β or σ, from `shape`, which bounds `1 / σ`. Also gives those bounds at `confidence`.
+    pub(super) fn spread(
+        distribution: Distribution,
+        confidence: Confidence,
+        shape: impl Fn(Confidence) -> Result<SimulatedBounds, Error>,
+    ) -> Result<(Self, SimulatedBounds), Error> {
+        let bounds = shape(confidence)?;
+        Ok(match distribution.standard().is_extreme_value() {
+            true => (Self::Shape(bounds), bounds),
+            false => (Self::Sigma(shape(confidence.opposite())?.reciprocal()), bounds),
+        })
+    }
+
+    /// α or μ, from bounds on [`Quantity::Scale`].
+    fn location(distribution: Distribution, scale: SimulatedBounds) -> Self {
+        match (distribution.standard().is_extreme_value(), distribution.is_logarithmic()) {
+            (true, _) => Self::Scale(scale),
+            (false, true) => Self::Mu(scale.ln()),
+            (false, false) => Self::Mu(scale),
+        }
+    }
+
+    /// Its name, and its bounds.
+    pub fn named(self) -> (&'static str, SimulatedBounds) {
+        match self {
+            Self::Shape(bounds) => ("shape", bounds),
+            Self::Scale(bounds) => ("scale", bounds),
+            Self::Mu(bounds) => ("mu", bounds),
+            Self::Sigma(bounds) => ("sigma", bounds),
+        }
     }
 }
 
@@ -38,9 +97,13 @@ impl Questions {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Life {
-    /// α.
+    /// α or μ.
+    #[serde(flatten)]
+    pub location: Parameter,
+    /// [`Quantity::Scale`]: α, or the median.
+    #[serde(skip)]
     pub scale: SimulatedBounds,
-    /// The mean, whose bounds come from a generalized pivot and are never exact.
+    /// The mean. Unless it is the scale, its bounds come from a generalized pivot and are never exact.
     pub mean: SimulatedBounds,
     /// The quantiles, in the order asked for.
     pub quantiles: Vec<SimulatedQuantile>,
@@ -49,12 +112,17 @@ pub struct Life {
 }
 
 impl Life {
-    pub(super) fn new(draws: &Draws, row: &[f64], questions: &Questions) -> Result<Self, Error> {
-        let bounds = |quantity| draws.bounds(row, quantity, questions.confidence);
+    pub(super) fn new(
+        distribution: Distribution,
+        questions: &Questions,
+        bounds: impl Fn(Quantity) -> Result<SimulatedBounds, Error>,
+    ) -> Result<Self, Error> {
+        let scale = bounds(Quantity::Scale)?;
         Ok(Self {
-            quantiles: SimulatedQuantile::list(&questions.quantiles, bounds)?,
-            reliability: SimulatedReliability::list(&questions.times, bounds)?,
-            scale: bounds(Quantity::Scale)?,
+            quantiles: SimulatedQuantile::list(&questions.quantiles, &bounds)?,
+            reliability: SimulatedReliability::list(&questions.times, &bounds)?,
+            location: Parameter::location(distribution, scale),
+            scale,
             mean: bounds(Quantity::Mean)?,
         })
     }
@@ -69,7 +137,7 @@ impl Life {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Simulation {
-    /// The replicates behind the bounds.
+    /// The replicates behind the bounds: none for a regression with no covariates.
     pub replicates: u64,
     /// The seed.
     pub seed: u64,
@@ -93,29 +161,13 @@ impl Simulation {
             0 => "No simulated fit failed.".into(),
             count => format!("Simulated fits that did not converge, and were left out: {count}."),
         };
+        if self.replicates == 0 {
+            let message = "With no covariates, the bounds are those of a fit of one sample.";
+            return NoteKind::Simulation.note(message);
+        }
         NoteKind::Simulation.note(format!(
             "From {} replicates with seed {}. The simulation error of each limit holds with 99% confidence. {failed}",
             self.replicates, self.seed
         ))
     }
-}
-
-/// Whether the bounds are exact, and why. `cell` is what the reader calls one.
-pub(super) fn exactness(draws: &Draws, cell: &str) -> Note {
-    let posterior = |reason: &str| {
-        format!(
-            "Approximate: {reason}. The limits come from the posterior under a prior that brings them close to their level."
-        )
-    };
-    NoteKind::Exactness.note(match (draws.route, draws.model.censoring()) {
-            (Route::Pivotal, Censoring::Complete) => "Exact, because the data are complete.".into(),
-            (Route::Pivotal, Censoring::TypeIi) => format!("Exact, if the test of each {cell} was planned to stop at the failure where it did (type II censoring)."),
-            (Route::Pivotal, _) => format!("Exact, if the number of units withdrawn at each failure in each {cell} was planned in advance."),
-            (_, Censoring::LateEntry) => return NoteKind::PoorCoverage.note("units entered late, so the limits come from the normal distribution that the estimates approach. With few failures they are too narrow."),
-            (Route::Guarded, _) => "Approximate: no exact pivot exists for such data, so the bounds are guarded. They are made to miss little more often than their level says, and may be wider than they need be. That rests on simulation, not on a theorem.".into(),
-            (Route::Normal, _) => "Approximate: the data are too large to simulate, so the limits come from the normal law that the estimates approach.".into(),
-        (_, censoring) if censoring.has_pivots() => posterior("the failures are too many to simulate"),
-        (_, Censoring::TypeI | Censoring::Multiple) => posterior(&format!("some units were not censored at a failure in their own {cell}, so no exact pivot exists")),
-        _ => posterior("some values are known only by their limits, so no exact pivot exists"),
-    })
 }

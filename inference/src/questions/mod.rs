@@ -3,6 +3,7 @@
 pub(crate) mod band;
 mod cautions;
 pub mod comparison;
+mod equality;
 mod factors;
 pub(crate) mod fit;
 pub(crate) mod forecast;
@@ -16,5 +17,6 @@ pub(crate) mod predict;
 pub(crate) mod ranking;
 pub mod regression;
 pub(crate) mod replacement;
+mod route;
 pub(crate) mod threshold;
 pub(crate) mod tolerance;

@@ -39,9 +39,11 @@ pub enum Quantity {
 }
 
 impl Quantity {
-    /// Its simplest name under a distribution: the normal's mean is its median, which has a pivot.
+    /// Its simplest name under a distribution: the means of the normal and the exponential are their
+    /// scales, which have a pivot.
     pub(crate) fn under(self, distribution: Distribution) -> Self {
-        if self == Self::Mean && !distribution.is_logarithmic() { Self::Scale } else { self }
+        let is_scale = !distribution.is_logarithmic() || distribution == Distribution::Exponential;
+        if self == Self::Mean && is_scale { Self::Scale } else { self }
     }
 
     /// Whether it has an exact pivot where the estimates do. The others have generalized ones.

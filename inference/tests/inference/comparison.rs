@@ -2,7 +2,7 @@
 
 use crate::regression::{assert_agrees, effort, questions};
 use crate::{Lifetimes, assert_near};
-use weibull_inference::Observation::{Failed, Running};
+use weibull_inference::Observation::{Below, Failed, Running};
 use weibull_inference::comparison::{Comparison, Report};
 use weibull_inference::{Analysis, Error, Method, Quantity, Sample};
 use weibull_lookup::Design;
@@ -81,12 +81,13 @@ fn a_group_that_cannot_be_fitted_is_named() {
     let good = Sample::complete(&[1.0, 2.0, 4.0]).unwrap();
     let cases = [
         (Sample::new([(Running(5.0), 4)]), r#"the group "B" has no failures"#),
-        (Sample::type_ii(&[5.0], 4), r#"the group "B" has only one failure"#),
-        (Sample::complete(&[5.0; 3]), r#"the group "B" cannot be fitted"#),
+        (Sample::new([(Below(5.0), 4)]), r#"the group "B" has only values below a limit"#),
     ];
     for (bad, words) in cases {
         let message = report(&[good.clone(), bad.unwrap()], 0.9, 1000).unwrap_err().to_string();
         assert!(message.contains(words), "{message}");
     }
+    let single = [5.0, 7.0].map(|time| Sample::type_ii(&[time], 4).unwrap());
+    assert!(report(&single, 0.9, 1000).unwrap_err().to_string().contains("only one failure"));
     assert!(report(&[good], 0.9, 1000).unwrap_err().to_string().contains("at least 2"));
 }

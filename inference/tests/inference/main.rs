@@ -15,6 +15,7 @@ mod distributions;
 mod guarded;
 mod known_shape;
 mod likelihood;
+mod models;
 mod papers;
 mod plans;
 mod posterior;

@@ -16,11 +16,11 @@ pub fn questions(level: f64) -> Questions {
     Questions::new(confidence(level, Side::Two))
 }
 
-fn linear(name: &str, values: &[f64]) -> Covariate {
+pub fn linear(name: &str, values: &[f64]) -> Covariate {
     Covariate::numeric(name, values.to_vec(), Transform::Linear)
 }
 
-fn failed(times: &[f64]) -> Rows {
+pub fn failed(times: &[f64]) -> Rows {
     times.iter().map(|&time| (Failed(time), 1)).collect()
 }
 
@@ -36,7 +36,7 @@ pub fn assert_agrees(ours: SimulatedBounds, expected: [Option<f64>; 2]) {
 }
 
 /// Inspections, a non-detect and units still running, along a covariate.
-fn inspected() -> (Rows, Vec<f64>) {
+pub fn inspected() -> (Rows, Vec<f64>) {
     let rows = [
         (Below(20.0), 2, 3.0),
         (Between(20.0, 50.0), 3, 3.0),

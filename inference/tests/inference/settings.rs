@@ -17,24 +17,20 @@ pub fn settings(replicates: u64, seed: u64) -> Settings {
 }
 
 #[test]
-fn a_guarded_intercept_alone_is_close_to_the_guarded_fit() {
-    for file in ["fixed_time.csv", "non_detects.csv"] {
+fn a_regression_with_no_covariates_gives_what_a_fit_gives() {
+    for file in ["type_ii.csv", "fixed_time.csv", "non_detects.csv", "one_inspection.csv"] {
         let sample = answers::sample(file);
         let records: Vec<Record> = sample.observations().map(Record::from).collect();
-        let regression =
-            Regression::with_settings(&records, vec![], &settings(100_000, 0)).unwrap();
-        assert_eq!(regression.report(&questions(0.9), &[]).unwrap().method, Route::Guarded);
-        let analysis = Analysis::new(&sample, Method::Guarded).unwrap();
-        for quantity in [Quantity::Shape, Quantity::Scale, Quantity::Quantile(0.1)] {
-            let ours = regression.bounds(&[], quantity, confidence(0.9, Side::Two)).unwrap().bounds;
-            let [lower, upper] = interval(&analysis, quantity, 0.9);
-            for (ours, theirs) in [(ours.lower, lower), (ours.upper, upper)] {
-                assert!(
-                    (ours.unwrap() / theirs).ln().abs() < 0.06 * (upper / lower).ln(),
-                    "{file} {quantity:?}"
-                );
-            }
+        let regression = Regression::with_settings(&records, vec![], &Settings::default()).unwrap();
+        let analysis = Analysis::new(&sample, Method::default_for(&sample)).unwrap();
+        let level = confidence(0.9, Side::Two);
+        for quantity in [Quantity::Shape, Quantity::Mean, Quantity::Quantile(0.1)] {
+            let ours = regression.bounds(&[], quantity, level).unwrap().bounds;
+            assert_eq!(ours, analysis.bounds(quantity, level).unwrap(), "{file}");
         }
+        let intercept = regression.coefficients(level).unwrap()[0].bounds.bounds;
+        let [lower, _] = interval(&analysis, Quantity::Scale, 0.9);
+        assert_near(intercept.lower.unwrap(), lower.ln(), 1e-12);
     }
 }
 
@@ -61,7 +57,7 @@ fn a_regression_with_late_entry_finds_the_true_model() {
         let range = ours.bounds.lower.unwrap()..ours.bounds.upper.unwrap();
         assert!(range.contains(&truth) && range.end - range.start < 0.3, "{ours:?}");
     }
-    assert!(report.gof.is_none() && report.typed_notes[0].warning);
+    assert!(report.gof.is_none() && report.method == Route::Guarded);
     assert_eq!(regression.residuals().counts(), report.counts);
 }
 

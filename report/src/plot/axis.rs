@@ -4,10 +4,13 @@ use crate::Number;
 use weibull_inference::Distribution;
 
 /// How values are spaced along an axis.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Scale {
     Linear,
     Log,
+    /// Temperatures at `-1 / T`, on which an Arrhenius model is a straight line. This is absolute zero
+    /// in their unit.
+    Reciprocal(f64),
     /// Fractions at the distribution's standard quantiles, on which it is a straight line. Marked in percent.
     Probability(Distribution),
 }
@@ -22,6 +25,7 @@ impl Scale {
         match self {
             Self::Linear => value,
             Self::Log => value.clamp(f64::MIN_POSITIVE, f64::MAX).ln(),
+            Self::Reciprocal(zero) => -1.0 / (value - zero),
             Self::Probability(distribution) => distribution.standard().quantile(value),
         }
     }
@@ -30,6 +34,7 @@ impl Scale {
         match self {
             Self::Linear => place,
             Self::Log => place.exp().clamp(f64::MIN_POSITIVE, f64::MAX),
+            Self::Reciprocal(zero) => zero - 1.0 / place,
             Self::Probability(distribution) => distribution.standard().tails(place).below,
         }
     }
@@ -145,11 +150,11 @@ impl Axis {
                     .concat(),
                 every(),
             ),
-            Scale::Log | Scale::Linear => (even(low, high, 8.0), vec![]),
+            Scale::Log | Scale::Linear | Scale::Reciprocal(_) => (even(low, high, 8.0), vec![]),
         };
         let inside = |value: &f64| {
             (-1e-9..=1.0 + 1e-9).contains(&self.share(*value))
-                && (self.scale == Scale::Linear || *value > 0.0)
+                && (matches!(self.scale, Scale::Linear | Scale::Reciprocal(_)) || *value > 0.0)
         };
         let mut ticks: Vec<Tick> = Vec::new();
         for value in wanted.into_iter().filter(inside) {

@@ -9,7 +9,7 @@ use super::probability::{self, Group, Words, band_name};
 use super::style::Style;
 use super::variable::Variable;
 use crate::{Number, words};
-use weibull_inference::regression::{Covariate, Regression, Report, Transform, Value};
+use weibull_inference::regression::{Covariate, Regression, Report, Value};
 use weibull_inference::{Bounds, Observation, Quantity};
 
 /// The `p`-quantile against the covariate at place `against`, or else the first numeric one, over
@@ -30,10 +30,24 @@ pub fn regression(
     let is_numeric = |at: &usize| covariates.get(*at).is_some_and(|one| one.transform().is_some());
     let model = Model { regression, report, style };
     match against.or_else(|| (0..covariates.len()).find(is_numeric)) {
-        None => model.probability(),
+        None => model.probability(&[]),
         Some(along) if is_numeric(&along) => model.life(along, p, asked),
         Some(_) => Err(Error::Needs("a numeric covariate along its axis")),
     }
+}
+
+/// The probability plot of each tested setting with the model's line, and the lines at the `asked`
+/// settings. Where there are such lines, they alone have bounds.
+///
+/// # Errors
+/// As [`comparison`](super::comparison).
+pub fn settings(
+    regression: &Regression,
+    report: &Report,
+    asked: &[Vec<Value>],
+    style: &Style,
+) -> Result<Chart, Error> {
+    Model { regression, report, style }.probability(asked)
 }
 
 /// The probability plot of the residuals, which follow its line if the model holds.
@@ -41,18 +55,17 @@ pub fn regression(
 /// # Errors
 /// If the style has a range that its axis cannot take.
 pub fn residuals(regression: &Regression, report: &Report, style: &Style) -> Result<Chart, Error> {
-    let sample = &regression.residuals();
-    let group = Group {
-        name: "The model".into(),
-        sample: Some(sample),
-        positions: sample.positions_under(1.0, 1.0),
-        distribution: weibull_inference::Distribution::Weibull,
-        shape: 1.0,
-        scale: 1.0,
-        quantile: None,
+    let (sample, distribution) = (regression.residuals(), report.distribution);
+    let (scale, name) = match distribution {
+        _ if !distribution.is_logarithmic() => (0.0, "Residual: (value - mu) / sigma"),
+        _ if distribution.standard().is_extreme_value() => {
+            (1.0, "Residual: (value / scale) to the power of the shape")
+        }
+        _ => (1.0, "Residual: (value / median) to the power of 1 / sigma"),
     };
+    let group = Group::new("The model".into(), Some(&sample), distribution, [1.0, scale]);
     let mut words = Model { regression, report, style }.words("Probability plot of the residuals");
-    words.variable = words.variable.renamed("Residual: (value / scale) to the power of the shape");
+    words.variable = words.variable.renamed(name);
     probability::chart(&[group], &words, style)
 }
 
@@ -81,23 +94,28 @@ impl<'a> Model<'a> {
         Words { title, subtitle, variable, band: band_name(confidence, method, exact) }
     }
 
-    fn probability(&self) -> Result<Chart, Error> {
+    fn probability(&self, asked: &[Vec<Value>]) -> Result<Chart, Error> {
         probability::check_groups(self.regression.settings().len())?;
-        let groups = self.regression.settings().map(|(setting, sample)| {
-            let (shape, scale) =
-                (self.report.shape.bounds.estimate, self.regression.scale(&setting)?);
-            Ok(Group {
-                name: self.name(&setting, None, "Fit"),
-                sample: Some(sample),
-                positions: sample.positions_under(shape, scale),
-                distribution: weibull_inference::Distribution::Weibull,
-                shape,
-                scale,
-                quantile: Some(Box::new(move |p| self.quantile(&setting, p))),
-            })
+        let tested = self.regression.settings().map(|(setting, sample)| (setting, Some(sample)));
+        let mut lines: Vec<_> = tested.collect();
+        for setting in asked {
+            if lines.iter().all(|(known, _)| known != setting) {
+                lines.push((setting.clone(), None));
+            }
+        }
+        let groups = lines.into_iter().map(|(setting, sample)| {
+            let estimates = [self.report.shape.bounds.estimate, self.regression.scale(&setting)?];
+            let untested = if sample.is_none() { " (not tested)" } else { "" };
+            let name = self.name(&setting, None, "Fit") + untested;
+            let mut group = Group::new(name, sample, self.report.distribution, estimates);
+            if asked.is_empty() || asked.contains(&setting) {
+                group.quantile = Some(Box::new(move |p| self.quantile(&setting, p)));
+            }
+            Ok(group)
         });
         let groups = groups.collect::<Result<Vec<_>, Error>>()?;
-        probability::chart(&groups, &self.words("Weibull probability plot"), self.style)
+        let title = format!("{} probability plot", words::title(self.report.distribution));
+        probability::chart(&groups, &self.words(&title), self.style)
     }
 
     /// Each combination of the other covariates has a line. If they are too many to tell apart,
@@ -120,6 +138,7 @@ impl<'a> Model<'a> {
             banded.truncate(lines(asked.iter(), along).len().clamp(1, 2));
         }
         let covariate = &self.regression.covariates()[along];
+        let distribution = self.report.distribution;
         let quantile = self.words("").variable.quantile(p);
         let series = |line: &Vec<Value>| Series {
             name: self.name(line, Some(along), &quantile),
@@ -130,30 +149,30 @@ impl<'a> Model<'a> {
         for (setting, sample) in self.regression.settings() {
             let (x, own) = (number(&setting[along]), with(&setting, along, 0.0));
             let line = held.iter().position(|line| !adjusted && *line == own).unwrap_or(0);
-            let scale = |setting: &[Value]| self.regression.scale(setting);
-            let factor =
-                if adjusted { scale(&with(&held[0], along, x))? / scale(&setting)? } else { 1.0 };
-            series[line]
-                .data
-                .extend(sample.observations().map(|(one, _)| (x, scaled(one, factor))));
+            let from = self.regression.scale(&setting)?;
+            let to =
+                if adjusted { self.regression.scale(&with(&held[0], along, x))? } else { from };
+            let adjust = |time: f64| match distribution.is_logarithmic() {
+                _ if !adjusted => time,
+                true => time * (to / from),
+                false => time + (to - from),
+            };
+            series[line].data.extend(sample.observations().map(|(one, _)| (x, moved(one, adjust))));
         }
 
-        let logarithmic = covariate.transform() == Some(Transform::Log);
-        let across = Across {
-            name: covariate.name(),
-            scale: if logarithmic { Scale::Log } else { Scale::Linear },
-            values: tested.iter().chain(asked).map(|setting| number(&setting[along])).collect(),
-        };
+        let values = tested.iter().chain(asked).map(|setting| number(&setting[along]));
+        let across = Across::new(covariate, values.collect());
         let title = format!("{quantile} against {}", covariate.name());
         let Words { subtitle, variable, band, .. } = self.words("");
-        let shape = Number::significant(self.report.shape.bounds.estimate, 4);
+        let (word, spread) = self.report.spread.named();
+        let spread = Number::significant(spread.bounds.estimate, 4);
         let subtitle = match adjusted {
             true => format!("The data are adjusted by the model to {}", series[0].name),
-            false => format!("{subtitle}; shape {shape}"),
+            false => format!("{subtitle}; {word} {spread}"),
         };
         let curve = |line: usize, x: f64| self.quantile(&with(&held[line], along, x), p);
         let words = Words { title: &title, subtitle, variable, band };
-        life::chart(&series, &across, &curve, &words, self.style)
+        life::chart(&series, &across, Scale::of_values(distribution), &curve, &words, self.style)
     }
 
     /// Each number's median over the tested settings, and each baseline.
@@ -196,11 +215,11 @@ fn lines<'a>(settings: impl Iterator<Item = &'a Vec<Value>>, along: usize) -> Ve
     lines
 }
 
-fn scaled(observation: Observation, factor: f64) -> Observation {
+fn moved(observation: Observation, adjust: impl Fn(f64) -> f64) -> Observation {
     match observation {
-        Observation::Failed(time) => Observation::Failed(time * factor),
-        Observation::Running(time) => Observation::Running(time * factor),
-        Observation::Below(time) => Observation::Below(time * factor),
-        Observation::Between(from, to) => Observation::Between(from * factor, to * factor),
+        Observation::Failed(time) => Observation::Failed(adjust(time)),
+        Observation::Running(time) => Observation::Running(adjust(time)),
+        Observation::Below(time) => Observation::Below(adjust(time)),
+        Observation::Between(from, to) => Observation::Between(adjust(from), adjust(to)),
     }
 }

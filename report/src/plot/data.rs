@@ -36,6 +36,8 @@ fn axis(axis: &Axis) -> Value {
     let scale = match axis.scale {
         Scale::Linear => "linear",
         Scale::Log => "log",
+        Scale::Reciprocal(0.0) => "arrhenius_kelvin",
+        Scale::Reciprocal(_) => "arrhenius",
         Scale::Probability(distribution) => distribution.name(),
     };
     json!({"label": axis.title, "scale": scale, "range": [axis.value(0.0), axis.value(1.0)]})

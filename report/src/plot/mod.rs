@@ -44,7 +44,7 @@ mod tikz;
 mod variable;
 
 pub use chart::Chart;
-pub use covariates::{regression, residuals};
+pub use covariates::{regression, residuals, settings};
 pub use decisions::{cost, forecast};
 pub use error::Error;
 pub use image::{Image, ImageFormat};

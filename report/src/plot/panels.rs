@@ -37,7 +37,7 @@ fn spanning_all<'a>(
 ) -> Result<Axis, Error> {
     let scale = match first.scale {
         scale if axes.clone().all(|axis| axis.scale == scale) => scale,
-        Scale::Linear | Scale::Log => Scale::Linear,
+        Scale::Linear | Scale::Log | Scale::Reciprocal(_) => Scale::Linear,
         Scale::Probability(_) => return Err(Error::Needs("one distribution for all the groups")),
     };
     let ends = axes.flat_map(|axis| [axis.value(0.0), axis.value(1.0)]);

@@ -18,21 +18,22 @@ use weibull_inference::{Fit, Method, Quantity};
 /// As [`fit`], and if there are too many groups: see [`check_groups`](super::check_groups).
 pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Result<Chart, Error> {
     let groups = comparison.groups().zip(&report.groups).enumerate();
-    let groups = groups.map(|(index, ((name, sample), group))| Group {
-        name: name.into(),
-        sample: Some(sample),
-        positions: sample
-            .positions_under(report.shape.bounds.estimate, group.life.scale.bounds.estimate),
-        distribution: weibull_inference::Distribution::Weibull,
-        shape: report.shape.bounds.estimate,
-        scale: group.life.scale.bounds.estimate,
-        quantile: Some(Box::new(move |p| {
-            Ok(comparison.bounds(index, Quantity::Quantile(p), report.confidence)?.bounds)
-        })),
+    let groups = groups.map(|(index, ((name, sample), group))| {
+        let estimates = [report.shape, group.life.scale].map(|one| one.bounds.estimate);
+        Group {
+            quantile: Some(Box::new(move |p| {
+                Ok(comparison.bounds(index, Quantity::Quantile(p), report.confidence)?.bounds)
+            })),
+            ..Group::new(name.into(), Some(sample), report.distribution, estimates)
+        }
     });
     let variable = Variable::new(style.variable.as_deref(), report.counts);
     let words = Words {
-        title: "Weibull probability plot, with a common shape",
+        title: &format!(
+            "{} probability plot, with a common {}",
+            words::title(report.distribution),
+            report.spread.named().0
+        ),
         subtitle: variable.census(report.counts, report.censoring),
         variable,
         band: band_name(report.confidence, report.method, report.exact),

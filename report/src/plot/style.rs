@@ -62,6 +62,7 @@ fn restyled(
     let need = match axis.scale {
         _ if !(low < high && (high - low).is_finite()) => "run from a lower number to a higher",
         Scale::Log if low <= 0.0 => "be above 0, since the axis is logarithmic",
+        Scale::Reciprocal(zero) if low <= zero => "be above absolute zero",
         Scale::Probability(_) if low < 1e-300 || high >= 100.0 => {
             "be in percent, above 0 and below 100"
         }

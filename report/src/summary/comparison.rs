@@ -2,78 +2,98 @@
 
 use super::layout::Summary;
 use super::rows::Rows;
-use super::words::{goodness_words, p_words, tabulated_p_words, test_words};
+use super::words::{equality_words, goodness_words, tabulated_p_words, test_words};
 use crate::Number;
 use crate::words;
-use weibull_inference::comparison::{EqualityTest, Group, Report};
-
-fn group_words(group: &Group) -> String {
-    let [shape, scale] = [group.alone.shape, group.alone.scale].map(|x| Number::significant(x, 4));
-    let units = words::census(group.counts, group.censoring);
-    format!("{}: {units}; own shape {shape}, scale {scale}", group.name)
-}
-
-fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
-    format!(
-        "{name} = {}, {} ({}% point {}). χ² on {} df would say {} (point {}).",
-        Number::significant(test.statistic, 4),
-        test_words(test.test),
-        Number::percent(level),
-        Number::plus_minus(test.critical, test.critical_error),
-        test.degrees_of_freedom,
-        p_words(test.chi_squared_p_value),
-        Number::significant(test.chi_squared_critical, 3),
-    )
-}
-
-fn shape_range_words(report: &Report, level: f64) -> String {
-    let test = &report.shape_range;
-    format!(
-        "Equal shapes, by McCool's test: largest over smallest = {}, {} ({}% point {}{}).",
-        Number::significant(test.statistic, 4),
-        tabulated_p_words(test.p_value, test.p_value_is),
-        Number::percent(level),
-        Number::significant(test.critical, 3),
-        if test.exact { "" } else { ", approximate" },
-    )
-}
+use weibull_inference::Distribution;
+use weibull_inference::comparison::{Group, Ratios, Report};
 
 /// The summary of a comparison.
 pub fn comparison(report: &Report) -> Summary {
-    let (level, baseline) = (report.confidence.level(), &report.groups[0].name);
-    let mut rows = Rows::new(report.confidence, report.method);
-    let mut results = Vec::new();
+    let (distribution, baseline) = (report.distribution, &report.groups[0].name);
+    let (word, spread) = report.spread.named();
+    let mut rows = Rows::new(report.confidence, report.method, distribution);
     if let Some(ratios) = &report.ratios {
-        rows.section(format!("With separate shapes, {} over {baseline}", report.groups[1].name));
-        rows.push("ratio of shapes", ratios.shape, 0.0);
-        rows.push("ratio of scales", ratios.scale, 0.0);
-        rows.push("ratio of means", ratios.mean, 0.0);
-        for one in &ratios.quantiles {
-            rows.push(&format!("ratio of B{} lives", Number::percent(one.p)), one.bounds, 0.0);
-        }
-        results.push(format!("Equal shapes, by their ratio: {}.", test_words(ratios.shape_test)));
+        push_ratios(&mut rows, report, ratios);
     }
-    rows.section("All groups".into());
-    rows.push("common shape", report.shape, 0.0);
+    let has_shape = distribution != Distribution::Exponential;
+    if has_shape {
+        rows.section("All groups".into());
+        rows.push(&format!("common {word}"), spread, 0.0);
+    }
     for group in &report.groups {
-        rows.section(format!("Group {}, with the common shape", group.name));
+        let shared = if has_shape { format!(", with the common {word}") } else { String::new() };
+        rows.section(format!("Group {}{shared}", group.name));
         rows.push_life(&group.life);
-        if let Some(ratio) = group.ratio {
-            rows.push("ratio of lives", ratio, 0.0);
-        }
+        group.ratio.into_iter().for_each(|ratio| rows.push("ratio of lives", ratio, 0.0));
+        group.difference.into_iter().for_each(|one| rows.push("difference of means", one, 0.0));
     }
-    results.extend([
-        equality_words("Equal shapes: likelihood ratio", &report.equal_shapes, level),
-        shape_range_words(report, level),
-        equality_words("Equal scales, given a common shape: Λ₁", &report.equal_scales, level),
-    ]);
-    results.extend(
+    let kind = match distribution {
+        Distribution::Weibull => "Comparison".into(),
+        _ => format!("{} comparison", words::title(distribution)),
+    };
+    let by = if distribution.is_logarithmic() { "ratios to" } else { "differences from" };
+    let count = report.groups.len();
+    let mut heading = vec![format!("{kind} of {count} groups, with {by} group {baseline}")];
+    heading.extend(report.groups.iter().map(|group| group_words(group, distribution)));
+    rows.summary(heading, tests(report), &report.notes)
+}
+
+fn group_words(group: &Group, distribution: Distribution) -> String {
+    let units = format!("{}: {}", group.name, words::census(group.counts, group.censoring));
+    if group.alone.shape.is_nan() || distribution == Distribution::Exponential {
+        return units;
+    }
+    format!("{units}; own {}", words::estimates(distribution, group.alone.shape, group.alone.scale))
+}
+
+fn push_ratios(rows: &mut Rows, report: &Report, ratios: &Ratios) {
+    let ((word, spread), distribution) = (ratios.spread.named(), report.distribution);
+    let [first, second] = [0, 1].map(|group| &report.groups[group].name);
+    let (by, over) =
+        if distribution.is_logarithmic() { ("ratio", "over") } else { ("difference", "against") };
+    rows.section(format!("With separate {word}s, {second} {over} {first}"));
+    rows.push(&format!("ratio of {word}s"), spread, 0.0);
+    match distribution {
+        Distribution::Weibull => rows.push("ratio of scales", ratios.scale, 0.0),
+        Distribution::Normal => {}
+        _ => rows.push("ratio of medians", ratios.scale, 0.0),
+    }
+    rows.push(&format!("{by} of means"), ratios.mean, 0.0);
+    for one in &ratios.quantiles {
+        rows.push(&format!("{by} of B{} lives", Number::percent(one.p)), one.bounds, 0.0);
+    }
+}
+
+fn tests(report: &Report) -> Vec<String> {
+    let (level, word) = (report.confidence.level(), report.spread.named().0);
+    let mut tests = Vec::new();
+    if let Some(ratios) = &report.ratios {
+        tests.push(format!("Equal {word}s, by their ratio: {}.", test_words(ratios.shape_test)));
+    }
+    if report.equal_shapes.degrees_of_freedom > 0 {
+        let name = format!("Equal {word}s: likelihood ratio");
+        tests.push(equality_words(&name, &report.equal_shapes, level));
+    }
+    let range = &report.shape_range;
+    if range.groups > 0 {
+        tests.push(format!(
+            "Equal {word}s, by McCool's test: largest over smallest = {}, {} ({}% point {}{}).",
+            Number::significant(range.statistic, 4),
+            tabulated_p_words(range.p_value, range.p_value_is),
+            Number::percent(level),
+            Number::significant(range.critical, 3),
+            if range.exact { "" } else { ", approximate" },
+        ));
+    }
+    let name = match report.distribution {
+        Distribution::Weibull => "Equal scales, given a common shape: Λ₁",
+        Distribution::Exponential => "Equal means: Λ₁",
+        _ => "Equal medians, given a common sigma: Λ₁",
+    };
+    tests.push(equality_words(name, &report.equal_scales, level));
+    tests.extend(
         report.gof.map(|gof| format!("Tests of fit on the residuals: {}", goodness_words(gof))),
     );
-
-    let count = report.groups.len();
-    let mut heading =
-        vec![format!("Comparison of {count} groups, with ratios to group {baseline}")];
-    heading.extend(report.groups.iter().map(group_words));
-    rows.summary(heading, results, &report.notes)
+    tests
 }

@@ -6,20 +6,21 @@ use super::layout::Summary;
 use super::words::quantile_label;
 use crate::Number;
 use crate::words;
-use weibull_inference::{Confidence, Life, Route, Side, SimulatedBounds};
+use weibull_inference::{Confidence, Distribution, Life, Route, Side, SimulatedBounds};
 
 /// Rows of estimates and limits, with the limits' simulation errors.
 pub struct Rows {
     confidence: Confidence,
     route: Route,
+    distribution: Distribution,
     indent: &'static str,
     rows: Vec<(String, Vec<Option<Number>>)>,
     answer: Vec<String>,
 }
 
 impl Rows {
-    pub fn new(confidence: Confidence, route: Route) -> Self {
-        Self { confidence, route, indent: "", rows: Vec::new(), answer: Vec::new() }
+    pub fn new(confidence: Confidence, route: Route, distribution: Distribution) -> Self {
+        Self { confidence, route, distribution, indent: "", rows: Vec::new(), answer: Vec::new() }
     }
 
     /// The entries of a full row that the side calls for.
@@ -60,7 +61,16 @@ impl Rows {
         let section = self.rows.iter().rfind(|(_, numbers)| numbers.is_empty());
         let prefix = section.map_or(String::new(), |(title, _)| format!("{title}: "));
         self.answer.extend(claims.iter().map(|claim| format!("{prefix}{claim}")));
-        self.push("scale", life.scale, 0.0);
+        let (name, location) = life.location.named();
+        match self.distribution {
+            // Their location is their mean.
+            Distribution::Exponential | Distribution::Normal => {}
+            Distribution::Weibull => self.push(name, location, 0.0),
+            _ => {
+                self.push(name, location, 0.0);
+                self.push("median", life.scale, 0.0);
+            }
+        }
         self.push("mean", life.mean, 0.0);
         for one in &life.quantiles {
             self.push(&quantile_label(one.p, self.confidence), one.bounds, 0.0);

@@ -1,6 +1,7 @@
 //! Labels and tests, in words.
 
 use crate::Number;
+use weibull_inference::comparison::EqualityTest;
 use weibull_inference::{Confidence, Goodness, PValue, Relation, Side, TestOfFit};
 
 /// "B10 life", with the name that the composite-materials handbooks give its lower 95% bound.
@@ -56,4 +57,18 @@ pub fn test_words(test: PValue) -> String {
         _ if !(1e-6..0.9995).contains(&p) => p_words(p),
         _ => format!("p = {}", Number::plus_minus(p, error)),
     }
+}
+
+/// A simulated test, with its critical point at `level`, beside what χ² would say.
+pub fn equality_words(name: &str, test: &EqualityTest, level: f64) -> String {
+    format!(
+        "{name} = {}, {} ({}% point {}). χ² on {} df would say {} (point {}).",
+        Number::significant(test.statistic, 4),
+        test_words(test.test),
+        Number::percent(level),
+        Number::plus_minus(test.critical, test.critical_error),
+        test.degrees_of_freedom,
+        p_words(test.chi_squared_p_value),
+        Number::significant(test.chi_squared_critical, 3),
+    )
 }

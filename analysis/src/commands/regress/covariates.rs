@@ -55,7 +55,10 @@ impl<'a> Covariates<'a> {
                 (None, _) if covariate.levels().contains(&text) => Ok(Value::Level(text)),
                 (None, _) => Err(Error::data(format!("{name:?} has no level {text:?}"))
                     .help(format!("its levels are {}", quoted_list(covariate.levels())))),
-                (Some(_), Ok(number)) => Ok(Value::Number(number)),
+                (Some(_), Ok(number)) => {
+                    covariate.check_value(&Value::Number(number))?;
+                    Ok(Value::Number(number))
+                }
                 (Some(_), Err(_)) => {
                     Err(refuse(format!("gives {name:?} the value {text:?}, which is not a number"))
                         .help(message!("repeat --where for each setting; ").then(self.listed())))

@@ -17,7 +17,7 @@ use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
 use covariates::{Assignments, Covariates};
 use std::collections::HashSet;
-use terms::Term;
+use terms::{Formula, Term};
 use weibull_inference::regression::Regression;
 use weibull_inference::{Questions, Settings};
 use weibull_input::{Data, Values};
@@ -41,10 +41,12 @@ A covariate is a column of numbers or of text, or one of:
   arrhenius(COLUMN)         degrees Celsius as 1/kT; the coefficient is the activation energy in eV
   arrhenius_kelvin(COLUMN)  the same for kelvins
   factor(COLUMN)            categories, even if they are numbers
-  linear(COLUMN)            numbers as they are, for a column whose name looks like one of these",
+  linear(COLUMN)            numbers as they are, for a column whose name looks like one of these
+  A:B                       the interaction of two covariates that are also listed",
     sections: &[
         input::ONE,
         MODEL,
+        effort::MODEL,
         confidence::LEVEL,
         confidence::QUESTIONS,
         PLOTS,
@@ -64,10 +66,14 @@ const MODEL: Section = Section::main(&[
         .value_name("A,B")
         .list()
         .otherwise("none, for an intercept alone"),
-    Parameter::new("where", Kind::Record, "Give bounds at these values of the covariates")
-        .value_name("A=VALUE,B=VALUE")
-        .list()
-        .otherwise("with --p or --at, each setting that was tested"),
+    Parameter::new(
+        "where",
+        Kind::Record,
+        "Give bounds at these values of the covariates, and acceleration factors to the first",
+    )
+    .value_name("A=VALUE,B=VALUE")
+    .list()
+    .otherwise("with --p or --at, each setting that was tested"),
     Parameter::new(
         "baseline",
         Kind::Record,
@@ -88,6 +94,11 @@ const PLOTS: Section = Section::main(&[
         .otherwise("the first numeric one")
         .needs(&["plot"]),
     Parameter::new(
+        "plot_probability",
+        Kind::Plot("probability"),
+        "Draw the probability plot of each setting, with the model's lines, as .svg or .png",
+    ),
+    Parameter::new(
         "plot_residuals",
         Kind::Plot("residuals"),
         "Draw the probability plot of the residuals, as .svg or .png",
@@ -96,6 +107,7 @@ const PLOTS: Section = Section::main(&[
 
 struct Regress {
     terms: Vec<Term>,
+    interactions: Vec<Vec<usize>>,
     /// The settings at which life is bounded.
     asked: Vec<Assignments>,
     baselines: Vec<Assignments>,
@@ -111,17 +123,22 @@ struct Regress {
 
 impl Request for Regress {
     fn new(arguments: &mut Arguments, run: &mut Run) -> Result<Self> {
+        let Formula { terms, interactions } = Formula::parse(arguments.take("covariates")?)?;
+        let asks_for_life = arguments.has("p") || arguments.has("at");
+        let input = Input::new(arguments)?;
+        let (questions, settings) = effort::take(arguments, run)?;
         Ok(Self {
-            terms: Term::parse_all(arguments.take("covariates")?)?,
+            terms,
+            interactions,
             asked: arguments.take("where")?,
             baselines: arguments.take("baseline")?,
             against: arguments.take("against")?,
-            asks_for_life: arguments.has("p") || arguments.has("at"),
-            questions: confidence::questions(arguments, run)?,
+            asks_for_life,
+            questions,
             plots: Plots::new(arguments)?,
-            input: Input::new(arguments)?,
+            input,
             by: By::new(arguments)?,
-            settings: effort::settings(arguments, run.host)?,
+            settings,
         })
     }
 
@@ -141,17 +158,25 @@ impl Regress {
         let covariates =
             Covariates::new(&self.terms, data.extra_names, data.extras, &self.baselines)?;
         let asked = self.asked.iter().map(|assignments| covariates.setting(assignments));
-        let mut asked = asked.collect::<Result<Vec<_>>>()?;
+        let asked = asked.collect::<Result<Vec<_>>>()?;
         let against = covariates.against(self.against.as_deref())?;
 
-        let regression = Regression::with_settings(&records, covariates.all, &self.settings)?;
-        if bounds_each_tested {
-            asked = regression.settings().map(|(setting, _)| setting).collect();
-        }
-        let report = regression.report(&self.questions, &asked)?;
+        let interactions = self.interactions.clone();
+        let regression =
+            Regression::with_interactions(&records, covariates.all, interactions, &self.settings)?;
+        let (report, asked) = match bounds_each_tested {
+            true => {
+                let tested = regression.settings().map(|(setting, _)| setting).collect();
+                (regression.report_as_tested(&self.questions)?, tested)
+            }
+            false => (regression.report(&self.questions, &asked)?, asked),
+        };
         let p = self.questions.quantiles.first().copied().unwrap_or(0.1);
         self.plots.draw("plot", &data.time_name, run, |style| {
             plot::regression(&regression, &report, against, p, &asked, style)
+        })?;
+        self.plots.draw("plot_probability", &data.time_name, run, |style| {
+            plot::settings(&regression, &report, &asked, style)
         })?;
         self.plots.draw("plot_residuals", &data.time_name, run, |style| {
             plot::residuals(&regression, &report, style)

@@ -46,25 +46,58 @@ impl Form {
     }
 }
 
-impl Term {
-    pub fn parse_all(entries: Vec<Entry>) -> Result<Vec<Self>> {
+/// The covariates, and the interactions among them.
+#[derive(Default)]
+pub struct Formula {
+    pub terms: Vec<Term>,
+    /// For each, its places in `terms`.
+    pub interactions: Vec<Vec<usize>>,
+}
+
+impl Formula {
+    pub fn parse(entries: Vec<Entry>) -> Result<Self> {
         if matches!(&entries[..], [Entry::Text(only)] if only.is_empty() || only == "none") {
-            return Ok(Vec::new());
+            return Ok(Self::default());
         }
-        let mut terms = Vec::new();
-        for entry in entries {
+        // Each term, with its text if that may be an interaction.
+        let mut all = Vec::new();
+        for entry in &entries {
             match entry {
-                Entry::Text(text) => terms.extend(split_list(&text).map(Self::parse)),
-                Entry::Column { name, transform } => terms.push(Self::of_column(name, transform)?),
+                Entry::Text(list) => {
+                    all.extend(split(list, ',').map(|text| (Term::parse(text), text)))
+                }
+                Entry::Column { name, transform } => {
+                    all.push((Term::of_column(name, transform)?, ""))
+                }
             }
         }
-        if terms.iter().any(|term| term.column.is_empty()) {
+        if all.iter().any(|(term, _)| term.column.is_empty()) {
             let problem = "--covariates has an entry that names no column";
             return Err(Error::argument("covariates", problem));
         }
-        Ok(terms)
+        // A column may have a colon in its name, so an interaction is only of terms that are listed.
+        let listed: Vec<Term> = all.iter().map(|(term, _)| term.clone()).collect();
+        let (products, terms): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|(_, text)| factors(text, &listed).is_some());
+        let terms: Vec<Term> = terms.into_iter().map(|(term, _)| term).collect();
+        let interactions = products.iter().filter_map(|(_, text)| factors(text, &terms)).collect();
+        Ok(Self { terms, interactions })
     }
+}
 
+/// The places in `terms` of the parts of `a:b`. A part may leave out its term's transform.
+fn factors(text: &str, terms: &[Term]) -> Option<Vec<usize>> {
+    let place = |part: Term| {
+        let is_it = |term: &Term| {
+            term.column == part.column && [Form::Plain, term.form].contains(&part.form)
+        };
+        terms.iter().position(is_it)
+    };
+    let places: Vec<usize> = split(text, ':').map(Term::parse).map(place).collect::<Option<_>>()?;
+    (places.len() > 1).then_some(places)
+}
+
+impl Term {
     pub fn extra(&self) -> Extra {
         let kind = if self.form == Form::Factor { ExtraKind::Text } else { ExtraKind::Inferred };
         Extra { name: self.column.clone(), kind }
@@ -78,17 +111,17 @@ impl Term {
         known.unwrap_or_else(|| Self { column: text.into(), form: Form::Plain })
     }
 
-    fn of_column(column: String, transform: Option<String>) -> Result<Self> {
+    fn of_column(column: &str, transform: &Option<String>) -> Result<Self> {
+        let column = column.to_owned();
         let Some(name) = transform else { return Ok(Self { column, form: Form::Plain }) };
         let problem = format!("the transform is {name:?}, and must be linear(), {FUNCTIONS}");
-        let form =
-            Form::of_function(&name).ok_or_else(|| Error::argument("covariates", problem))?;
+        let form = Form::of_function(name).ok_or_else(|| Error::argument("covariates", problem))?;
         Ok(Self { column, form })
     }
 }
 
-/// Splits at the commas that are outside brackets, since a column may be named `load (kN, peak)`.
-fn split_list(text: &str) -> impl Iterator<Item = &str> {
+/// Splits at the separators that are outside brackets, since a column may be named `load (kN, peak)`.
+fn split(text: &str, separator: char) -> impl Iterator<Item = &str> {
     let mut depth = 0_usize;
     let ends_entry = move |character| {
         match character {
@@ -96,7 +129,7 @@ fn split_list(text: &str) -> impl Iterator<Item = &str> {
             ')' | ']' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        character == ',' && depth == 0
+        character == separator && depth == 0
     };
     text.split(ends_entry).map(str::trim)
 }
@@ -105,13 +138,15 @@ fn split_list(text: &str) -> impl Iterator<Item = &str> {
 pub fn explain(mut error: Error, terms: &[Term]) -> Error {
     let problem = error.message.spelled(Spelling::Names);
     let is_unknown = |term: &Term| {
-        term.column.contains(['(', '+', '*', '/', '^', '~'])
+        term.column.contains([':', '(', '+', '*', '/', '^', '~'])
             && problem.ends_with(&format!(" no column {:?}", term.column))
     };
     if !terms.iter().any(is_unknown) {
         return error;
     }
     let columns = error.help.take().unwrap_or_else(|| "".into());
-    let syntax = format!("covariates stand between commas, each a column or {FUNCTIONS} of one; ");
+    let syntax = format!(
+        "covariates stand between commas, each a column or {FUNCTIONS} of one, and A:B needs A and B in the list too; "
+    );
     error.help(Message::from(syntax).then(columns))
 }

@@ -4,9 +4,10 @@
 //! the observed information makes nearly standard normal.
 
 use super::effort::{Passes, Rows, Settings, USUAL};
-use super::prior::Prior;
+use super::prior::{self, Prior};
 use crate::Error;
-use crate::model::{expansion::Expansion, fit::Model};
+use crate::model::{expansion::Expansion, fit::Model, likelihood::Terms};
+use std::borrow::Cow;
 use std::f64::consts::PI;
 use std::sync::atomic::{AtomicBool, Ordering};
 use weibull_engine::lanes::{Lanes, WIDTH};
@@ -18,9 +19,9 @@ const PATH: f64 = 1.6;
 /// Paths that a chain follows before its first draw.
 const WARM_UP: usize = 40;
 
-/// While warming up, the leaps are shortened whenever fewer chains than this accept their path.
+/// While warming up, the leapfrog steps are shortened whenever fewer chains than this accept their path.
 const LOW_ACCEPTANCE: f64 = 0.7;
-const MOST_LEAPS: usize = 100;
+const MOST_STEPS: usize = 100;
 
 /// Standard normal numbers, by the method of Box and Muller.
 #[inline(always)]
@@ -37,18 +38,26 @@ fn normal(stream: &mut Stream) -> Lanes {
 struct Coordinates<'a> {
     model: &'a Model,
     prior: &'a Prior,
+    terms: Cow<'a, [Terms<f64>]>,
     errors: Vec<f64>,
     /// The `z` at the origin.
     centre: f64,
+    /// Under late entry, [`Model::intercept`]. The likelihood's ridge then curves, and `u` follows it.
+    intercept: Vec<f64>,
 }
 
 impl<'a> Coordinates<'a> {
     fn new(model: &'a Model, prior: &'a Prior) -> Self {
         let mut errors: Vec<f64> = model.factors.diagonal.iter().map(|x| x.sqrt()).collect();
-        let (last, centre) =
-            (errors.len() - 1, 1.0 + prior.power / model.counts().located() as f64);
-        errors[last] = (errors[last] / centre.sqrt()).min(1.5);
-        Self { model, prior, errors, centre }
+        let last = errors.len() - 1;
+        // The mode in `ln z` moves by the prior's power, and by its flatness where the error is large.
+        let by_power =
+            1.0 + (1.0 - prior.flatness) * prior.power / model.informative_failures() as f64;
+        let by_flatness = 0.5 + (0.25 + prior.flatness * errors[last] * errors[last]).sqrt();
+        let centre = if model.has_shape() { by_power * by_flatness } else { 1.0 };
+        errors[last] = (errors[last] / (centre * (2.0 * by_flatness - 1.0)).sqrt()).min(1.5);
+        let intercept = if prior.truncation > 0.0 { model.intercept() } else { Vec::new() };
+        Self { model, prior, terms: prior::terms(model), errors, centre, intercept }
     }
 
     #[inline(always)]
@@ -61,25 +70,39 @@ impl<'a> Coordinates<'a> {
         point[last] = z - 1.0;
         self.model.factors.backward(point);
         point[last] = z;
+        if !self.intercept.is_empty() {
+            // What keeps the hazard that was watched constant, less the linear part that is in `factors`.
+            let shift = (z - 1.0) * self.prior.truncation - self.prior.ln_watched(z)[0];
+            for (u, &entry) in point.iter_mut().zip(&self.intercept) {
+                *u = shift.mul_add(entry, *u);
+            }
+        }
     }
 
     /// Fills in the rest of `state` from its standard coordinates.
     #[inline(always)]
     fn evaluate(&self, state: &mut State, expansion: &mut Expansion<Lanes>) {
-        let last = state.point.len() - 1;
-        self.place(&state.standard, &mut state.point);
-        expansion.fill::<f64, false>(&self.model.terms, &state.point);
+        let State { standard, point, gradient, ln_density } = state;
+        self.place(standard, point);
+        let (last, z) = (point.len() - 1, point[point.len() - 1]);
+        expansion.fill::<f64, false>(&self.terms, point);
         for (i, &tilt) in self.prior.tilt.iter().enumerate() {
-            state.force[i] = expansion.gradient[i] + tilt;
-            expansion.value += state.point[i] * tilt;
+            gradient[i] = expansion.gradient[i] + tilt;
+            expansion.value += point[i] * tilt;
         }
-        self.model.factors.forward(&mut state.force);
-        for (force, &error) in state.force.iter_mut().zip(&self.errors) {
-            *force = *force * error;
+        if !self.intercept.is_empty() {
+            let shift_by_z = -self.prior.ln_watched(z)[1] / z + self.prior.truncation;
+            for (i, &entry) in self.intercept.iter().enumerate() {
+                gradient[last] = (gradient[i] * entry).mul_add(shift_by_z, gradient[last]);
+            }
         }
-        let (z, power) = (state.point[last], self.prior.power);
-        state.force[last] = state.force[last].mul_add(z, power * self.errors[last]);
-        state.ln_density = z.ln().mul_add(power, expansion.value);
+        self.model.factors.forward(gradient);
+        for (entry, &error) in gradient.iter_mut().zip(&self.errors) {
+            *entry = *entry * error;
+        }
+        let [ln_prior, prior_by_ln_z] = self.prior.of_shape(z);
+        gradient[last] = gradient[last].mul_add(z, prior_by_ln_z * self.errors[last]);
+        *ln_density = expansion.value + ln_prior;
     }
 }
 
@@ -88,21 +111,22 @@ impl<'a> Coordinates<'a> {
 struct State {
     standard: Vec<Lanes>,
     point: Vec<Lanes>,
-    force: Vec<Lanes>,
+    /// That of `ln_density`, in the standard coordinates.
+    gradient: Vec<Lanes>,
     ln_density: Lanes,
 }
 
 struct Chains<'a> {
     coordinates: &'a Coordinates<'a>,
-    here: State,
-    there: State,
+    current: State,
+    proposed: State,
     momentum: Vec<Lanes>,
     expansion: Expansion<Lanes>,
-    leaps: usize,
+    steps: usize,
 }
 
-/// The leaps in a path at first. Their error adds up over the parameters.
-fn first_leaps(parameters: usize) -> usize {
+/// The leapfrog steps in a path at first. Their error adds up over the parameters.
+fn first_steps(parameters: usize) -> usize {
     (3.5 * (parameters as f64).sqrt().sqrt()).ceil() as usize
 }
 
@@ -112,10 +136,11 @@ impl<'a> Chains<'a> {
         let zeros = || vec![Lanes::ZERO; size];
         let mut expansion = Expansion::new(size, size);
         let ln_density = Lanes::ZERO;
-        let mut here = State { standard: zeros(), point: zeros(), force: zeros(), ln_density };
-        coordinates.evaluate(&mut here, &mut expansion);
-        let (there, leaps) = (here.clone(), first_leaps(size));
-        Self { coordinates, here, there, momentum: zeros(), expansion, leaps }
+        let mut current =
+            State { standard: zeros(), point: zeros(), gradient: zeros(), ln_density };
+        coordinates.evaluate(&mut current, &mut expansion);
+        let (proposed, steps) = (current.clone(), first_steps(size));
+        Self { coordinates, current, proposed, momentum: zeros(), expansion, steps }
     }
 
     /// Draws a block. Gives whether every chain kept moving.
@@ -123,13 +148,13 @@ impl<'a> Chains<'a> {
         let isa = Isa::best();
         for _ in 0..WARM_UP {
             if isa.run(Path(self, stream)).sum() < LOW_ACCEPTANCE * WIDTH as f64 {
-                self.leaps = (self.leaps + self.leaps / 3).min(MOST_LEAPS);
+                self.steps = (self.steps + self.steps / 3).min(MOST_STEPS);
             }
         }
         let (mut moves, mut paths) = (Lanes::ZERO, 0.0);
         for live in passes {
             (moves, paths) = (moves + isa.run(Path(self, stream)), paths + 1.0);
-            part.push(&self.here.point, live);
+            part.push(&self.current.point, live);
         }
         moves.0.iter().all(|&moves| moves + 5.0 > 0.1 * paths)
     }
@@ -143,36 +168,40 @@ impl Kernel for Path<'_, '_> {
 
     #[inline(always)]
     fn run(self) -> Lanes {
-        let Self(Chains { coordinates, here, there, momentum, expansion, leaps }, stream) = self;
-        // Leaps of varied length let a chain leave a steep place.
-        let leap = stream.uniform().mul_add(1.2, 0.4) * (PATH / *leaps as f64);
-        let half = leap * 0.5;
-        let mut threshold = stream.uniform().ln() + here.ln_density;
+        let Self(Chains { coordinates, current, proposed, momentum, expansion, steps }, stream) =
+            self;
+        // Steps of varied length let a chain leave a steep place.
+        let step = stream.uniform().mul_add(1.2, 0.4) * (PATH / *steps as f64);
+        let half = step * 0.5;
+        let mut threshold = stream.uniform().ln() + current.ln_density;
         for (i, momentum) in momentum.iter_mut().enumerate() {
             *momentum = normal(stream);
             threshold = (*momentum * -0.5).mul_add(*momentum, threshold);
-            (there.standard[i], there.force[i]) = (here.standard[i], here.force[i]);
+            (proposed.standard[i], proposed.gradient[i]) =
+                (current.standard[i], current.gradient[i]);
         }
-        for _ in 0..*leaps {
+        for _ in 0..*steps {
             for (i, momentum) in momentum.iter_mut().enumerate() {
-                *momentum = there.force[i].mul_add(half, *momentum);
-                there.standard[i] = momentum.mul_add(leap, there.standard[i]);
+                *momentum = proposed.gradient[i].mul_add(half, *momentum);
+                proposed.standard[i] = momentum.mul_add(step, proposed.standard[i]);
             }
-            coordinates.evaluate(there, expansion);
-            for (momentum, force) in momentum.iter_mut().zip(&there.force) {
-                *momentum = force.mul_add(half, *momentum);
+            coordinates.evaluate(proposed, expansion);
+            for (momentum, gradient) in momentum.iter_mut().zip(&proposed.gradient) {
+                *momentum = gradient.mul_add(half, *momentum);
             }
         }
-        let mut reached = there.ln_density;
+        let mut reached = proposed.ln_density;
         for &momentum in momentum.iter() {
             reached = (momentum * -0.5).mul_add(momentum, reached);
         }
         for i in 0..momentum.len() {
-            here.standard[i] = threshold.if_below(reached, there.standard[i], here.standard[i]);
-            here.point[i] = threshold.if_below(reached, there.point[i], here.point[i]);
-            here.force[i] = threshold.if_below(reached, there.force[i], here.force[i]);
+            current.standard[i] =
+                threshold.if_below(reached, proposed.standard[i], current.standard[i]);
+            current.point[i] = threshold.if_below(reached, proposed.point[i], current.point[i]);
+            current.gradient[i] =
+                threshold.if_below(reached, proposed.gradient[i], current.gradient[i]);
         }
-        here.ln_density = threshold.if_below(reached, there.ln_density, here.ln_density);
+        current.ln_density = threshold.if_below(reached, proposed.ln_density, current.ln_density);
         threshold.if_below(reached, 1.0.into(), Lanes::ZERO)
     }
 }
@@ -181,7 +210,7 @@ impl Kernel for Path<'_, '_> {
 pub(super) fn cost(model: &Model) -> f64 {
     let terms = model.terms.iter().map(|cell| cell.points.len() + 5 * cell.intervals.len());
     let (terms, size) = (terms.sum::<usize>() as f64, model.parameters());
-    first_leaps(size) as f64 * model.size().cost(terms, false)
+    first_steps(size) as f64 * model.size().cost(terms, false)
 }
 
 /// Draws from the posterior. Those that are sixteen apart in a block come from one chain.

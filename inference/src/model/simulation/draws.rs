@@ -5,17 +5,14 @@ use super::effort::{Effort, Rows, Settings, USUAL};
 use super::prior::Prior;
 use super::replicates::Replicates;
 use super::scheme::{Keep, Scheme};
-use crate::model::fit::{Cell, Model};
+use crate::model::fit::Model;
 use crate::model::{basis::dot, working::Working};
-use crate::{Confidence, Error, Method, Quantity, Refusal, SimulatedBounds};
+use crate::{Confidence, Error, Quantity, SimulatedBounds};
 use serde::Serialize;
 use std::fmt;
-use weibull_engine::MOST_FAILURES;
 
-/// The normal limit needs every location to rest on at least this many failures' worth.
-const MANY_FAILURES: f64 = 500.0;
-
-/// Where the simulated values come from.
+/// How the bounds of a comparison or a regression were computed. It follows from the
+/// [`Method`](crate::Method) and the data.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -26,11 +23,13 @@ pub enum Route {
     /// 1/(scale × shape) of [`Method::Conditional`](crate::Method::Conditional), adjusted for units
     /// that were still running at a fixed time.
     Conditional,
-    /// The normal limit of both, for data too large to simulate, and for late entry.
+    /// The normal limit of both, for data too large to simulate.
     Normal,
     /// The same posterior as [`Route::Conditional`], with the corrections of
     /// [`Method::Guarded`](crate::Method::Guarded).
     Guarded,
+    /// The profile likelihood, for a regression with no covariates where that is a fit's default.
+    Likelihood,
 }
 
 impl fmt::Display for Route {
@@ -39,6 +38,7 @@ impl fmt::Display for Route {
             Self::Pivotal => "pivotal",
             Self::Conditional => "conditional",
             Self::Guarded => "guarded",
+            Self::Likelihood => "likelihood",
             Self::Normal => "large-sample normal",
         })
     }
@@ -53,47 +53,32 @@ pub(crate) struct Draws {
     pub rows: Rows,
 }
 
-/// The pivots if the data have them, unless the data are so large that the limit is as good.
-fn route(model: &Model, method: Option<Method>) -> Result<Route, Error> {
-    let (counts, has_pivots) = (model.counts(), model.censoring().has_pivots());
-    let (method, censoring) = (method.unwrap_or(Method::Guarded), model.censoring());
-    if !matches!(
-        (method, has_pivots),
-        (Method::Guarded | Method::Conditional, _) | (Method::Pivotal, true)
-    ) {
-        return Err(Refusal::Method.because(format!(
-            "the {method} method does not apply to groups or covariates with {censoring}; the guarded method does"
-        )));
-    }
-    let cost = match has_pivots {
-        true => Scheme::cost(counts.failures, model.size()),
-        false => chain::cost(model),
-    };
-    let mut failing = model.cells.iter().filter(|cell| cell.counts.located() > 0);
-    let few = counts.located() <= MOST_FAILURES;
-    let is_large = |cell: &Cell| model.leverage(&cell.row) * MANY_FAILURES < 1.0;
-    Ok(match !(few && Effort::affords(cost)) && failing.all(is_large) {
-        // Under late entry the posterior may be improper.
-        _ if counts.late_entries > 0 => Route::Normal,
-        true => Route::Normal,
-        false if has_pivots && few => Route::Pivotal,
-        false if has_pivots || method == Method::Conditional => Route::Conditional,
-        false => Route::Guarded,
-    })
-}
-
 impl Draws {
-    pub fn new(model: Model, settings: Settings) -> Result<Self, Error> {
-        let route = route(&model, settings.method)?;
-        let prior = Prior::matching(&model, route == Route::Guarded);
-        let rows = match route {
+    pub fn new(model: Model, route: Route, settings: Settings) -> Result<Self, Error> {
+        let mut draws = Self::empty(model, route, settings);
+        let Self { model, prior, settings, .. } = &draws;
+        draws.rows = match route {
             Route::Pivotal => {
-                Scheme::of(&model, u64::MAX).simulate(Keep::Estimates, &settings, USUAL)
+                Scheme::of(model, u64::MAX).simulate(Keep::Estimates, settings, USUAL)
             }
-            Route::Conditional | Route::Guarded => chain::posterior(&model, &prior, &settings),
-            Route::Normal => chain::normal_limit(&model, &prior, &settings),
+            Route::Normal => chain::normal_limit(model, prior, settings),
+            _ => chain::posterior(model, prior, settings),
         }?;
-        Ok(Self { model, route, settings, prior, rows })
+        Ok(draws)
+    }
+
+    /// With no draws, for a model whose bounds are found in another way.
+    pub fn empty(model: Model, route: Route, settings: Settings) -> Self {
+        let prior = Prior::matching(&model, route == Route::Guarded);
+        Self { model, route, settings, prior, rows: Rows::default() }
+    }
+
+    /// Whether the default simulation of the pivots or the posterior fits its budget.
+    pub fn is_affordable(model: &Model) -> bool {
+        Effort::affords(match model.censoring().has_pivots() {
+            true => Scheme::cost(model.counts().failures, model.size()),
+            false => chain::cost(model),
+        })
     }
 
     pub fn is_exact(&self) -> bool {
@@ -124,7 +109,8 @@ impl Draws {
         quantity: Quantity,
         confidence: Confidence,
     ) -> Result<SimulatedBounds, Error> {
-        let (frame, exact) = (self.model.frame(row), self.is_exact() && quantity.has_pivot());
+        let frame = self.model.frame(row);
+        let exact = self.is_exact() && quantity.under(frame.distribution).has_pivot();
         let working = Working::new(quantity, &frame)?;
         let value = |t| working.value(t, &frame);
         self.working(row, working).bounds(working.at(0.0, 1.0), value, confidence, exact)

@@ -1,7 +1,7 @@
 //! How much to simulate, and its division into blocks that do not depend on the threads.
 
 use super::progress::Progress;
-use crate::{Error, Method, Refusal};
+use crate::{Confidence, Distribution, Error, Method, Refusal, Sample, Side, Stop};
 use rayon::prelude::*;
 use weibull_engine::lanes::{Lanes, WIDTH};
 use weibull_engine::{Block, Stream};
@@ -12,6 +12,9 @@ pub(crate) const USUAL: u64 = 400_000;
 /// Nominal nanoseconds within which the default count is kept, though never below `FEWEST_USUAL`.
 const BUDGET: f64 = 4e9;
 const FEWEST_USUAL: u64 = 10_000;
+
+/// The default count leaves at least this many replicates beyond a limit.
+const BEYOND: f64 = 20.0;
 
 /// Nominal nanoseconds past which a simulation is refused: an hour.
 const MOST_COST: f64 = 3.6e12;
@@ -31,6 +34,8 @@ const MOST_BLOCKS: u64 = 64;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct Effort {
     replicates: Option<u64>,
+    /// The least default count that the confidence level needs.
+    pub(super) fewest: u64,
     pub(crate) seed: u64,
     /// Keeps apart the simulations of samples that must be independent.
     pub(crate) sample: u64,
@@ -46,6 +51,10 @@ pub struct Settings {
     pub method: Option<Method>,
     /// Who is told of the work.
     pub progress: Progress,
+    /// The distribution to fit.
+    pub distribution: Distribution,
+    /// How the tests were stopped, where the data cannot show it. See [`Sample::stopped`].
+    pub stopped: Option<Stop>,
 }
 
 /// How many lanes count in each pass of a block. They end early if the work is cancelled.
@@ -77,6 +86,14 @@ impl Effort {
         Ok(Self { replicates: Some(replicates), ..self })
     }
 
+    /// Raises the default count to what limits with this confidence need. A count that was given stays.
+    #[must_use]
+    pub fn enough_for(self, confidence: Confidence) -> Self {
+        let sides = if confidence.side() == Side::Two { 2.0 } else { 1.0 };
+        let tail = ((1.0 - confidence.level()) / sides).min(confidence.level());
+        Self { fewest: ((BEYOND / tail).round() as u64).next_multiple_of(FEWEST_USUAL), ..self }
+    }
+
     /// Another seed.
     #[must_use]
     pub fn seed(self, seed: u64) -> Self {
@@ -92,8 +109,14 @@ impl Effort {
     pub(crate) fn count(&self, usual: u64, cost: f64, width: usize) -> Result<u64, Error> {
         let affordable = ((BUDGET / cost) as u64).min(USUALLY_KEPT / width as u64);
         let affordable = affordable / FEWEST_USUAL * FEWEST_USUAL;
-        let count = self.replicates.unwrap_or(affordable.clamp(FEWEST_USUAL, usual));
+        let usual = affordable.clamp(FEWEST_USUAL, usual);
+        let count = self.replicates.unwrap_or(usual.max(self.fewest));
         let most = ((MOST_COST / cost) as u64).min(MOST_KEPT / width as u64);
+        if count > most && count > usual && self.replicates.is_none() {
+            return Err(Refusal::Limit.because(format!(
+                "so high a level needs {count} replicates, and these data allow {most} within an hour and 800 MB"
+            )));
+        }
         if count > most {
             let allowed =
                 format!("at most {most} for these data, to stay within an hour and 800 MB");
@@ -107,6 +130,14 @@ impl Settings {
     /// Those of release 0.1.0.
     pub(crate) fn unguarded(effort: Effort) -> Self {
         Self { effort, method: Some(Method::Conditional), ..Self::default() }
+    }
+
+    /// A sample as these settings say that it was stopped. One with no failure was stopped by the clock.
+    pub(crate) fn stop(&self, sample: Sample) -> Result<Sample, Error> {
+        match self.stopped {
+            Some(stop) if sample.counts().failed() > 0 => sample.stopped(stop),
+            _ => Ok(sample),
+        }
     }
 
     /// Does `count` replicates on rayon's threads. `work` adds one block's to the list.
@@ -152,7 +183,7 @@ impl Rows {
 
     /// The replicates that did not fail.
     pub fn rows(&self) -> std::slice::ChunksExact<'_, f64> {
-        self.values.chunks_exact(self.width)
+        self.values.chunks_exact(self.width.max(1))
     }
 
     /// Refuses a simulation in which so many failed that the rest may mislead.

@@ -91,24 +91,28 @@ impl Replicates {
         Ok(SimulatedBounds::new(shown(estimate), limits, exact))
     }
 
-    /// A chance, with its normal score moved to `side` by the margin.
-    fn guarded(&self, chance: f64, side: f64) -> f64 {
-        let is_moved = side * self.margin != 0.0 && chance > 0.0;
-        if is_moved { normal::cdf(normal::quantile(chance) + side * self.margin) } else { chance }
+    /// A probability, with its normal score moved to `side` by the margin.
+    fn guarded(&self, probability: f64, side: f64) -> f64 {
+        let is_moved = side * self.margin != 0.0 && probability > 0.0;
+        if is_moved {
+            normal::cdf(normal::quantile(probability) + side * self.margin)
+        } else {
+            probability
+        }
     }
 
     fn p_value(&self, share: f64, error: f64, sides: f64) -> PValue {
         // The data count as one more sample, which keeps the test's size at or below its level.
         let all = self.values.len() as f64;
         let (p_value, p_value_is) = match share {
-            // With 99% confidence, an event that was never seen has a chance below this.
+            // With 99% confidence, an event that was never seen has a probability below this.
             0.0 => (5.0 * sides / all, Relation::Below),
             _ => ((sides * (share * all + 1.0) / (all + 1.0)).min(1.0), Relation::Equal),
         };
         PValue { p_value, p_value_error: sides * error, p_value_is }
     }
 
-    /// The chance of a value at or above `observed`.
+    /// The probability of a value at or above `observed`.
     pub fn above(&self, observed: f64) -> PValue {
         let (below, error) = self.share_below(observed);
         self.p_value(1.0 - below, error, 1.0)

@@ -1,35 +1,20 @@
 //! Named samples, fitted together and apart.
 
+use crate::model::fit::Model;
 use crate::model::simulation::draws::Draws;
-use crate::model::{fit::Model, single::Single};
-use crate::{Confidence, Effort, Error, Quantity, Refusal, Sample, Settings, SimulatedBounds};
+use crate::questions::equality::{check_life, one_way, own_fit, row};
+use crate::questions::route;
+use crate::{Confidence, Effort, Error, Quantity, Refusal, Sample};
+use crate::{Distribution, Settings, SimulatedBounds};
 use weibull_lookup::{Design, Options, Simulate};
 
 /// Samples fitted together and apart, and the simulation for their common shape.
 #[derive(Debug, Clone)]
 pub struct Comparison {
     pub(super) groups: Vec<(String, Sample)>,
-    /// Each group's own fit.
-    pub(super) separate: Vec<Model>,
+    /// Each group's own fit, if it has a shape of its own.
+    pub(super) separate: Vec<Option<Model>>,
     pub(super) pooled: Draws,
-}
-
-/// A group's row of the design, in which the first group is the baseline.
-pub(super) fn row(group: usize, groups: usize) -> Vec<f64> {
-    (0..groups).map(|column| f64::from(column == 0 || column == group)).collect()
-}
-
-fn fit_alone(name: &str, sample: &Sample) -> Result<Model, Error> {
-    let known = sample.counts().qualifier();
-    let problem = match sample.counts().located() {
-        0 => format!("has no failures{known}, so its life cannot be estimated"),
-        1 => format!("has only one failure{known}, and its own shape needs two"),
-        _ => match Single::new(crate::Distribution::Weibull, sample) {
-            Ok(single) => return Ok(single.model),
-            Err(error) => format!("cannot be fitted: {error}"),
-        },
-    };
-    Err(Refusal::Data.because(format!("the group {name:?} {problem}")))
 }
 
 impl Comparison {
@@ -37,8 +22,8 @@ impl Comparison {
     /// [`Route::Conditional`](crate::Route): for guarded bounds use [`Comparison::with_settings`].
     ///
     /// # Errors
-    /// If there are fewer than two, one has fewer than two failures or no estimate of its own, or
-    /// the work would take hours.
+    /// If there are fewer than two, one has no failure, the common shape has no estimate, or the
+    /// work would take hours.
     pub fn new(groups: Vec<(String, Sample)>, effort: Effort) -> Result<Self, Error> {
         Self::with_settings(groups, &Settings::unguarded(effort)).map_err(Error::untyped)
     }
@@ -55,24 +40,28 @@ impl Comparison {
         if count < 2 {
             return Err(Error::argument("the number of groups", count, "at least 2"));
         }
-        let separate = groups.iter().map(|(name, sample)| fit_alone(name, sample));
-        let separate = separate.collect::<Result<_, _>>()?;
-        Model::check_size(count, count)?;
-        let cells =
-            groups.iter().enumerate().map(|(group, (_, sample))| (row(group, count), sample));
-        let model =
-            Model::new(crate::Distribution::Weibull, cells.collect(), 1..count, |dependence| {
-                let name = &groups[dependence.column].0;
-                Refusal::Data
-                    .because(format!("the group {name:?} has too large a share of the failures"))
-            })?;
-        Ok(Self { pooled: Draws::new(model, settings.clone())?, groups, separate })
+        groups
+            .iter()
+            .try_for_each(|(name, sample)| check_life(format_args!("{name:?}"), sample.counts()))?;
+        let stopped = groups.into_iter().map(|(name, sample)| Ok((name, settings.stop(sample)?)));
+        let groups = stopped.collect::<Result<Vec<_>, Error>>()?;
+        let distribution = settings.distribution;
+        let samples: Vec<&Sample> = groups.iter().map(|(_, sample)| sample).collect();
+        let has_repeats = samples.iter().any(|sample| sample.counts().failed() > 1);
+        if !has_repeats && distribution != Distribution::Exponential {
+            let message = "every group has only one failure, and the common shape needs a second";
+            return Err(Refusal::Data.because(message));
+        }
+        let pooled = route::simulate(one_way(distribution, &samples)?, settings)?;
+        let separate = samples.iter().map(|sample| own_fit(distribution, sample)).collect();
+        Ok(Self { groups, separate, pooled })
     }
 
-    /// A group's type II design, which answers from the tables or not at all.
+    /// A Weibull group's type II design, which answers from the tables or not at all.
     pub(super) fn design(&self, group: usize) -> Option<Design> {
         let (sample, options) = (&self.groups[group].1, Options::new().simulate(Simulate::Never));
-        let counts = sample.censoring().is_tabulated().then(|| sample.counts())?;
+        let is_weibull = self.pooled.model.distribution == Distribution::Weibull;
+        let counts = (is_weibull && sample.censoring().is_tabulated()).then(|| sample.counts())?;
         Design::with_options(counts.n, counts.failures, &options).ok()
     }
 

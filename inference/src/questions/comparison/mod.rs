@@ -14,14 +14,16 @@
 //! # Ok::<(), weibull_inference::Error>(())
 //! ```
 //!
-//! Every ratio is that of a later group to the first.
+//! Every ratio is that of a later group to the first. Under the normal, lives are compared by their
+//! differences.
 
-mod equality;
 mod groups;
 mod pair;
 mod report;
+mod tests_of_equality;
 
-pub use equality::{EqualityTest, ShapeRangeTest};
+pub use super::equality::EqualityTest;
 pub use groups::Comparison;
 pub use pair::Ratios;
 pub use report::{Estimates, Group, Report};
+pub use tests_of_equality::ShapeRangeTest;

@@ -1,18 +1,24 @@
 //! A fitted regression, and its bounds.
 
 use super::design::Design;
-use crate::SimulatedBounds;
 use crate::data::covariate::{Covariate, Value};
+use crate::methods::choice::Choice;
 use crate::model::simulation::draws::Draws;
 use crate::model::working::Working;
+use crate::questions::route;
+use crate::results::parameters::Transform;
+use crate::{Analysis, Bounds, Distribution, Method, Options, Relation, Route, SimulatedBounds};
 use crate::{Confidence, Effort, Error, Observation, PValue, Quantity, Record, Sample, Settings};
 use serde::Serialize;
+use std::borrow::Cow;
+use std::sync::Arc;
 
-/// One coefficient for the log time.
+/// One coefficient for the log time or, under the normal, for the value.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Coefficient {
-    /// `intercept`, `voltage`, `log(voltage)`, or `batch=B` for a level against the baseline.
+    /// `intercept`, `voltage`, `log(voltage)`, `batch=B` for a level against the baseline, or
+    /// `log(voltage):batch=B` for an interaction.
     pub name: String,
     /// Its estimate and limits.
     #[serde(flatten)]
@@ -27,6 +33,8 @@ pub struct Coefficient {
 pub struct Regression {
     pub(super) design: Design,
     pub(super) draws: Draws,
+    /// With no covariates the bounds are this fit's, and there are no draws.
+    one_sample: Option<Arc<Analysis<'static>>>,
 }
 
 impl Regression {
@@ -55,13 +63,55 @@ impl Regression {
         covariates: Vec<Covariate>,
         settings: &Settings,
     ) -> Result<Self, Error> {
-        let design = Design::new(records, covariates)?;
-        Ok(Self { draws: Draws::new(design.fit()?, settings.clone())?, design })
+        Self::with_interactions(records, covariates, Vec::new(), settings)
+    }
+
+    /// As [`Regression::with_settings`], with further coefficients for products of covariates. Each
+    /// interaction lists the places in `covariates` of those that it multiplies.
+    ///
+    /// # Errors
+    /// As [`Regression::with_settings`], or unless each lists two or three different places.
+    pub fn with_interactions(
+        records: &[Record],
+        covariates: Vec<Covariate>,
+        interactions: Vec<Vec<usize>>,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        let design = Design::new(records, covariates, interactions, settings)?;
+        let distribution = settings.distribution;
+        // The conditional method keeps the matching prior, which is not that of one sample.
+        let is_one_sample =
+            design.covariates.is_empty() && settings.method != Some(Method::Conditional);
+        let sample = &design.settings[0].1;
+        if !is_one_sample || sample.counts().failed() == 0 {
+            let draws = route::simulate(design.fit(distribution)?, settings)?;
+            return Ok(Self { design, draws, one_sample: None });
+        }
+        settings.method.iter().try_for_each(|&one| route::check_method(one, sample.censoring()))?;
+        let choice = Choice { distribution, ..Choice::default() };
+        let fitted = choice.fit(Cow::Owned(sample.clone()), &Options::new())?;
+        let route = match fitted.method {
+            _ if fitted.is_exact() => Route::Pivotal,
+            Method::Likelihood => Route::Likelihood,
+            _ => Route::Guarded,
+        };
+        let draws = Draws::empty(fitted.single.model.clone(), route, settings.clone());
+        Ok(Self { design, draws, one_sample: Some(Arc::new(Analysis(fitted))) })
+    }
+
+    /// The distribution that was fitted.
+    pub fn distribution(&self) -> Distribution {
+        self.draws.model.distribution
     }
 
     /// The covariates.
     pub fn covariates(&self) -> &[Covariate] {
         &self.design.covariates
+    }
+
+    /// For each interaction, the places of its covariates.
+    pub fn interactions(&self) -> &[Vec<usize>] {
+        &self.design.interactions
     }
 
     /// The settings that were tested, in increasing order, each with its units.
@@ -72,7 +122,7 @@ impl Regression {
         })
     }
 
-    /// The estimate of the scale at a setting.
+    /// The estimate of [`Quantity::Scale`] at a setting.
     ///
     /// # Errors
     /// If the setting lacks a value, or has one that its covariate cannot take.
@@ -92,7 +142,32 @@ impl Regression {
         confidence: Confidence,
     ) -> Result<SimulatedBounds, Error> {
         let row = self.design.row(&self.codes(setting)?);
-        self.draws.bounds(&row, quantity, confidence).map_err(Error::untyped)
+        self.bounds_at(&row, quantity, confidence).map_err(Error::untyped)
+    }
+
+    pub(super) fn bounds_at(
+        &self,
+        row: &[f64],
+        quantity: Quantity,
+        confidence: Confidence,
+    ) -> Result<SimulatedBounds, Error> {
+        let Some(analysis) = &self.one_sample else {
+            return self.draws.bounds(row, quantity, confidence);
+        };
+        let Bounds { estimate, lower, upper, exact } = analysis.bounds(quantity, confidence)?;
+        let limits = [lower, upper].map(|limit| limit.map(|value| (value, 0.0)));
+        Ok(SimulatedBounds::new(estimate, limits, exact))
+    }
+
+    /// The intercept of a regression with no covariates, which is μ.
+    fn intercept(&self, analysis: &Analysis, confidence: Confidence) -> Result<Coefficient, Error> {
+        let scale = self.bounds_at(&[1.0], Quantity::Scale, confidence)?;
+        let (bounds, at_zero) =
+            if self.distribution().is_logarithmic() { (scale.ln(), 1.0) } else { (scale, 0.0) };
+        let [below, above] = analysis.p_values(Quantity::Scale, at_zero)?;
+        let p_value = (2.0 * below.min(above)).min(1.0);
+        let test = PValue { p_value, p_value_error: 0.0, p_value_is: Relation::Equal };
+        Ok(Coefficient { name: "intercept".into(), bounds, test })
     }
 
     /// The coefficients for the log time, with the intercept first.
@@ -100,6 +175,9 @@ impl Regression {
     /// # Errors
     /// If the replicates are too few for the level.
     pub fn coefficients(&self, confidence: Confidence) -> Result<Vec<Coefficient>, Error> {
+        if let Some(analysis) = &self.one_sample {
+            return Ok(vec![self.intercept(analysis, confidence)?]);
+        }
         let names = self.design.column_names();
         let count = names.len();
         let stage = self.draws.settings.progress.stage("bounding the coefficients", count as u64);
@@ -118,11 +196,14 @@ impl Regression {
     }
 
     /// Each time as `(time / scale)^shape` at its own setting. Under the model these are a sample
-    /// with shape and scale near 1.
+    /// with shape and scale near 1. For the normal they are `(value - μ) / σ`.
     pub fn residuals(&self) -> Sample {
         Sample::pooled(self.design.settings.iter().map(|(codes, sample)| {
             let frame = self.draws.model.frame(&self.design.row(codes));
-            (sample, move |time| libm::exp(frame.residual(time).clamp(-700.0, 700.0)))
+            (sample, move |time| match frame.residual(time).clamp(-700.0, 700.0) {
+                residual if frame.distribution.is_logarithmic() => libm::exp(residual),
+                residual => residual,
+            })
         }))
     }
 
@@ -132,10 +213,6 @@ impl Regression {
             let allowed = format!("{}, one for each covariate", covariates.len());
             return Err(Error::argument("the number of values", setting.len(), allowed));
         }
-        let code = |(covariate, value): (&Covariate, &Value)| {
-            let given = format_args!("{}={value}", covariate.name());
-            covariate.code(value).map_err(|allowed| Error::argument("where", given, allowed))
-        };
-        covariates.iter().zip(setting).map(code).collect()
+        covariates.iter().zip(setting).map(|(covariate, value)| covariate.code(value)).collect()
     }
 }

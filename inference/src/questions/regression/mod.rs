@@ -1,4 +1,4 @@
-//! Weibull regression: the log scale is linear in covariates, and the shape is common.
+//! Regression: μ, which for the Weibull is the log scale, is linear in covariates, and the shape is common.
 //!
 //! ```
 //! use weibull_inference::regression::{Covariate, Regression, Transform, Value};
@@ -19,10 +19,12 @@
 //! A *setting* is a value for each covariate, in their order. Bounds are exact if every censored
 //! unit was withdrawn at a failure with the same setting; see [`Route`](crate::Route).
 
+mod cautions;
 mod design;
 mod fitted;
 mod report;
 
+pub use super::equality::EqualityTest;
 pub use crate::data::covariate::{Covariate, Transform, Value};
 pub use fitted::{Coefficient, Regression};
-pub use report::{LifeAt, Report};
+pub use report::{Acceleration, LifeAt, Report};
