@@ -15,11 +15,15 @@ pub(crate) const ENDLESS: f64 = 1e13;
 static INFORMATION: &[[f64; 2]] = &include!(concat!(env!("OUT_DIR"), "/information.rs"));
 
 /// A normal score, and `(w₀, s, √I)` at even steps from its negative up to it.
+#[allow(clippy::approx_constant, reason = "those of a complete sample are √2")]
 static NORMAL_INFORMATION: (f64, &[[f64; 3]]) =
     include!(concat!(env!("OUT_DIR"), "/normal_information.rs"));
 
+/// The `c` of the normal's `x = ζ / √(ζ² + c)`. Of 4 to 36, those near this need the fewest nodes.
+const NORMAL_STRETCH: f64 = 12.0;
+
 /// The normal's `x` at the first censoring node, where n is about [`ENDLESS`] times r.
-const NORMAL_ENDLESS: f64 = -0.964_9;
+const NORMAL_ENDLESS: f64 = -0.904_6;
 
 /// `x = H / (H + 2)`, for the cumulative hazard `H` at which the test stops.
 #[inline]
@@ -55,10 +59,10 @@ fn normal_stop(n: f64, r: f64) -> f64 {
     Tails { below: r * share, above: (n - r + 1.0) * share }.score()
 }
 
-/// The normal's `x = ζ / √(ζ² + 4)`, counted from the first censoring node.
+/// The normal's `x`, counted from the first censoring node.
 #[inline]
 fn normal_progress(stop: f64) -> f64 {
-    stop / sqrt(stop * stop + 4.0) - NORMAL_ENDLESS
+    stop / sqrt(stop * stop + NORMAL_STRETCH) - NORMAL_ENDLESS
 }
 
 /// [`units_at`] for the Weibull or the normal.
@@ -69,7 +73,7 @@ pub fn units_under(standard: &dyn Standard, r: u64, i: usize, count: usize) -> f
     let r = r as f64;
     let progress = normal_progress(normal_stop(r, r)) * i as f64 / (count - 1) as f64;
     let x = progress + NORMAL_ENDLESS;
-    r / normal::cdf(2.0 * x / sqrt(1.0 - x * x)) - 1.0
+    r / normal::cdf(x * sqrt(NORMAL_STRETCH / (1.0 - x * x))) - 1.0
 }
 
 /// The centre and scale of one design, from its Fisher information.
