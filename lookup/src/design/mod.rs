@@ -14,7 +14,7 @@ use crate::format::Case;
 use crate::options::Options;
 use crate::pivot::{Ask, Estimate, Estimator, Pivot, Samples};
 use crate::route::fallback;
-use crate::tables::{NORMAL_TOLERANCE, Part, RANK_REGRESSION, TOLERANCE};
+use crate::tables::{NORMAL_FIT, NORMAL_TOLERANCE, Part, RANK_REGRESSION, TOLERANCE};
 use crate::tabulated::{Site, Surface, curves};
 use crate::two_failures;
 use weibull_numerics::standard::{ExtremeValue, Standard};
@@ -42,6 +42,9 @@ pub struct Design {
     /// The embedded grids of its distribution and estimator, and where it stands in them.
     part: &'static Part,
     site: Option<Site>,
+    /// The normal's tests of fit, if it is normal. Only [`Design::with_distribution`] names them, so a
+    /// program that asks only of the Weibull is without them.
+    normal_fit: Option<&'static Part>,
 }
 
 impl Design {
@@ -64,7 +67,8 @@ impl Design {
         let (estimator, part) = (Estimator::Mle, &TOLERANCE);
         let site = Site::find(options.grids(part)?, n, r, estimator);
         let (distribution, standard) = (Distribution::Weibull, &ExtremeValue);
-        Ok(Self { n, r, distribution, standard, estimator, part, site, options: options.clone() })
+        let options = options.clone();
+        Ok(Self { n, r, distribution, standard, estimator, options, part, site, normal_fit: None })
     }
 
     /// As [`Design::with_options`], for samples from another distribution.
@@ -98,19 +102,20 @@ impl Design {
     ) -> Result<Self, Error> {
         check_sizes(n, r)?;
         let part = &NORMAL_TOLERANCE;
-        let site = match distribution {
+        let (site, normal_fit) = match distribution {
             Distribution::Weibull => return Self::with_options(n, r, options),
             Distribution::Normal | Distribution::Lognormal => {
-                Site::find_normal(options.grids(part)?, n, r)
+                (Site::find_normal(options.grids(part)?, n, r), Some(&NORMAL_FIT))
             }
             Distribution::Exponential => {
                 let allowed = "another: its bounds need only chi-square, on 2r degrees of freedom";
                 return Err(Error::argument("distribution", format_args!("exponential"), allowed));
             }
-            Distribution::Loglogistic => None,
+            Distribution::Loglogistic => (None, None),
         };
         let (standard, estimator) = (distribution.standard(), Estimator::Mle);
-        Ok(Self { n, r, distribution, standard, estimator, part, site, options: options.clone() })
+        let options = options.clone();
+        Ok(Self { n, r, distribution, standard, estimator, options, part, site, normal_fit })
     }
 
     /// The same test, with `shape` and `scale` estimated in another way.

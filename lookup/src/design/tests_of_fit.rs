@@ -1,12 +1,11 @@
 //! Critical values of the tests of whether a sample is from its design's distribution.
 
 use super::{Design, level_of, level_of_positive, quantile};
-use crate::distribution::Distribution;
 use crate::error::Error;
 use crate::factor::Factor;
 use crate::family::Family;
 use crate::pivot::{Ask, Estimator, FitTest, Pivot};
-use crate::tables::{FIT, NORMAL_FIT, STATISTICS};
+use crate::tables::{FIT, STATISTICS};
 use crate::tabulated::{curves, statistics};
 
 /// With this many units for each failure, the atom of D is no wider than a bin of its counts, which
@@ -102,7 +101,7 @@ impl Design {
     }
 
     fn is_normal(&self) -> bool {
-        matches!(self.distribution, Distribution::Normal | Distribution::Lognormal)
+        self.normal_fit.is_some()
     }
 
     fn logit_r_squared(&self, ask: Ask) -> Result<Factor, Error> {
@@ -126,7 +125,7 @@ impl Design {
 
     fn distance(&self, test: FitTest, ask: Ask) -> Result<Factor, Error> {
         self.needs_maximum_likelihood()?;
-        let part = if self.is_normal() { &NORMAL_FIT } else { &FIT };
+        let part = self.normal_fit.unwrap_or(&FIT);
         let (grids, design) = (self.options.grids(part)?, (self.n, self.r));
         let of_family = |family| statistics::statistic(grids, (family, test as usize), design, ask);
         let tabulated = match self.n == self.r {
