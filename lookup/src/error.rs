@@ -40,6 +40,19 @@ pub enum Error {
         /// What is wrong with it.
         cause: Text,
     },
+    /// What stops a query that is asked only for its cost. It never leaves this crate.
+    #[doc(hidden)]
+    WouldSimulate(Cost),
+}
+
+/// The simulation that a query would start with.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+#[doc(hidden)]
+pub struct Cost {
+    /// Nominal seconds of one core.
+    pub seconds: f64,
+    /// Whether it serves other questions about the design too, and not only other levels.
+    pub is_shared: bool,
 }
 
 impl Error {
@@ -71,7 +84,7 @@ impl fmt::Display for Error {
             Self::Argument { name, value, allowed } => {
                 write!(f, "{name} is {value}, and must be {allowed}")
             }
-            Self::OffTable => {
+            Self::OffTable | Self::WouldSimulate(_) => {
                 f.write_str("the tables do not cover this query, and simulation is turned off")
             }
             Self::TooMuchWork { reason } => write!(f, "the simulation is refused: {reason}"),

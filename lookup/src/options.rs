@@ -48,6 +48,8 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) precision: Option<f64>,
     pub(crate) replicates: Option<u64>,
+    /// Whether the fallback stops at [`Error::WouldSimulate`], before it starts.
+    pub(crate) only_costs: bool,
 }
 
 impl Options {

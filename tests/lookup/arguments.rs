@@ -55,11 +55,12 @@ fn the_tables_cover_every_design_and_every_p() {
 }
 
 #[test]
-fn hours_of_work_are_refused_with_the_reason() {
+fn work_past_its_budget_is_refused_with_the_reason() {
     let endless = Options::new().replicates(1_000_000_000_000).unwrap();
     for result in [
         Design::new(1_000_000_000, 500_000_000).unwrap().shape(1e-6),
         Design::new(500, 400).unwrap().fit_test(FitTest::Ad, 1e-9),
+        Design::new(100_000, 100_000).unwrap().fit_test(FitTest::Ad, 0.9995),
         Design::with_options(30, 30, &endless).unwrap().shape(1e-6),
     ] {
         assert!(matches!(result, Err(Error::TooMuchWork { .. })), "{result:?}");

@@ -21,7 +21,7 @@ pub fn failure(error: impl Into<Error>, spelling: Spelling) -> Failure {
         | Error::Query(_, QueryError::Lookup(error)) => {
             return weibull_analysis::Error::from(error.clone()).into();
         }
-        Error::TooManySimulations(_) | Error::Stopped => Failure::new,
+        Error::TooManySimulations { .. } | Error::Stopped => Failure::new,
         _ if spelling == Spelling::Names => Failure::new,
         _ => Failure::usage,
     };

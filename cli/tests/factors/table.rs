@@ -104,3 +104,12 @@ fn bad_requests_are_refused_with_their_cause() {
         refused(&mut weibull(&format!("table {arguments}")), code, words);
     }
 }
+
+#[test]
+fn days_of_simulation_are_refused_with_their_cost() {
+    for (level, cost) in [("0.99999", "seconds of one core"), ("0.9991", "hours of one core")] {
+        let output =
+            weibull(&format!("table ad --n 1000..40000 --level {level}")).output().unwrap();
+        assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains(cost));
+    }
+}

@@ -229,6 +229,7 @@ impl Effort<'_> {
         let replicates =
             self.options.replicates.unwrap_or(if is_exact { Schedule::FEWEST } else { scheduled });
         super::check_time(replicates, cost)?;
+        super::may_start(self.options, replicates as f64 * cost as f64, true)?;
         self.spent += scheduled as f64 * cost as f64;
         Ok(SIMULATED.get((samples, seed, replicates), || {
             Conditional::under(standard, n as f64, r, seed).solve(replicates)

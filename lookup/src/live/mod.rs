@@ -6,7 +6,7 @@ mod plain;
 
 pub(crate) use plain::order_statistic;
 
-use crate::error::Error;
+use crate::error::{Cost, Error};
 use crate::family::Family;
 use crate::options::{Method, Options};
 use crate::pivot::{Ask, Estimate, Estimator, Pivot, Samples};
@@ -70,6 +70,22 @@ fn budget(options: &Options) -> f64 {
     1e9 * if options.precision.is_some() { CHOSEN_BUDGET } else { DEFAULT_BUDGET }
 }
 
+/// Stops a query that is asked only for its cost, in nominal `nanoseconds`.
+fn may_start(options: &Options, nanoseconds: f64, is_shared: bool) -> Result<(), Error> {
+    let cost = Cost { seconds: nanoseconds / 1e9, is_shared };
+    if options.only_costs { Err(Error::WouldSimulate(cost)) } else { Ok(()) }
+}
+
+/// Nominal seconds in words.
+fn duration(seconds: f64) -> String {
+    match seconds {
+        ..10.0 => format!("{seconds:.1} seconds"),
+        ..120.0 => format!("{seconds:.0} seconds"),
+        ..7200.0 => format!("{:.0} minutes", seconds / 60.0),
+        _ => format!("{:.1} hours", seconds / 3600.0),
+    }
+}
+
 fn check_size(r: u64) -> Result<(), Error> {
     if r <= MOST_FAILURES {
         return Ok(());
@@ -89,8 +105,8 @@ fn check_time(replicates: u64, cost: u64) -> Result<u64, Error> {
     }
     Err(Error::TooMuchWork {
         reason: format!(
-            "{replicates} replicates would take about {:.1} hours of one core, and the limit is one hour; weibull-generator does such work",
-            seconds / 3600.0
+            "{replicates} replicates would take about {} of one core, and the limit is one hour; weibull-generator does such work",
+            duration(seconds)
         ),
     })
 }

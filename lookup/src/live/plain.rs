@@ -13,9 +13,6 @@ const DEFAULT_PRECISION: f64 = 0.03;
 /// Every simulation spends about this many nominal nanoseconds, so that one serves the usual levels.
 const LEAST_COST: f64 = 1e8;
 
-/// A level is refused if reaching it at all would take more nominal nanoseconds than this.
-const MOST_TO_REACH: f64 = 6e10;
-
 /// What is simulated. One simulation serves all three tests of fit, or all five spreads.
 #[derive(Clone, PartialEq)]
 enum Subject {
@@ -68,7 +65,7 @@ impl Subject {
         fewest: f64,
     ) -> Result<Arc<Vec<Histogram>>, Error> {
         let pivots = self.pivots();
-        let cost = pivots.cost() as f64;
+        let (cost, budget) = (pivots.cost() as f64, super::budget(options));
         let replicates = match options.replicates {
             Some(chosen) if (chosen as f64) < fewest => {
                 return Err(Error::argument(
@@ -78,11 +75,13 @@ impl Subject {
                 ));
             }
             Some(chosen) => super::check_time(chosen, pivots.cost())?,
-            None if fewest * cost > MOST_TO_REACH => {
-                let hours = fewest * cost / 3.6e12;
+            None if fewest * cost > budget => {
+                let [needed, allowed] = [fewest * cost, budget].map(|ns| super::duration(ns / 1e9));
                 return Err(Error::TooMuchWork {
                     reason: format!(
-                        "plain simulation needs {fewest:.1e} replicates to reach this level at all, about {hours:.2} hours of one core"
+                        "counting needs {fewest:.0} replicates to reach this level at all, which is \
+                         about {needed} of one core, and the budget is {allowed}; a precision \
+                         raises it to 2 minutes, and a number of replicates to an hour"
                     ),
                 });
             }
@@ -92,11 +91,12 @@ impl Subject {
                     * (1.0 - tail)
                     / tail;
                 // A power of two, so that nearby levels share a simulation.
-                let affordable =
-                    wanted.max(LEAST_COST / cost).min(0.5 * super::budget(options) / cost);
-                (affordable.max(fewest).max(128.0) as u64).next_power_of_two()
+                let affordable = wanted.max(LEAST_COST / cost).min(0.5 * budget / cost);
+                let rounded = (affordable.max(fewest).max(128.0) as u64).next_power_of_two();
+                rounded.min(((budget / cost) as u64).max(128))
             }
         };
+        super::may_start(options, replicates as f64 * cost, matches!(self, Self::Fit(_)))?;
         let seed = options.seed;
         Ok(HISTOGRAMS.get((self.clone(), seed, replicates), || {
             Plain::new(Pivots::clone(&pivots), seed).solve(replicates)

@@ -10,6 +10,7 @@ use super::key::{Key, Kind};
 use super::quantity::Quantity;
 use super::question::Query;
 use super::text::same_name;
+use crate::error::Cost;
 use crate::{Distribution, Error, Factor, Options};
 
 impl Query {
@@ -48,6 +49,15 @@ impl Query {
             return Err(QueryError::Range { key: Key::Distribution, value, allowed });
         }
         (definitions::of(quantity).answer)(self, options).map_err(|error| self.blame(error))
+    }
+
+    /// What [`Query::answer`] would simulate, or its refusal to. This itself simulates nothing.
+    #[doc(hidden)]
+    pub fn cost(&self, options: &Options) -> Result<Cost, QueryError> {
+        match self.answer(&Options { only_costs: true, ..options.clone() }) {
+            Err(QueryError::Lookup(Error::WouldSimulate(cost))) => Ok(cost),
+            other => other.map(|_| Cost::default()),
+        }
     }
 
     /// Puts an error of range on the argument that the user gave.

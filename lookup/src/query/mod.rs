@@ -35,6 +35,7 @@ pub use setting::Setting;
 
 #[doc(hidden)]
 pub use {
+    crate::error::Cost,
     asking::Wording,
     error::Spelling,
     text::{MOST_ENTRIES, count, fraction_failed, probability, runs},

@@ -2,13 +2,15 @@
 
 use super::error::Error;
 use rayon::prelude::*;
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use weibull_lookup::query::{Key, Quantity, Query, QueryError};
 use weibull_lookup::{Factor, Options, Simulate};
 
-/// At a tenth of a second or more each, more simulations than this would take hours.
-const MOST_SIMULATIONS: usize = 50_000;
+/// The nominal seconds of one core that the simulations of a table or a batch may take.
+const MOST_SECONDS: f64 = 7200.0;
+/// However few its replicates, a simulation takes about this long to set up and solve.
+const LEAST_SECONDS: f64 = 0.02;
 /// This many of the slowest lookups take a fraction of a second.
 const LOOKUPS_A_STEP: usize = 4096;
 
@@ -26,7 +28,7 @@ pub fn answers(
     let mut answers = from_tables(queries, options, progress)?;
     let mut pending: Vec<usize> = (0..queries.len()).filter(|&i| answers[i].is_none()).collect();
     let mut simulations = Simulations::default();
-    pending.iter().try_for_each(|&i| simulations.add(queries[i]))?;
+    pending.iter().try_for_each(|&i| simulations.add(i, queries[i], options))?;
 
     // The library keeps a few recent simulations, so queries that share one go together.
     pending.sort_by_key(|&i| sample(queries[i]));
@@ -77,15 +79,28 @@ fn sample(query: &Query) -> impl Ord + Hash {
     (counts, query.observed(), words)
 }
 
-/// Counts the different simulations that queries need, up to the limit.
+/// Adds up what queries would simulate, before any of it is spent.
 #[derive(Debug, Default)]
-pub struct Simulations(HashSet<u64>);
+pub struct Simulations {
+    /// The seconds of each different simulation, by a hash of what it is of.
+    each: HashMap<u64, f64>,
+    seconds: f64,
+}
 
 impl Simulations {
-    pub fn add(&mut self, query: &Query) -> Result<(), Error> {
-        self.0.insert(BuildHasherDefault::<DefaultHasher>::default().hash_one(sample(query)));
-        if self.0.len() > MOST_SIMULATIONS {
-            return Err(Error::TooManySimulations(MOST_SIMULATIONS));
+    /// Refuses the query at `index` if it is too costly alone, or with those before it.
+    pub fn add(&mut self, index: usize, query: &Query, options: &Options) -> Result<(), Error> {
+        let cost = query.cost(options).map_err(|error| Error::Query(index, error))?;
+        let question = (!cost.is_shared).then(|| query.level_of(0.0).to_string());
+        let key =
+            BuildHasherDefault::<DefaultHasher>::default().hash_one((sample(query), question));
+        let counted = self.each.entry(key).or_default();
+        let more = (cost.seconds.max(LEAST_SECONDS) - *counted).max(0.0);
+        *counted += more;
+        self.seconds += more;
+        if self.seconds > MOST_SECONDS {
+            let (count, hours) = (self.each.len(), self.seconds / 3600.0);
+            return Err(Error::TooManySimulations { count, hours });
         }
         Ok(())
     }

@@ -15,8 +15,8 @@ pub enum Error {
     Unknown { name: String, nearest: Vec<&'static str> },
     /// The table would have this many cells.
     TooManyCells(f64),
-    /// The queries need more simulations than this.
-    TooManySimulations(usize),
+    /// The first `count` simulations would already take so many hours of one core.
+    TooManySimulations { count: usize, hours: f64 },
     /// The progress function asked to stop.
     Stopped,
 }
@@ -34,8 +34,10 @@ impl Error {
             Self::TooManyCells(cells) => {
                 format!("the table would have {cells} cells, and the limit is a million")
             }
-            Self::TooManySimulations(most) => {
-                format!("this needs over {most} simulations, which would take hours")
+            Self::TooManySimulations { count, hours } => {
+                format!(
+                    "its first {count} simulations alone would take about {hours:.1} hours of one core, and the limit is 2 hours"
+                )
             }
             Self::Stopped => "the work was stopped".into(),
         }
@@ -53,7 +55,7 @@ impl Error {
             Self::TooManyCells(_) => {
                 Some("shorten a list, or give a range a step, as in 10..1000:10".into())
             }
-            Self::TooManySimulations(_) => {
+            Self::TooManySimulations { .. } => {
                 Some("ask for fewer designs that are off the tables".into())
             }
             Self::Stopped => None,

@@ -46,10 +46,10 @@ impl Batch {
             |queries| {
                 let mut progress = within(&bar, answers.len(), queries.len(), rows);
                 let found = factors::from_tables(queries, options, &mut progress)?;
-                for (query, answer) in queries.iter().zip(&found) {
+                for (i, (query, answer)) in queries.iter().zip(&found).enumerate() {
                     doubt = doubt.or_else(|| factors::doubt(query));
                     if answer.is_none() {
-                        simulations.add(query)?;
+                        simulations.add(i, query, options)?;
                     }
                 }
                 answers.extend(found);
