@@ -97,8 +97,10 @@ impl Problem {
     }
 
     pub fn or_dropped(self) -> Self {
-        self.help("fill it in, or give `drop_missing` to leave out such rows, unless they are survivors")
-            .reading("without such rows", [Set::DropMissing])
+        self.help(
+            "fill it in, or give `drop_missing` to leave out such rows, unless they are survivors",
+        )
+        .reading("without such rows", [Set::DropMissing])
     }
 
     pub fn row(self, row: usize) -> Self {

@@ -28,8 +28,9 @@ pub fn try_readings(outcome: &mut Outcome, given: &Options, mut reread: impl Rer
         Ok(data) => {
             let known = data.reading.warnings.clone();
             for (place, warning) in data.reading.warnings.iter_mut().enumerate() {
-let doubt = &known[place];
-                let tried = follow(&doubt.readings, given, Some(doubt), &known[..place], &mut reread);
+                let doubt = &known[place];
+                let tried =
+                    follow(&doubt.readings, given, Some(doubt), &known[..place], &mut reread);
                 warning.readings = tried.into_iter().map(|one| one.reading).collect();
             }
         }
@@ -88,9 +89,11 @@ fn follow(
                     continue;
                 }
                 let is_new = |one: &&Warning| !known.iter().any(|other| is_same_doubt(one, other));
-                let is_open = |one: &&Warning| one.kind != WarningKind::Populations || next.reading.analyses.is_empty();
-for further in warnings.iter().filter(is_new).filter(is_open) {
-waiting.extend(next.continued(&further.readings, given, 1));
+                let is_open = |one: &&Warning| {
+                    one.kind != WarningKind::Populations || next.reading.analyses.is_empty()
+                };
+                for further in warnings.iter().filter(is_new).filter(is_open) {
+                    waiting.extend(next.continued(&further.readings, given, 1));
                 }
                 next.data = Some(data);
                 kept.push(next);
@@ -111,7 +114,8 @@ fn takes_back(steps: [&Options; 3]) -> bool {
     let [given, chosen, later] =
         steps.map(|one| [&one.time, &one.lower, &one.from, &one.entry, &one.status, &one.count]);
     let [given_failed, chosen_failed, later_failed] = steps.map(|one| &one.failed);
-(chosen_failed != given_failed && later_failed != chosen_failed) || (0..given.len()).any(|role| chosen[role] != given[role] && later[role] != chosen[role])
+    (chosen_failed != given_failed && later_failed != chosen_failed)
+        || (0..given.len()).any(|role| chosen[role] != given[role] && later[role] != chosen[role])
 }
 
 /// Whether the data give no estimate of the shape.

@@ -12,7 +12,7 @@ use crate::columns::status::MOST_VALUES;
 use crate::columns::times::Times;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
-use crate::proposal::Set;
+use crate::proposal::{Proposal, Set};
 use crate::reading::Role;
 use crate::source::row::{Row, Stored};
 use crate::source::sink::{Form, MOST_ROWS, too_many_rows};
@@ -33,8 +33,8 @@ pub struct Tally {
     pub unused: usize,
     pub missing: usize,
     /// Those of them whose status is that of a survivor.
-pub missing_survivors: usize,
-pub unchosen: usize,
+    pub missing_survivors: usize,
+    pub unchosen: usize,
     pub hidden: usize,
     pub repeated_headers: usize,
     /// A row of the footer that speaks of censoring, and what it says.
@@ -181,12 +181,16 @@ impl Collector {
         // Whatever can fail comes before anything is kept, so that a dropped row leaves no trace.
         let entry = layout.entry.map(|at| cells.entry(at)).transpose()?;
         let limit = layout.limit.and(layout.status).map(|_| cells.limit()).transpose()?;
-        for &(at, numeric) in &layout.extras {
+        for (place, &(at, numeric)) in layout.extras.iter().enumerate() {
             match numeric {
                 true => cells.number(at, || table.names[at].label()).map(drop)?,
                 false if row.cell(at).is_empty() && layout.modes != Some(at) => {
                     self.unlabelled = Some(at);
-                    return Err(Problem::missing(&table.names[at].label(), ""));
+                    let name = &table.names[at];
+                    let apart =
+                        Proposal::new("each mode apart", [Set::NotExtra(place), Set::Modes(at)]);
+                    return Err(Problem::missing(&name.label(), "")
+                        .readings((name.hint == Hint::Mode).then_some(apart)));
                 }
                 false => {}
             }

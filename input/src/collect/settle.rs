@@ -128,14 +128,15 @@ fn stated(
         )),
     };
     let is_guessed = options.status.is_none() && collector.layout.modes.is_none();
-let has_ends = matches!(collector.layout.times, Times::Interval(..));
-let by_the_ends = Proposal::new("by the intervals alone", [Set::NoColumn(Role::Status)]);
-let may_be_none = is_guessed && !has_ends && !matches!(name.hint, Hint::Status(_));
-let has_missing = values.iter().any(|value| is_missing(value));
+    let has_ends = matches!(collector.layout.times, Times::Interval(..));
+    let by_the_ends = Proposal::new("by the intervals alone", [Set::NoColumn(Role::Status)]);
+    let may_be_none = is_guessed && !has_ends && !matches!(name.hint, Hint::Status(_));
+    let has_missing = values.iter().any(|value| is_missing(value));
 
     Err(problem
         .help("say which values are failures with `failed`; the others are then censored")
-        .readings((is_guessed && has_ends).then_some(by_the_ends)).readings(meanings::proposals(&values))
+        .readings((is_guessed && has_ends).then_some(by_the_ends))
+        .readings(meanings::proposals(&values))
         .readings(
             has_missing
                 .then(|| Proposal::new("without the rows that have no status", [Set::DropMissing])),
@@ -213,11 +214,12 @@ fn apply_status(
                 continue;
             }
             Err(Fault::Missing) if options.drop_missing => {
-                let is_running = stated[place] == Meaning::Running || (stated[place] == Meaning::Censored && side == Meaning::Running);
-*count = 0;
-tally.rows -= 1;
-tally.missing += 1;
-tally.missing_survivors += usize::from(is_running);
+                let is_running = stated[place] == Meaning::Running
+                    || (stated[place] == Meaning::Censored && side == Meaning::Running);
+                *count = 0;
+                tally.rows -= 1;
+                tally.missing += 1;
+                tally.missing_survivors += usize::from(is_running);
                 continue;
             }
             Err(Fault::Missing) => Problem::missing("the time", ""),

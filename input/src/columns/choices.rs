@@ -48,8 +48,8 @@ pub fn several(claims: &Claims, found: &[&Profile], pair: Option<Pair>) -> Probl
     let spans = spans
         .flat_map(|(lower, upper)| [failed_between(lower, upper), watched_between(lower, upper)]);
     let mut likeliest = found.to_vec();
-likeliest.sort_by_key(|column| (column.name.text.ends_with("ID"), !column.is_continuous()));
-let mut readings = each_as(Role::Time, "times", &likeliest);
+    likeliest.sort_by_key(|column| (column.name.text.ends_with("ID"), !column.is_continuous()));
+    let mut readings = each_as(Role::Time, "times", &likeliest);
     // Among many columns, some are below others by chance.
     let place = if found.len() <= 3 { 0 } else { readings.len() };
     readings.splice(place..place, spans);

@@ -1,6 +1,5 @@
 //! Doubts about the status that was read, and signs of survivors that no row marks.
 
-use crate::options::CensoredSide::Right;
 use super::evidence::{Evidence, Unit};
 use super::rule::{Finding, Rule, Strength::*, Subject::*};
 use crate::cell::status::Meaning;
@@ -9,6 +8,7 @@ use crate::columns::meanings::{self, Basis};
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::error::{counted, excerpt, quoted_list};
+use crate::options::CensoredSide::Right;
 use crate::proposal::{Proposal, Set};
 use crate::reading::Role;
 use crate::reading::WarningKind::{CensoredSide, Status};
@@ -35,8 +35,13 @@ pub const RULES: &[Rule] = &[
         strength: Strong,
         looks_at: File(undetected_lives),
     },
-    Rule { name: "survivors-dropped", kind: Status, strength: Strong, looks_at: File(survivors_dropped) },
-Rule { name: "weak-words", kind: Status, strength: Strong, looks_at: File(weak_words) },
+    Rule {
+        name: "survivors-dropped",
+        kind: Status,
+        strength: Strong,
+        looks_at: File(survivors_dropped),
+    },
+    Rule { name: "weak-words", kind: Status, strength: Strong, looks_at: File(weak_words) },
     Rule { name: "left-or-right", kind: Status, strength: Strong, looks_at: File(left_or_right) },
     Rule {
         name: "error-for-an-end",
@@ -70,9 +75,9 @@ fn censored_side(evidence: &Evidence) -> Option<Finding> {
         status.name.label()
     );
     let mut inverted = meanings::failing(&meaning(evidence, Meaning::Running));
-inverted.changes.push(Set::Censored(Right));
-let inverted = (evidence.status.basis == Some(Basis::Name)).then_some(inverted);
-Some(Finding::new(message).about(status.at()).readings(side::proposals()).readings(inverted))
+    inverted.changes.push(Set::Censored(Right));
+    let inverted = (evidence.status.basis == Some(Basis::Name)).then_some(inverted);
+    Some(Finding::new(message).about(status.at()).readings(side::proposals()).readings(inverted))
 }
 
 /// Codes that were read as a laboratory's, beside times that are named as lives.
@@ -119,14 +124,17 @@ fn failures_come_last(evidence: &Evidence) -> Option<Finding> {
     let (failed, running) =
         (meaning(evidence, Meaning::Failed), meaning(evidence, Meaning::Running));
     let is_stop = |units: &Vec<Unit>| {
-    let values = |survived| units.iter().filter(move |unit| unit.survived() == survived).map(Unit::value);
-    let (failures, survivors) = (values(false).count(), values(true).count());
-    let are_tied = failures > 2 && values(false).next() == values(false).next_back();
-    let come_last = failures > 1 && values(false).next() >= values(true).next_back();
-    come_last && survivors > 3 && (survivors > failures || are_tied)
-};
-let is_named_censored = matches!(status.name.sense(), Sense::Censored | Sense::Censoring);
-    let is_in_doubt = !running.is_empty() && (evidence.groups.iter().any(is_stop) || (failed.is_empty() && is_named_censored));
+        let values = |survived| {
+            units.iter().filter(move |unit| unit.survived() == survived).map(Unit::value)
+        };
+        let (failures, survivors) = (values(false).count(), values(true).count());
+        let are_tied = failures > 2 && values(false).next() == values(false).next_back();
+        let come_last = failures > 1 && values(false).next() >= values(true).next_back();
+        come_last && survivors > 3 && (survivors > failures || are_tied)
+    };
+    let is_named_censored = matches!(status.name.sense(), Sense::Censored | Sense::Censoring);
+    let is_in_doubt = !running.is_empty()
+        && (evidence.groups.iter().any(is_stop) || (failed.is_empty() && is_named_censored));
     is_in_doubt.then(|| {
         let seen = if failed.is_empty() {
             "no unit failed"

@@ -289,7 +289,7 @@ fn choosing_or_grouping_by_a_failure_mode_never_drops_the_survivors_in_silence()
         let chosen = format!("'only':['{name}=Seal']");
         assert_warns(&file, &chosen, WarningKind::Status, &format!("status={name} failed=Seal"));
         let grouped = format!("'extras':[{{'name':'{name}'}}]");
-        assert_stops(&file, &grouped, "\"kind\":\"mode\"".replace('"', "").as_str());
+        assert_stops(&file, &grouped, "kind:mode");
         assert_warns(&file, &(grouped + ",'drop_missing':true"), WarningKind::Status, "at risk");
     }
     assert_warns(
