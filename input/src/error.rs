@@ -112,7 +112,6 @@ impl Problem {
     }
 
     /// Adds a reading that gets past it.
-
     pub fn reading(self, meaning: impl Into<String>, changes: impl Into<Vec<Set>>) -> Self {
         self.readings([Proposal::new(meaning, changes)])
     }
