@@ -17,6 +17,8 @@ use weibull_inference::Observation;
 
 /// How far down the chart's header is looked for.
 const MOST_TITLE_ROWS: usize = 20;
+/// How many columns of totals or remarks may follow the periods.
+const MOST_SIDE_COLUMNS: usize = 3;
 /// The most periods, and the most shipments.
 const MOST_PERIODS: usize = 1_000;
 /// Where this many returns are expected, none come by chance less than once in 100 times.
@@ -70,7 +72,12 @@ impl Chart {
 
     fn under(place: usize, header: &Row, body: &[Row]) -> Option<Self> {
         let width = header.width();
-        let end = width - usize::from(label(header.cell(width.checked_sub(1)?)).is_some());
+        let holds_remarks = |at: usize| {
+            let filled = || body.iter().map(|row| row.cell(at)).filter(|cell| !is_missing(cell));
+            filled().nth(1).is_some() && !filled().any(is_number)
+        };
+        let is_period = |&at: &usize| label(header.cell(at)).is_none() && !holds_remarks(at);
+        let end = (0..width).rev().take(MOST_SIDE_COLUMNS + 1).find(is_period)? + 1;
         if body.len() < 2
             || body.len().max(end) > MOST_PERIODS
             || body.iter().any(|row| row.width() > width)

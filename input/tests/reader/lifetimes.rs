@@ -203,6 +203,7 @@ fn a_warranty_chart_becomes_returns_by_age_and_survivors() {
     for file in [
         "Ship month,Shipped,Feb,Mar,Apr\nJan,500,2,5,7\nFeb,620,,3,4\nMar,580,,,1\n",
         "Returns\n\nQty;Month;2024-01;2024-02;2024-03;Total\n500;2024-01;2;5;7;14\n620;2024-02;0;3;4;7\n580;2024-03;0;0;1;1\nTotal;;2;8;12;22\n",
+        "Month,Shipped,Feb,Mar,Apr,Total,Note\nJan,500,2,5,7,14,new seal\nFeb,620,,3,4,7,\nMar,580,,,1,1,late\n",
         "Lot,Size,P1,P2,P3\nA,500,2,5,7\nB,620,-,3,4\nC,580,-,-,1\n",
         "Month,Units sold,1,2,3\n1,500,2,5,7\n2,620,3,4,\n3,580,1,,\n",
     ] {
