@@ -19,7 +19,7 @@
 //! - `commands`: a file for each command, with its options and its steps; `command` runs one
 //! - `data`: files, samples in memory, and `by`
 //! - `options`: what several commands take: confidence, plots and simulation
-//! - `run`, `report`, `charts`, `answer`, `warnings`, `host`: a request under way, and what it gives
+//! - `run`, `report`, `charts`, `subject`, `answer`, `warnings`, `host`: a request under way, and what it gives
 //! - `command_line` writes a request as a line for a shell
 //! - `parameter` declares an option, and `arguments` reads a request against the declarations
 //! - `error`, `message`, `json`: errors, text that names options, and numbers that JSON lacks
@@ -43,6 +43,7 @@ mod parameter;
 mod readings;
 mod report;
 mod run;
+mod subject;
 mod warnings;
 
 pub use answer::{Outcome, Output, Reply};

@@ -6,6 +6,7 @@ use crate::charts::Charts;
 use crate::error::Result;
 use crate::host::Host;
 use crate::report::Report;
+use crate::subject::Subject;
 use crate::warnings::Warnings;
 use serde_json::Value;
 
@@ -16,6 +17,7 @@ pub struct Run<'a> {
     pub readings: Vec<Value>,
     pub outputs: Vec<Output>,
     pub charts: Charts,
+    pub subject: Subject,
     pub report: Option<Report>,
     /// The group that is being analysed, under `by`.
     pub group: Option<Group>,
@@ -36,6 +38,7 @@ impl<'a> Run<'a> {
             readings: Vec::new(),
             outputs: Vec::new(),
             charts: Charts::default(),
+            subject: Subject::default(),
             report: None,
             group: None,
         })
@@ -45,6 +48,7 @@ impl<'a> Run<'a> {
         let chart = self.charts.render(&mut self.outputs, &mut self.warnings)?;
         self.warnings.take_from(&answer.notes, "");
         self.warnings.check_strict()?;
+        answer.summary.heading.extend(self.subject.heading());
         answer.summary.warnings = self.warnings.outside_notes();
         if let Some(report) = self.report {
             let plots = self.charts.blocks();

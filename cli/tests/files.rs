@@ -441,3 +441,29 @@ fn the_json_has_each_reading_as_keywords() {
     let expected = serde_json::json!({"side": "lower", "by": "Analyte"});
     assert_eq!((&readings[0]["command"], &readings[0]["options"]), (&"fit".into(), &expected));
 }
+
+#[test]
+fn results_speak_of_what_was_measured() {
+    let folder = Folder::new();
+    folder.write("lead.csv", LONG.replace("Result", "Result (mg/L)"));
+    folder.write(
+        "chart.csv",
+        "Month,Shipped,Feb,Mar,Apr\nJan,500,2,5,7\nFeb,620,,3,4\nMar,580,,,1\n".into(),
+    );
+    folder.write("modes.csv", "hours,mode\n5,wear\n7,seal\n9,wear\n12,seal\n20,wear\n".into());
+    for (line, words) in [
+        ("lead.csv --only Analyte=Lead --at 1", "fit to 4 concentrations"),
+        ("lead.csv --only Analyte=Lead --at 1", "Of Result (mg/L), in the rows with Analyte=Lead"),
+        ("lead.csv --only Analyte=Lead --at 1", "\nfraction above 1 "),
+        ("failed.csv --data-kind strength --side lower", "\n10% quantile (B-basis)"),
+        ("failed.csv --p 0.008741610954697", "\nB0.874161 life"),
+        ("chart.csv", "1700 units: 22 returned, 1678 not returned"),
+        ("modes.csv --status mode --failed wear", "3 failed, 2 censored"),
+    ] {
+        let [text, _] = folder.run(&format!("fit {line}"), 0);
+        assert!(text.contains(words), "{line}: {text}");
+    }
+    folder.run("fit lead.csv --only Analyte=Lead --plot p.svg", 0);
+    let svg = String::from_utf8(folder.read("p.svg")).unwrap();
+    assert!(svg.contains("; Analyte=Lead<") && !svg.contains("failed"));
+}

@@ -59,15 +59,14 @@ pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     };
     // A new name in the folder must not get round a file that is read-only.
     let mut file = File::options().write(true).open(&target)?;
-    match stage(&target, &[bytes], Some(&old)) {
-        Ok(staged) if !has_other_names(&old) => {
-            // A file that is mounted by itself cannot be renamed over.
-            if staged.persist(&target).is_ok() {
-                return Ok(());
-            }
-        }
-        Err(error) if error.kind() != io::ErrorKind::PermissionDenied => return Err(error),
-        _ => {}
+    let is_replaced = match stage(&target, &[bytes], Some(&old)) {
+        // A file that is mounted by itself cannot be renamed over.
+        Ok(staged) => !has_other_names(&old) && staged.persist(&target).is_ok(),
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => false,
+        Err(error) => return Err(error),
+    };
+    if is_replaced {
+        return Ok(());
     }
     // Only the file itself can be changed. Where a copy could be made, it has shown that there is room.
     file.write_all(bytes)?;

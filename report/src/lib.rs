@@ -12,7 +12,7 @@
 //! - `formats` writes it as Markdown, LaTeX, HTML, xlsx, CSV or JSON.
 //! - [`factors`] makes tables of factors, and [`audit`] holds published ones against ours.
 //! - [`summary`] puts the results of an analysis in a table, and [`plot`] draws them. They share
-//!   [`words`].
+//!   [`words`], and [`DataKind`] chooses those for what was measured.
 //! - [`document`] sets tables and plots in one report.
 //! - `atomic`, with the feature of that name, writes files whole.
 //! - `xml` escapes text for HTML, SVG and xlsx.
@@ -23,6 +23,7 @@ pub mod audit;
 pub mod document;
 pub mod factors;
 mod formats;
+mod kind;
 mod number;
 pub mod plot;
 pub mod summary;
@@ -32,6 +33,7 @@ pub mod words;
 mod xml;
 
 pub use formats::{FileFormat, Format, FormatError, csv_text, is_valid_label, latex_document};
+pub use kind::DataKind;
 pub use number::{Number, supported_decimals};
 pub use table::{Cell, Column, Table};
 pub use text::Text;

@@ -3,7 +3,7 @@
 use crate::Number;
 use std::fmt::Display;
 use weibull_inference::regression::Value;
-use weibull_inference::{Censoring, Confidence, Counts, Distribution, Forecast, Side};
+use weibull_inference::{Confidence, Counts, Distribution, Forecast, Side};
 
 /// "Two-sided 95%", "Lower 90%".
 pub fn level(confidence: Confidence) -> String {
@@ -15,11 +15,6 @@ pub fn level(confidence: Confidence) -> String {
     };
     // A level that was worked out, and not typed, has more digits than anyone reads.
     format!("{side} {}%", Number::percent((confidence.level() * 1e7).round() / 1e7))
-}
-
-/// "13 units: 10 failed, 3 still running (type II censoring)".
-pub fn census(counts: Counts, censoring: Censoring) -> String {
-    format!("{} ({censoring})", units(counts))
 }
 
 /// "13 units: 10 failed, 3 still running".

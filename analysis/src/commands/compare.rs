@@ -166,7 +166,11 @@ impl Compare {
         let report = comparison.report(&self.questions)?;
         let chart = |style: &_| plot::comparison(&comparison, &report, style);
         self.plots.draw("plot", &variable, run, chart)?;
-        Ok(Answer::new(summary::comparison(&report), &report, &report.typed_notes))
+        Ok(Answer::new(
+            summary::comparison(&report, run.subject.kind),
+            &report,
+            &report.typed_notes,
+        ))
     }
 }
 

@@ -196,7 +196,11 @@ impl Fit {
             self.plots.draw("plot", variable, run, |style| {
                 plot::modes(&analysis, &modes, &report, style)
             })?;
-            return Ok(Answer::new(summary::modes(&report), &report, &report.typed_notes));
+            return Ok(Answer::new(
+                summary::modes(&report, run.subject.kind),
+                &report,
+                &report.typed_notes,
+            ));
         }
         let mut sample = data.sample()?;
         // The rows of a large file take twice the memory of its sample.
@@ -208,7 +212,11 @@ impl Fit {
             let ranking = request.ranking(&sample, options)?;
             self.plots
                 .draw("plot", variable, run, |style| self.plot_each(&sample, &ranking, style))?;
-            return Ok(Answer::new(summary::ranking(&ranking), &ranking, &ranking.typed_notes));
+            return Ok(Answer::new(
+                summary::ranking(&ranking, run.subject.kind),
+                &ranking,
+                &ranking.typed_notes,
+            ));
         }
         let analysis = request.analysis(&sample, options)?;
         let fit = request.report(&analysis)?;
@@ -216,7 +224,7 @@ impl Fit {
             .draw("plot", variable, run, |style| plot::fit(&analysis, &fit, self.band, style))?;
         self.plots.draw("plot_region", variable, run, |style| plot::region(&fit, style))?;
         self.plots.draw("plot_cost", variable, run, |style| plot::cost(&fit, style))?;
-        Ok(Answer::new(summary::fit(&fit), &fit, &fit.typed_notes))
+        Ok(Answer::new(summary::fit(&fit, run.subject.kind), &fit, &fit.typed_notes))
     }
 
     /// A panel for each fit of a ranking.

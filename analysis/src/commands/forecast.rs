@@ -126,8 +126,11 @@ impl Forecast {
 
         let calendar =
             |ahead: f64| chart.filter(|_| ahead.fract() == 0.0)?.next_period(ahead as u32);
-        let mut answer =
-            Answer::new(summary::forecast(&forecast, calendar), &forecast, &forecast.typed_notes);
+        let mut answer = Answer::new(
+            summary::forecast(&forecast, run.subject.kind, calendar),
+            &forecast,
+            &forecast.typed_notes,
+        );
         for (list, spans) in [("forecast", &forecast.forecast), ("periods", &forecast.periods)] {
             for (place, span) in spans.iter().enumerate() {
                 answer.json[list][place]["period"] = calendar(span.horizon).into();

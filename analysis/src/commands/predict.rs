@@ -174,12 +174,16 @@ impl Predict {
         let request = &self.request;
         let prediction = request.answer(&data.sample()?, &self.options)?;
         let Some(target) = request.target()? else {
-            let summary =
-                summary::later_failure(&prediction, request.j.unwrap_or(0), request.spread()?);
+            let summary = summary::later_failure(
+                &prediction,
+                run.subject.kind,
+                request.j.unwrap_or(0),
+                request.spread()?,
+            );
             return Ok(Answer::new(summary, &prediction, &prediction.typed_notes));
         };
         let mut answer = Answer::new(
-            summary::prediction(&prediction, target),
+            summary::prediction(&prediction, run.subject.kind, target),
             &prediction,
             &prediction.typed_notes,
         );

@@ -7,8 +7,10 @@ use crate::error::{Error, Result};
 use crate::message::message;
 use crate::parameter::{Kind, Parameter, Section};
 use crate::run::Run;
+use crate::subject::{DATA_KIND, Subject};
 use std::path::Path;
 use weibull_input::{Data, Extra, Options};
+use weibull_report::DataKind;
 
 const FILE: Parameter = Parameter::new(
     "file",
@@ -23,7 +25,7 @@ const SAMPLE: Parameter =
         .keyword_only();
 
 /// For a command that takes one sample.
-pub const ONE: Section = Section::main(&[FILE, SAMPLE]);
+pub const ONE: Section = Section::main(&[FILE, SAMPLE, DATA_KIND]);
 
 /// For a command that takes several.
 pub const SEVERAL: Section = Section::main(&[
@@ -32,6 +34,7 @@ pub const SEVERAL: Section = Section::main(&[
         ..FILE.list()
     },
     SAMPLE.list(),
+    DATA_KIND,
 ]);
 
 pub const SUSPENSIONS: Section = Section::headed(
@@ -50,6 +53,7 @@ pub struct Input {
     suspensions: Vec<String>,
     options: Options,
     frames: Vec<Frame>,
+    kind: Option<DataKind>,
     /// Whether the command has a use of its own for `warranty`, as a forecast has.
     looks_ahead: bool,
 }
@@ -72,6 +76,7 @@ impl Input {
             suspensions: arguments.take("suspensions")?,
             options: arguments.take_sections(&reading::SECTIONS)?,
             frames: arguments.take_list("sample")?,
+            kind: arguments.take("data_kind")?,
             looks_ahead,
         };
         input.options.signed = arguments.is_signed;
@@ -94,6 +99,14 @@ impl Input {
 
     /// The file or the sample at `place`, with its suspensions and these extra columns.
     pub fn read(&self, place: usize, extras: &[Extra], run: &mut Run) -> Result<Data> {
+        let data = self.read_whole(place, extras, run)?;
+        if place == 0 {
+            run.subject = Subject::new(&data, &self.options, self.kind);
+        }
+        Ok(data)
+    }
+
+    fn read_whole(&self, place: usize, extras: &[Extra], run: &mut Run) -> Result<Data> {
         let Some(file) = self.files.get(place) else {
             let frame = &self.frames[place];
             let data = frame.data(extras, self.options.signed)?;
@@ -162,7 +175,11 @@ impl Input {
                 "suspensions",
                 "--suspensions needs a file for each sample, or --group",
             )),
-            Some(file) => reading::read_columns(file, &self.options, columns, run),
+            Some(file) => {
+                // The columns are named for their samples, and not for what was measured.
+                run.subject.kind = self.kind.unwrap_or_default();
+                reading::read_columns(file, &self.options, columns, run)
+            }
         }
     }
 

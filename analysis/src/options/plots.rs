@@ -79,6 +79,8 @@ impl Plots {
         let is_styled = option == self.asked.first().map_or("plot", |(first, _)| first);
         let mut style = if is_styled { self.style.clone() } else { Style::default() };
         style.variable = self.style.variable.clone().or_else(|| variable.clone());
+        style.data_kind = run.subject.kind;
+        style.rows.clone_from(&run.subject.rows);
         let groups = run.group.as_ref().map_or(1, |group| group.count);
         let group = run.group.as_ref().map(|group| group.label.clone());
         match (plot::check_groups(groups).and_then(|()| chart(&style)), name) {

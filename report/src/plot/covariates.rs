@@ -89,7 +89,7 @@ impl<'a> Model<'a> {
 
     fn words(&self, title: &'a str) -> Words<'a> {
         let Report { counts, censoring, confidence, method, exact, .. } = *self.report;
-        let variable = Variable::new(self.style.variable.as_deref(), counts);
+        let variable = Variable::new(self.style, counts);
         let subtitle = variable.census(counts, censoring);
         Words { title, subtitle, variable, band: band_name(confidence, method, exact) }
     }

@@ -44,7 +44,7 @@ pub fn fit(analysis: &Analysis, fit: &Fit, band: Band, style: &Style) -> Result<
         }
     };
 
-    let variable = Variable::new(style.variable.as_deref(), fit.counts);
+    let variable = Variable::new(style, fit.counts);
     let past_threshold =
         format!("{}, past the threshold of {}", variable.name(), Number::significant(threshold, 4));
     let name = band_name(confidence, banded.method(), is_exact);
@@ -121,7 +121,7 @@ pub fn modes(
     let words = Words {
         title: &format!("{} probability plot of each mode of failure", words::title(paper)),
         subtitle: words::units(report.counts),
-        variable: Variable::new(style.variable.as_deref(), report.modes[0].fit.counts),
+        variable: Variable::new(style, report.modes[0].fit.counts),
         band: band_name(report.confidence, Method::Guarded, false),
     };
     probability::chart(&groups, &words, style)

@@ -137,7 +137,7 @@ pub fn chart(groups: &[Group], words: &Words, style: &Style) -> Result<Chart, Er
         (Mark::Dots, "Observed"),
         (Mark::Rings, words.variable.by_then()),
         (Mark::Onward, words.variable.above()),
-        (Mark::Backward, "Below a limit"),
+        (Mark::Backward, words.variable.below()),
         (Mark::Area, &words.band),
     ];
     // Where each group's key has its symbol, that needs no key of its own.

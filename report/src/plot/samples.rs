@@ -27,7 +27,7 @@ pub fn comparison(comparison: &Comparison, report: &Report, style: &Style) -> Re
             ..Group::new(name.into(), Some(sample), report.distribution, estimates)
         }
     });
-    let variable = Variable::new(style.variable.as_deref(), report.counts);
+    let variable = Variable::new(style, report.counts);
     let words = Words {
         title: &format!(
             "{} probability plot, with a common {}",
@@ -66,7 +66,7 @@ pub fn region(fit: &Fit, style: &Style) -> Result<Chart, Error> {
         (Mark::Dots, format!("Estimate: shape {shape}, scale {scale}")),
         (Mark::Area, format!("{level}% region ({method})")),
     ];
-    let variable = Variable::new(style.variable.as_deref(), fit.counts);
+    let variable = Variable::new(style, fit.counts);
     let census = variable.census(fit.counts, fit.censoring);
     Ok(Chart {
         headings: style.headings("Joint confidence region for the scale and the shape", &census),

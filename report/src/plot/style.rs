@@ -2,6 +2,7 @@
 
 use super::axis::{Axis, Scale};
 use super::error::Error;
+use crate::DataKind;
 use serde::Deserialize;
 
 /// A plot's words and ranges. Whatever is `None` follows from the data. Text is taken literally.
@@ -12,6 +13,12 @@ pub struct Style {
     /// The name of what was measured, such as the heading of its column. It names an axis, and
     /// decides whether the plot speaks of failures.
     pub variable: Option<String>,
+    /// What the values are, if more than their name shows it.
+    #[serde(skip)]
+    pub data_kind: DataKind,
+    /// Which rows of the data were chosen, for the end of the plot's own subtitle.
+    #[serde(skip)]
+    pub rows: Option<String>,
     /// The title. An empty one takes no room.
     pub title: Option<String>,
     /// The line under the title. An empty one takes no room.
@@ -46,7 +53,8 @@ impl Style {
 
     /// The title and the subtitle, given the plot's own.
     pub(super) fn headings(&self, title: &str, subtitle: &str) -> [String; 2] {
-        [(&self.title, title), (&self.subtitle, subtitle)]
+        let subtitle: Vec<&str> = std::iter::once(subtitle).chain(self.rows.as_deref()).collect();
+        [(&self.title, title), (&self.subtitle, subtitle.join("; ").as_str())]
             .map(|(chosen, usual)| chosen.as_deref().unwrap_or(usual).to_owned())
     }
 }

@@ -1,37 +1,28 @@
-//! The words for what was measured. A lifetime fails; a concentration or a wind speed does not.
+//! A plot's words for what was measured.
 
-use crate::words;
+use super::style::Style;
+use crate::DataKind;
 use weibull_inference::{Censoring, Counts};
-
-/// Words that mark a column as lifetimes or strengths.
-#[rustfmt::skip]
-const OF_FAILURE: &[&str] = &[
-    "time", "times", "life", "lives", "lifetime", "lifetimes", "age", "ttf", "duration", "survival",
-    "failure", "failures", "fail", "failed", "breakdown", "fracture", "rupture", "strength",
-    "hour", "hours", "hr", "hrs", "h", "minutes", "seconds", "day", "days", "weeks", "months",
-    "years", "cycle", "cycles", "kilocycles", "revolutions", "revs", "miles", "mileage", "km",
-    "zeit", "stunden", "zyklen", "lebensdauer", "laufzeit", "temps", "heures", "durée", "tiempo",
-    "horas", "ciclos",
-];
 
 /// What was measured.
 #[derive(Debug, Clone, Copy)]
 pub struct Variable<'a> {
     name: Option<&'a str>,
-    /// Whether its values are those at which units fail.
-    fails: bool,
+    kind: DataKind,
 }
 
 impl<'a> Variable<'a> {
     /// Only a name or a unit that is still running shows that values are failures. In doubt the
     /// words are neutral, which is never wrong.
-    pub fn new(name: Option<&'a str>, counts: Counts) -> Self {
-        let lower = name.unwrap_or_default().to_lowercase();
-        let is_rate = lower.contains('/') || lower.contains(" per ") || lower.contains("_per_");
-        let named =
-            lower.split(|c: char| !c.is_alphabetic()).any(|word| OF_FAILURE.contains(&word));
-        let running = counts.right_censored > 0 && counts.left_censored == 0;
-        Self { name, fails: running || named && !is_rate }
+    pub fn new(style: &'a Style, counts: Counts) -> Self {
+        let name = style.variable.as_deref();
+        let is_running = counts.right_censored > 0 && counts.left_censored == 0;
+        let shown = [style.data_kind, DataKind::of_name(name.unwrap_or_default())];
+        let kind = shown.into_iter().find(|&kind| kind != DataKind::Unknown);
+        Self {
+            name,
+            kind: kind.unwrap_or(if is_running { DataKind::Life } else { DataKind::Other }),
+        }
     }
 
     /// The same, under another name.
@@ -40,7 +31,7 @@ impl<'a> Variable<'a> {
     }
 
     fn either(self, failure: &'static str, neutral: &'static str) -> &'static str {
-        if self.fails { failure } else { neutral }
+        if self.kind.is_life() { failure } else { neutral }
     }
 
     pub fn name(self) -> &'a str {
@@ -52,7 +43,14 @@ impl<'a> Variable<'a> {
     }
 
     pub fn above(self) -> &'static str {
-        self.either("Still running", "Above a limit")
+        match self.kind {
+            DataKind::ChosenFailures => "Censored",
+            _ => self.either("Still running", "Above a limit"),
+        }
+    }
+
+    pub fn below(self) -> &'static str {
+        self.either("Failed before this time", "Below a limit")
     }
 
     /// For the end of a censoring interval.
@@ -62,21 +60,10 @@ impl<'a> Variable<'a> {
 
     /// "B10 life", or "10% quantile".
     pub fn quantile(self, p: f64) -> String {
-        let percent = crate::Number::percent(p);
-        if self.fails { format!("B{percent} life") } else { format!("{percent}% quantile") }
+        self.kind.quantile(p)
     }
 
     pub fn census(self, counts: Counts, censoring: Censoring) -> String {
-        if self.fails {
-            return words::census(counts, censoring);
-        }
-        let kinds = [
-            (counts.interval_censored, "in an interval"),
-            (counts.left_censored, "below a limit"),
-            (counts.right_censored, "above a limit"),
-        ];
-        let censored = kinds.iter().filter(|(count, _)| *count > 0);
-        let censored: String = censored.map(|(count, kind)| format!(", {count} {kind}")).collect();
-        format!("{} values{censored} ({censoring})", counts.n)
+        self.kind.census(counts, censoring)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::figures::figures;
 use super::words::quantile_label;
+use crate::DataKind;
 use crate::Number;
 use weibull_inference::{Bounds, Confidence, Fit};
 
@@ -28,20 +29,21 @@ fn of_bounds(subject: &str, bounds: Bounds, confidence: Confidence, limit: f64) 
 
 /// The first quantile, and each reliability that was asked for.
 pub fn of_life(
+    kind: DataKind,
     quantile: Option<(f64, Bounds)>,
     reliabilities: impl Iterator<Item = (f64, Bounds)>,
     confidence: Confidence,
 ) -> Vec<String> {
     let quantile = quantile.map(|(p, bounds)| {
-        of_bounds(&format!("the {}", quantile_label(p, confidence)), bounds, confidence, 0.0)
+        of_bounds(&format!("the {}", quantile_label(kind, p, confidence)), bounds, confidence, 0.0)
     });
     let reliabilities = reliabilities.map(|(at, bounds)| {
-        of_bounds(&format!("the reliability at {}", Number::exact(at)), bounds, confidence, 1.0)
+        of_bounds(&format!("the {}", kind.reliability(at)), bounds, confidence, 1.0)
     });
     quantile.into_iter().chain(reliabilities).collect()
 }
 
-pub fn of_fit(fit: &Fit) -> Vec<String> {
+pub fn of_fit(fit: &Fit, kind: DataKind) -> Vec<String> {
     // With no failure there is a bound, but no estimate.
     let has_estimate = fit.counts.right_censored < fit.counts.n;
     let shown = |mut bounds: Bounds| {
@@ -49,6 +51,7 @@ pub fn of_fit(fit: &Fit) -> Vec<String> {
         bounds
     };
     let mut sentences = of_life(
+        kind,
         fit.quantiles.first().map(|one| (one.p, shown(one.bounds))),
         fit.reliability.iter().map(|one| (one.at, shown(one.bounds))),
         fit.confidence,

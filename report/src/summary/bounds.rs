@@ -2,6 +2,7 @@
 
 use super::figures::figures;
 use super::words::quantile_label;
+use crate::DataKind;
 use crate::Number;
 use weibull_inference::{Bounds, Confidence, Distribution, Fit, Method, Side};
 use weibull_inference::{QuantileBounds, ReliabilityBounds};
@@ -72,14 +73,15 @@ pub fn parameters(fit: &Fit) -> Vec<Named> {
 
 /// The quantiles, and then the reliabilities.
 pub fn lives(
+    kind: DataKind,
     quantiles: &[QuantileBounds],
     reliability: &[ReliabilityBounds],
     confidence: Confidence,
 ) -> Vec<Named> {
-    let quantile = |one: &QuantileBounds| Named::new(quantile_label(one.p, confidence), one.bounds);
-    let reliability = reliability.iter().map(|one| Named {
-        limit: 1.0,
-        ..Named::new(format!("reliability at {}", Number::exact(one.at)), one.bounds)
-    });
+    let quantile =
+        |one: &QuantileBounds| Named::new(quantile_label(kind, one.p, confidence), one.bounds);
+    let reliability = reliability
+        .iter()
+        .map(|one| Named { limit: 1.0, ..Named::new(kind.reliability(one.at), one.bounds) });
     quantiles.iter().map(quantile).chain(reliability).collect()
 }

@@ -3,16 +3,17 @@
 use super::layout::Summary;
 use super::rows::Rows;
 use super::words::{equality_words, goodness_words, tabulated_p_words, test_words};
+use crate::DataKind;
 use crate::Number;
 use crate::words;
 use weibull_inference::Distribution;
 use weibull_inference::comparison::{Group, Ratios, Report};
 
 /// The summary of a comparison.
-pub fn comparison(report: &Report) -> Summary {
+pub fn comparison(report: &Report, kind: DataKind) -> Summary {
     let (distribution, baseline) = (report.distribution, &report.groups[0].name);
     let (word, spread) = report.spread.named();
-    let mut rows = Rows::new(report.confidence, report.method, distribution);
+    let mut rows = Rows::new(kind, report.confidence, report.method, distribution);
     if let Some(ratios) = &report.ratios {
         push_ratios(&mut rows, report, ratios);
     }
@@ -25,22 +26,23 @@ pub fn comparison(report: &Report) -> Summary {
         let shared = if has_shape { format!(", with the common {word}") } else { String::new() };
         rows.section(format!("Group {}{shared}", group.name));
         rows.push_life(&group.life);
-        group.ratio.into_iter().for_each(|ratio| rows.push("ratio of lives", ratio, 0.0));
+        let label = if kind.is_life() { "ratio of lives" } else { "ratio of values" };
+        group.ratio.into_iter().for_each(|ratio| rows.push(label, ratio, 0.0));
         group.difference.into_iter().for_each(|one| rows.push("difference of means", one, 0.0));
     }
-    let kind = match distribution {
+    let title = match distribution {
         Distribution::Weibull => "Comparison".into(),
         _ => format!("{} comparison", words::title(distribution)),
     };
     let by = if distribution.is_logarithmic() { "ratios to" } else { "differences from" };
     let count = report.groups.len();
-    let mut heading = vec![format!("{kind} of {count} groups, with {by} group {baseline}")];
-    heading.extend(report.groups.iter().map(|group| group_words(group, distribution)));
+    let mut heading = vec![format!("{title} of {count} groups, with {by} group {baseline}")];
+    heading.extend(report.groups.iter().map(|group| group_words(kind, group, distribution)));
     rows.summary(heading, tests(report), &report.notes)
 }
 
-fn group_words(group: &Group, distribution: Distribution) -> String {
-    let units = format!("{}: {}", group.name, words::census(group.counts, group.censoring));
+fn group_words(kind: DataKind, group: &Group, distribution: Distribution) -> String {
+    let units = format!("{}: {}", group.name, kind.census(group.counts, group.censoring));
     if group.alone.shape.is_nan() || distribution == Distribution::Exponential {
         return units;
     }
@@ -61,7 +63,7 @@ fn push_ratios(rows: &mut Rows, report: &Report, ratios: &Ratios) {
     }
     rows.push(&format!("{by} of means"), ratios.mean, 0.0);
     for one in &ratios.quantiles {
-        rows.push(&format!("{by} of B{} lives", Number::percent(one.p)), one.bounds, 0.0);
+        rows.push(&format!("{by} of {}", rows.kind.quantiles(one.p)), one.bounds, 0.0);
     }
 }
 

@@ -5,6 +5,7 @@ use super::bounds::{self, Named};
 use super::figures::figures;
 use super::layout::Summary;
 use super::words::{goodness_words, p_words, tabulated_p_words};
+use crate::DataKind;
 use crate::Number;
 use crate::words;
 use weibull_inference::{Fit, Method};
@@ -78,7 +79,7 @@ fn results(fit: &Fit) -> Vec<String> {
 }
 
 /// The summary of a fit.
-pub fn fit(fit: &Fit) -> Summary {
+pub fn fit(fit: &Fit, kind: DataKind) -> Summary {
     let (confidence, side) = (fit.confidence, fit.confidence.side());
     let row = |named: Named| {
         let has_limits = named.bounds.lower.or(named.bounds.upper).is_some();
@@ -90,7 +91,7 @@ pub fn fit(fit: &Fit) -> Summary {
         (if is_exception { named.label + " (approximate)" } else { named.label }, numbers)
     };
     let mut named = bounds::parameters(fit);
-    named.extend(bounds::lives(&fit.quantiles, &fit.reliability, confidence));
+    named.extend(bounds::lives(kind, &fit.quantiles, &fit.reliability, confidence));
     named.extend(fit.replacement.iter().map(|one| Named::new("best age of replacement", one.age)));
     let mut rows: Vec<_> = named.into_iter().map(row).collect();
     if let Some(given) = &fit.given {
@@ -98,9 +99,9 @@ pub fn fit(fit: &Fit) -> Summary {
             format!("For units that have reached {}", Number::exact(given.age)),
             Vec::new(),
         ));
-        let further = |p| format!("  further B{} life", Number::percent(p));
+        let further = |p| format!("  further {}", kind.quantile(p));
         rows.extend(given.quantiles.iter().map(|one| row(Named::new(further(one.p), one.bounds))));
-        for mut named in bounds::lives(&[], &given.reliability, confidence) {
+        for mut named in bounds::lives(kind, &[], &given.reliability, confidence) {
             named.label.insert_str(0, "  ");
             rows.push(row(named));
         }
@@ -109,7 +110,7 @@ pub fn fit(fit: &Fit) -> Summary {
         format!(
             "{} fit to {}",
             words::title(fit.distribution),
-            words::census(fit.counts, fit.censoring)
+            kind.census(fit.counts, fit.censoring)
         ),
         format!(
             "{} confidence bounds: {}",
@@ -128,7 +129,7 @@ pub fn fit(fit: &Fit) -> Summary {
         rows,
         results: results(fit),
         notes: fit.notes.clone(),
-        answer: answer::of_fit(fit),
+        answer: answer::of_fit(fit, kind),
         ..Summary::default()
     }
 }

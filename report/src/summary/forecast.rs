@@ -2,11 +2,16 @@
 
 use super::bounds::{Row, shown};
 use super::layout::Summary;
+use crate::DataKind;
 use crate::{Number, words};
 use weibull_inference::{Failures, Forecast, Parameters};
 
 /// The summary of a forecast. `calendar` names the period that ends so long from now, if the data do.
-pub fn forecast(forecast: &Forecast, calendar: impl Fn(f64) -> Option<String>) -> Summary {
+pub fn forecast(
+    forecast: &Forecast,
+    kind: DataKind,
+    calendar: impl Fn(f64) -> Option<String>,
+) -> Summary {
     let side = forecast.confidence.side();
     let row = |label: String, failures: &Failures| -> Row {
         let count = |count: Option<u64>| count.map(|count| Number::decimals(count as f64, 0));
@@ -47,7 +52,7 @@ pub fn forecast(forecast: &Forecast, calendar: impl Fn(f64) -> Option<String>) -
     if forecast.forecast[0].cost.is_some() {
         columns.extend(shown(side, ["expected cost", "lower cost", "upper cost"]));
     }
-    let mut results = vec![basis(forecast)];
+    let mut results = vec![basis(forecast, kind)];
     for total in forecast.forecast.iter().filter(|total| !total.modes.is_empty()) {
         let modes = total
             .modes
@@ -96,9 +101,9 @@ fn time(time: f64) -> Number {
 }
 
 /// The fit behind the forecast.
-fn basis(forecast: &Forecast) -> String {
+fn basis(forecast: &Forecast, kind: DataKind) -> String {
     let (title, census) =
-        (words::title(forecast.distribution), words::census(forecast.counts, forecast.censoring));
+        (words::title(forecast.distribution), kind.census(forecast.counts, forecast.censoring));
     let estimates = forecast.parameters.map(Parameters::named).into_iter().flatten();
     let estimates = estimates.filter(|(_, bounds)| bounds.estimate.is_finite());
     let estimates: String = estimates

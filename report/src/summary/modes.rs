@@ -3,22 +3,24 @@
 use super::answer;
 use super::bounds::{self, Named, Row};
 use super::layout::Summary;
+use crate::DataKind;
 use crate::{Number, words};
 use weibull_inference::{ModeFit, ModesReport, SystemLife};
 
 /// The summary of a system and each of its modes.
-pub fn modes(report: &ModesReport) -> Summary {
+pub fn modes(report: &ModesReport, kind: DataKind) -> Summary {
     let confidence = report.confidence;
     let mut rows: Vec<Row> = Vec::new();
     let mut section = |title: String, named: Vec<Named>| {
         rows.push((title, Vec::new()));
         rows.extend(named.iter().map(|one| one.indented(confidence.side())));
     };
-    let lives = |life: &SystemLife| bounds::lives(&life.quantiles, &life.reliability, confidence);
+    let lives =
+        |life: &SystemLife| bounds::lives(kind, &life.quantiles, &life.reliability, confidence);
     section("The system, with every mode".into(), lives(&report.system));
     for ModeFit { mode, fit, .. } in &report.modes {
         let mut named = bounds::parameters(fit);
-        named.extend(bounds::lives(&fit.quantiles, &fit.reliability, confidence));
+        named.extend(bounds::lives(kind, &fit.quantiles, &fit.reliability, confidence));
         named.extend(
             fit.replacement.iter().map(|one| Named::new("best age of replacement", one.age)),
         );
@@ -29,6 +31,7 @@ pub fn modes(report: &ModesReport) -> Summary {
     }
     let system = &report.system;
     let mut answer = answer::of_life(
+        kind,
         system.quantiles.first().map(|one| (one.p, one.bounds)),
         system.reliability.iter().map(|one| (one.at, one.bounds)),
         confidence,

@@ -2,18 +2,24 @@
 
 use super::figures::figures;
 use super::layout::Summary;
+use crate::DataKind;
 use crate::Number;
 use crate::words;
 use weibull_inference::{Prediction, Side, Spread, Target};
 
 /// The summary of a prediction of new values.
-pub fn prediction(prediction: &Prediction, target: Target) -> Summary {
-    summary(prediction, target_words(target))
+pub fn prediction(prediction: &Prediction, kind: DataKind, target: Target) -> Summary {
+    summary(prediction, kind, target_words(target))
 }
 
 /// The summary of a prediction of failure `j` in a test that is still running.
-pub fn later_failure(prediction: &Prediction, j: u64, statistic: Spread) -> Summary {
-    summary(prediction, format!("failure {j}, by statistic {statistic:?}"))
+pub fn later_failure(
+    prediction: &Prediction,
+    kind: DataKind,
+    j: u64,
+    statistic: Spread,
+) -> Summary {
+    summary(prediction, kind, format!("failure {j}, by statistic {statistic:?}"))
 }
 
 fn target_words(target: Target) -> String {
@@ -32,7 +38,7 @@ fn target_words(target: Target) -> String {
     }
 }
 
-fn summary(prediction: &Prediction, target: String) -> Summary {
+fn summary(prediction: &Prediction, kind: DataKind, target: String) -> Summary {
     let limits = [prediction.lower, prediction.upper];
     let rounded = figures(limits, 0.0);
     let (mut columns, mut numbers, mut results) = (vec!["prediction"], Vec::new(), Vec::new());
@@ -68,7 +74,7 @@ fn summary(prediction: &Prediction, target: String) -> Summary {
             format!(
                 "{} prediction from {}",
                 words::title(prediction.distribution),
-                words::census(prediction.counts, prediction.censoring)
+                kind.census(prediction.counts, prediction.censoring)
             ),
             format!("{} prediction {noun}: {method}", words::level(confidence)),
         ],

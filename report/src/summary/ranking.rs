@@ -3,11 +3,12 @@
 use super::bounds::{self, Named, Row};
 use super::fit::span;
 use super::layout::Summary;
+use crate::DataKind;
 use crate::{Number, words};
 use weibull_inference::{Fit, Ranking};
 
 /// The summary of a ranking, with a column for each distribution.
-pub fn ranking(ranking: &Ranking) -> Summary {
+pub fn ranking(ranking: &Ranking, kind: DataKind) -> Summary {
     let (fits, best) = (&ranking.fits, &ranking.fits[0]);
     let side = best.confidence.side();
     let across = |label: &str, number: &dyn Fn(&Fit) -> Option<Number>| -> Row {
@@ -24,7 +25,7 @@ pub fn ranking(ranking: &Ranking) -> Summary {
         }),
     ];
     let mut results = vec![verdict(ranking)];
-    let quantities: Vec<Vec<Named>> = fits.iter().map(quantities).collect();
+    let quantities: Vec<Vec<Named>> = fits.iter().map(|fit| quantities(fit, kind)).collect();
     for (place, named) in quantities[0].iter().enumerate() {
         let each: Vec<&Named> = quantities.iter().map(|all| &all[place]).collect();
         let numbers: Vec<_> = each.iter().map(|one| one.numbers(side, true)).collect();
@@ -43,7 +44,7 @@ pub fn ranking(ranking: &Ranking) -> Summary {
         heading: vec![
             format!(
                 "Each distribution fitted to {}, the best first",
-                words::census(best.counts, best.censoring)
+                kind.census(best.counts, best.censoring)
             ),
             format!("{} confidence bounds", words::level(best.confidence)),
         ],
@@ -58,8 +59,8 @@ pub fn ranking(ranking: &Ranking) -> Summary {
 }
 
 /// What means the same under every distribution.
-fn quantities(fit: &Fit) -> Vec<Named> {
-    let mut named = bounds::lives(&fit.quantiles, &fit.reliability, fit.confidence);
+fn quantities(fit: &Fit, kind: DataKind) -> Vec<Named> {
+    let mut named = bounds::lives(kind, &fit.quantiles, &fit.reliability, fit.confidence);
     named.extend(fit.size_ratio.is_none().then(|| Named::new("mean", fit.mean)));
     named.extend(fit.replacement.iter().map(|one| Named::new("best age of replacement", one.age)));
     named

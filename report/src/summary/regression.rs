@@ -3,6 +3,7 @@
 use super::layout::Summary;
 use super::rows::Rows;
 use super::words::{equality_words, goodness_words, test_words};
+use crate::DataKind;
 use crate::{Number, words};
 use weibull_inference::Distribution;
 use weibull_inference::regression::{Covariate, Regression, Report, Transform, Value};
@@ -20,8 +21,8 @@ fn covariate_words(covariate: &Covariate) -> String {
 }
 
 /// The summary of a regression.
-pub fn regression(regression: &Regression, report: &Report) -> Summary {
-    let mut rows = Rows::new(report.confidence, report.method, report.distribution);
+pub fn regression(regression: &Regression, report: &Report, kind: DataKind) -> Summary {
+    let mut rows = Rows::new(kind, report.confidence, report.method, report.distribution);
     for one in &report.coefficients {
         rows.push(&one.name, one.bounds, 0.0);
     }
@@ -42,7 +43,7 @@ pub fn regression(regression: &Regression, report: &Report) -> Summary {
         }
     }
     let (title, units) =
-        (words::title(report.distribution), words::census(report.counts, report.censoring));
+        (words::title(report.distribution), kind.census(report.counts, report.censoring));
     let heading = vec![format!("{title} regression on {units}"), model_words(regression, report)];
     rows.summary(heading, results(report), &report.notes)
 }

@@ -4,12 +4,14 @@ use super::answer;
 use super::figures::figures;
 use super::layout::Summary;
 use super::words::quantile_label;
+use crate::DataKind;
 use crate::Number;
 use crate::words;
 use weibull_inference::{Confidence, Distribution, Life, Route, Side, SimulatedBounds};
 
 /// Rows of estimates and limits, with the limits' simulation errors.
 pub struct Rows {
+    pub kind: DataKind,
     confidence: Confidence,
     route: Route,
     distribution: Distribution,
@@ -19,8 +21,21 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(confidence: Confidence, route: Route, distribution: Distribution) -> Self {
-        Self { confidence, route, distribution, indent: "", rows: Vec::new(), answer: Vec::new() }
+    pub fn new(
+        kind: DataKind,
+        confidence: Confidence,
+        route: Route,
+        distribution: Distribution,
+    ) -> Self {
+        Self {
+            kind,
+            confidence,
+            route,
+            distribution,
+            indent: "",
+            rows: Vec::new(),
+            answer: Vec::new(),
+        }
     }
 
     /// The entries of a full row that the side calls for.
@@ -54,6 +69,7 @@ impl Rows {
     /// Adds the rows of a group or a setting.
     pub fn push_life(&mut self, life: &Life) {
         let claims = answer::of_life(
+            self.kind,
             life.quantiles.first().map(|one| (one.p, one.bounds.bounds)),
             life.reliability.iter().map(|one| (one.at, one.bounds.bounds)),
             self.confidence,
@@ -73,10 +89,10 @@ impl Rows {
         }
         self.push("mean", life.mean, 0.0);
         for one in &life.quantiles {
-            self.push(&quantile_label(one.p, self.confidence), one.bounds, 0.0);
+            self.push(&quantile_label(self.kind, one.p, self.confidence), one.bounds, 0.0);
         }
         for one in &life.reliability {
-            self.push(&format!("reliability at {}", Number::exact(one.at)), one.bounds, 1.0);
+            self.push(&self.kind.reliability(one.at), one.bounds, 1.0);
         }
     }
 

@@ -1,17 +1,18 @@
 //! Labels and tests, in words.
 
+use crate::DataKind;
 use crate::Number;
 use weibull_inference::comparison::EqualityTest;
 use weibull_inference::{Confidence, Goodness, PValue, Relation, Side, TestOfFit};
 
 /// "B10 life", with the name that the composite-materials handbooks give its lower 95% bound.
-pub fn quantile_label(p: f64, confidence: Confidence) -> String {
+pub fn quantile_label(kind: DataKind, p: f64, confidence: Confidence) -> String {
     let basis = match (p, confidence.level(), confidence.side()) {
         (0.1, 0.95, Side::Lower) => " (B-basis)",
         (0.01, 0.95, Side::Lower) => " (A-basis)",
         _ => "",
     };
-    format!("B{} life{basis}", Number::percent(p))
+    kind.quantile(p) + basis
 }
 
 /// "p = 0.54", or "p < 0.001" for one beyond the tables.

@@ -181,7 +181,11 @@ impl Regress {
         self.plots.draw("plot_residuals", &data.time_name, run, |style| {
             plot::residuals(&regression, &report, style)
         })?;
-        Ok(Answer::new(summary::regression(&regression, &report), &report, &report.typed_notes))
+        Ok(Answer::new(
+            summary::regression(&regression, &report, run.subject.kind),
+            &report,
+            &report.typed_notes,
+        ))
     }
 
     /// With no `where`, whether life is bounded at each tested setting, or at none.
