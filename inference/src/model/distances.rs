@@ -77,7 +77,7 @@ struct Walk<R> {
     running: R,
     /// The units that were withdrawn at the last failure.
     withdrawn: R,
-    /// The estimate, and the fitted chance, its logarithm and the hazard at the last failure.
+    /// The estimate, and the fitted probability, its logarithm and the hazard at the last failure.
     level: R,
     fitted: [R; 3],
     sums: [R; 3],

@@ -37,7 +37,9 @@ pub(crate) struct Guard {
     pub inspected: f64,
     /// The failures that a lower limit on life allows for, beyond those seen. For one sample it is `clock`.
     pub unseen_failures: f64,
-    /// Added to the normal score of each limit, as a continuity correction for data that take few values.
+    /// A continuity correction for data that take few values, as a normal score.
+    pub discreteness: f64,
+    /// Added to the normal score of each limit: that, and a margin for late entry.
     pub margin: f64,
 }
 
@@ -67,10 +69,10 @@ impl Guard {
         let inspected = found_running / (found_running + counts.located() as f64).max(1.0);
         let located = counts.located().max(1) as f64;
         let unwatched = (1.0 - failed / total).sqrt();
-        let margin = MARGIN
-            * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt())
-            + LATE_ENTRY_MARGIN * unwatched / failed.sqrt();
-        Self { clock, below, inspected, unseen_failures: clock, margin }
+        let discreteness =
+            MARGIN * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt());
+        let margin = discreteness + LATE_ENTRY_MARGIN * unwatched / failed.sqrt();
+        Self { clock, below, inspected, unseen_failures: clock, discreteness, margin }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::settings::settings;
 use crate::{assert_near, confidence};
 use statrs::distribution::{ChiSquared, ContinuousCDF, FisherSnedecor};
 use weibull_inference::Distribution::{self, *};
-use weibull_inference::Observation::{self, Below, Failed, Running};
+use weibull_inference::Observation::{self, Below, Between, Failed, Running};
 use weibull_inference::comparison::Comparison;
 use weibull_inference::regression::{Regression, Report, Value};
 use weibull_inference::{Effort, Error, NoteKind, Quantity, Questions, Record, Route, Sample};
@@ -48,6 +48,29 @@ fn every_distribution_has_the_estimates_of_survreg_for_mixed_censoring() {
         (Normal, [273.46927383, -85.942726309, 0.02128486636, -29.548771586]),
     ] {
         assert_fit(&regress(&rows, &x, &under(distribution, 1000)).unwrap(), expected);
+    }
+}
+
+#[test]
+fn every_distribution_takes_every_censoring_with_a_covariate_and_with_none() {
+    let (mixed, x) = inspected();
+    let timed = mixed.iter().map(|&(observation, count)| match observation {
+        Below(time) | Between(_, time) => (Failed(time + count as f64), count),
+        seen => (seen, count),
+    });
+    let timed: Vec<Record> = timed.map(Record::from).collect();
+    let late = timed.iter().map(|record| record.entering_at(10.0)).collect();
+    for records in [mixed.into_iter().map(Record::from).collect(), late, timed] {
+        for &distribution in Distribution::ALL {
+            for covariates in [vec![], vec![linear("x", &x)]] {
+                let settings = under(distribution, 1000);
+                let regression = Regression::with_settings(&records, covariates, &settings);
+                let report = regression.unwrap().report_as_tested(&questions(0.8)).unwrap();
+                let b10 = report.predictions[0].life.quantiles[0].bounds.bounds;
+                let limits = b10.lower.unwrap()..b10.upper.unwrap();
+                assert!(limits.contains(&b10.estimate), "{distribution}: {b10:?}");
+            }
+        }
     }
 }
 

@@ -61,7 +61,9 @@ fn push_ratios(rows: &mut Rows, report: &Report, ratios: &Ratios) {
         Distribution::Normal => {}
         _ => rows.push("ratio of medians", ratios.scale, 0.0),
     }
-    rows.push(&format!("{by} of means"), ratios.mean, 0.0);
+    if !ratios.mean.bounds.estimate.is_nan() {
+        rows.push(&format!("{by} of means"), ratios.mean, 0.0);
+    }
     for one in &ratios.quantiles {
         rows.push(&format!("{by} of {}", rows.kind.quantiles(one.p)), one.bounds, 0.0);
     }

@@ -55,22 +55,20 @@ pub(crate) struct Draws {
 
 impl Draws {
     pub fn new(model: Model, route: Route, settings: Settings) -> Result<Self, Error> {
-        let mut draws = Self::empty(model, route, settings);
-        let Self { model, prior, settings, .. } = &draws;
-        draws.rows = match route {
+        let prior = Prior::matching(&model, route == Route::Guarded);
+        let rows = match route {
             Route::Pivotal => {
-                Scheme::of(model, u64::MAX).simulate(Keep::Estimates, settings, USUAL)
+                Scheme::of(&model, u64::MAX).simulate(Keep::Estimates, &settings, USUAL)
             }
-            Route::Normal => chain::normal_limit(model, prior, settings),
-            _ => chain::posterior(model, prior, settings),
+            Route::Normal => chain::normal_limit(&model, &prior, &settings),
+            _ => chain::posterior(&model, &prior, &settings),
         }?;
-        Ok(draws)
+        Ok(Self { model, route, settings, prior, rows })
     }
 
     /// With no draws, for a model whose bounds are found in another way.
     pub fn empty(model: Model, route: Route, settings: Settings) -> Self {
-        let prior = Prior::matching(&model, route == Route::Guarded);
-        Self { model, route, settings, prior, rows: Rows::default() }
+        Self { model, route, settings, prior: Prior::default(), rows: Rows::default() }
     }
 
     /// Whether the default simulation of the pivots or the posterior fits its budget.

@@ -28,7 +28,7 @@ const INSPECTION_MARGIN: f64 = 0.55;
 const LEAST_FLATNESS: f64 = 0.17;
 
 /// The log prior, as a density in `u` and `ln z`, is `tilt · (u, z)` plus [`Prior::of_shape`].
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Prior {
     pub tilt: Vec<f64>,
     pub power: f64,
@@ -175,7 +175,7 @@ impl Part {
             part.below =
                 if terms.standard.is_extreme_value() { guard.below * leverage } else { 0.0 };
             // A cell of one unit says nothing of how coarse the intervals are.
-            part.margin = guard.margin * (cell.counts.located() as f64 - 1.0).max(0.0);
+            part.margin = guard.discreteness * (cell.counts.located() as f64 - 1.0).max(0.0);
         }
         part
     }

@@ -22,7 +22,7 @@ pub struct Ratios {
     pub shape_test: PValue,
     /// The ratio of the scales, or medians. It and the others come from generalized pivots, and are not exact.
     pub scale: SimulatedBounds,
-    /// The ratio of the means.
+    /// The ratio of the means. If both are infinite, as the loglogistic's can be, its estimate is NaN.
     pub mean: SimulatedBounds,
     /// The ratios of the quantiles, in the order asked for.
     pub quantiles: Vec<SimulatedQuantile>,
