@@ -148,7 +148,8 @@ impl<'a> Analysis<'a> {
         self.0.region(level).map_err(Error::untyped)
     }
 
-    /// The tests of fit. They apply to complete and type II samples of three or more failures.
+    /// The tests of fit. They need three failures that were seen, and no interval, no late entry, and no
+    /// unit still running beside a non-detect.
     ///
     /// # Errors
     /// If their distributions can be neither looked up nor simulated.

@@ -93,6 +93,8 @@ fn compare(command: &str, path: &str, parent: &Value, pair: [&Value; 2], faults:
                 .iter()
                 .fold(released.clone(), |note, (old, new)| note.replace(old, new))
         }
+        // Tests of fit are now given for more kinds of censoring.
+        [Value::Null, Value::Object(_)] => path == "/gof",
         [released, now] => released == now,
     };
     if !holds {

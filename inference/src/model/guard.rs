@@ -16,6 +16,10 @@ const MARGIN: f64 = 0.8;
 /// upper bounds on late lives miss 8% of the time in samples of ten.
 const LATE_ENTRY_MARGIN: f64 = 1.0;
 
+/// The margin for single inspections, over the root of the fewer of those found failed and found running.
+/// With none, lower bounds on the mean miss 8% of the time in samples of 20 to 50.
+const INSPECTION_MARGIN: f64 = 0.5;
+
 /// A detection limit with more than this share of the measured values below it starts to say little.
 const MASKING: f64 = 2.0 / 3.0;
 
@@ -39,7 +43,7 @@ pub(crate) struct Guard {
     pub unseen_failures: f64,
     /// A continuity correction for data that take few values, as a normal score.
     pub discreteness: f64,
-    /// Added to the normal score of each limit: that, and a margin for late entry.
+    /// Added to the normal score of each limit: that, and margins for late entry and single inspections.
     pub margin: f64,
 }
 
@@ -68,10 +72,13 @@ impl Guard {
         let found_running = found_running(cell, terms);
         let inspected = found_running / (found_running + counts.located() as f64).max(1.0);
         let located = counts.located().max(1) as f64;
+        let rarer = failed.min(counts.right_censored as f64).max(1.0);
         let unwatched = (1.0 - failed / total).sqrt();
         let discreteness =
             MARGIN * (coarseness * (1.0 - clock) / failed.sqrt() + masked / located.sqrt());
-        let margin = discreteness + LATE_ENTRY_MARGIN * unwatched / failed.sqrt();
+        let margin = discreteness
+            + LATE_ENTRY_MARGIN * unwatched / failed.sqrt()
+            + INSPECTION_MARGIN * inspected / rarer.sqrt();
         Self { clock, below, inspected, unseen_failures: clock, discreteness, margin }
     }
 }

@@ -20,6 +20,7 @@ pub(crate) mod line;
 mod newton;
 pub(crate) mod posterior;
 pub(crate) mod real;
+pub(crate) mod reflected;
 pub(crate) mod replacement;
 pub(crate) mod simulation;
 pub(crate) mod single;

@@ -122,7 +122,7 @@ pub struct Fit {
     pub replacement: Option<Replacement>,
     /// See [`crate::Analysis::goodness`].
     pub gof: Option<Goodness>,
-    /// The squared correlation of the probability plot, with its test. Where there is a `gof`.
+    /// The squared correlation of the probability plot, with its test. For complete and type II Weibull samples.
     pub r_squared: Option<TestOfFit>,
     /// Whether the lognormal fits better. For complete samples.
     pub lognormal: Option<LognormalTest>,

@@ -1,11 +1,12 @@
-//! Tests of fit: of one sample from the tables, and of a model's residuals by simulation.
+//! Tests of fit: from the tables for a complete or type II sample, and otherwise by simulation.
 
 use crate::methods::procedure::Fitted;
 use crate::model::simulation::scheme::{Keep, Scheme};
 use crate::model::simulation::{draws::Draws, replicates::Replicates};
 use crate::model::{distances, distances::Step};
+use crate::model::{fit::Model, likelihood::Point, reflected::reflected};
 use crate::results::significance::SMALLEST_P;
-use crate::{Error, Goodness, LognormalTest, TestOfFit};
+use crate::{Distribution, Effort, Error, Goodness, LognormalTest, Method, Settings, TestOfFit};
 use weibull_lookup::{Design, Factor, FitTest, Options, Simulate, Truth};
 
 type Lookup = Result<Factor, weibull_lookup::Error>;
@@ -107,16 +108,30 @@ pub(super) fn lognormal(fitted: &Fitted) -> Result<Option<LognormalTest>, Error>
     }))
 }
 
-/// For complete and type II samples of three or more failures.
+/// For three or more failures that were seen, among units that are right-censored or among non-detects.
 pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
-    let (n, r) = (fitted.sample.counts().n, fitted.sample.counts().failures);
-    if !fitted.is_tabulated() || !fitted.single.is_weibull() {
+    let (model, counts) = (&fitted.single.model, fitted.sample.counts());
+    let is_shape_given =
+        fitted.method == Method::KnownShape && model.distribution != Distribution::Exponential;
+    let has_both_sides = counts.left_censored > 0 && counts.right_censored > 0;
+    if is_shape_given || fitted.estimated.is_some() || has_both_sides || counts.failures < 3 {
         return Ok(None);
     }
+    if fitted.is_tabulated() {
+        return from_tables(fitted).map(Some);
+    }
+    let settings =
+        Settings { effort: Effort::new().replicates(FEWEST_REPLICATES)?, ..Settings::default() };
+    Ok(simulated(model, false, &settings)?.map(|(goodness, _)| goodness))
+}
+
+fn from_tables(fitted: &Fitted) -> Result<Goodness, Error> {
+    let (n, r) = (fitted.sample.counts().n, fitted.sample.counts().failures);
+    let (distribution, standard) = (fitted.distribution(), fitted.single.frame.standard());
     let failures = &fitted.single.points()[..fitted.sample.failed.len()];
     let steps = failures.iter().enumerate().map(|(place, point)| {
         let withdrawn = if place + 1 == failures.len() { (n - r) as f64 } else { 0.0 };
-        Step { at: point.at, failed: point.failed, withdrawn }
+        Step { at: standard.ln_cumulative_hazard(point.at), failed: point.failed, withdrawn }
     });
     let [ks, cvm, ad] = distances::of_steps(n as f64, steps);
     // A design scaled down to so many failures, with the factor that this puts on D.
@@ -124,7 +139,10 @@ pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
         let failures = r.min(most);
         let survivors = ((n - r) as f64 * failures as f64 / r as f64).ceil() as u64;
         let units = failures + survivors;
-        Ok((Design::with_options(units, failures, &options)?, (n as f64 / units as f64).sqrt()))
+        Ok((
+            Design::with_distribution(units, failures, distribution, &options)?,
+            (n as f64 / units as f64).sqrt(),
+        ))
     };
     let tabulated =
         scaled(MOST_TABULATED_FAILURES, fitted.options.clone().simulate(Simulate::Never))?;
@@ -144,33 +162,56 @@ pub(crate) fn of_sample(fitted: &Fitted) -> Result<Option<Goodness>, Error> {
         };
         Ok(TestOfFit::new(statistic, 1.0 - level))
     };
-    Ok(Some(Goodness {
+    Ok(Goodness {
         ks: test(FitTest::Ks, ks)?,
         cvm: test(FitTest::Cvm, cvm)?,
         ad: test(FitTest::Ad, ad)?,
-    }))
+    })
 }
 
-/// With how many simulated fits failed. There are none if some failures were not seen, if units
-/// entered late, or if the residuals have no freedom.
+/// With how many simulated fits failed. There are none if some failures were not seen.
+pub(super) fn of_model(draws: &Draws) -> Result<Option<(Goodness, u64)>, Error> {
+    match draws.model.counts().left_censored {
+        0 => simulated(&draws.model, draws.is_exact(), &draws.settings),
+        _ => Ok(None),
+    }
+}
+
+/// There are none if failures lie in intervals, if units entered late, or if the residuals have no freedom.
 ///
 /// Where pivots exist the statistics are simulated at the design. Otherwise one sample with the
-/// residuals' pattern of censoring stands in for it.
-pub(super) fn of_model(draws: &Draws) -> Result<Option<(Goodness, u64)>, Error> {
-    let (model, counts) = (&draws.model, draws.model.counts());
-    let unseen = counts.left_censored + counts.interval_censored;
-    if unseen + counts.late_entries > 0 || counts.failures <= model.parameters() as u64 {
+/// residuals' pattern of censoring stands in for it. Non-detects are the right-censored units of the
+/// reflected distribution, so with them no unit may be running.
+fn simulated(
+    model: &Model,
+    is_exact: bool,
+    settings: &Settings,
+) -> Result<Option<(Goodness, u64)>, Error> {
+    let counts = model.counts();
+    if counts.interval_censored + counts.late_entries > 0
+        || counts.failures <= model.parameters() as u64
+    {
         return Ok(None);
     }
-    let mut steps = distances::steps(model.terms.iter().flat_map(|cell| &cell.points));
-    let standard = model.distribution.standard();
+    let mut standard = model.distribution.standard();
+    let points = model.terms.iter().flat_map(|cell| &cell.points);
+    let mut steps = if counts.left_censored == 0 {
+        distances::steps(points)
+    } else {
+        standard = reflected(standard);
+        let limits = model.terms.iter().flat_map(|cell| &cell.intervals);
+        let limits = limits.map(|limit| Point { at: limit.end, units: limit.count, failed: 0.0 });
+        let mirrored: Vec<_> =
+            points.copied().chain(limits).map(|point| Point { at: -point.at, ..point }).collect();
+        distances::steps(&mirrored)
+    };
     steps.iter_mut().for_each(|step| step.at = standard.ln_cumulative_hazard(step.at));
     let units: f64 = steps.iter().map(|step| step.failed + step.withdrawn).sum();
-    let scheme = match draws.is_exact() {
+    let scheme = match is_exact {
         true => Scheme::of(model, u64::MAX),
-        false => Scheme::of_steps(model.distribution, &steps, MOST_SIMULATED_FAILURES),
+        false => Scheme::of_steps(model.distribution, standard, &steps, MOST_SIMULATED_FAILURES),
     };
-    let simulated = scheme.simulate(Keep::Distances, &draws.settings, USUAL)?;
+    let simulated = scheme.simulate(Keep::Distances, settings, USUAL)?;
     let (statistics, scales) =
         (distances::of_steps(units, steps), [(units / scheme.units()).sqrt(), 1.0, 1.0]);
     let [ks, cvm, ad] = std::array::from_fn(|test| {

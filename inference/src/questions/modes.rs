@@ -117,8 +117,6 @@ impl<'a> ModesAnalysis<'a> {
         let shares: Vec<_> = ages.iter().map(|&age| shares(&components, age)).collect();
         let (mut modes, mut notes) = (Vec::new(), self.notes.clone());
         for (place, (fitted, (name, _))) in self.fits.iter().zip(self.modes.each()).enumerate() {
-            let mut others = components.clone();
-            others.remove(place);
             let fit = fit::report(fitted, &self.request)?;
             let is_its_own = |note: &&Note| note.warning || matches!(note.kind, NoteKind::PoorFit);
             let of_mode = |note: &Note| Note {
@@ -134,7 +132,7 @@ impl<'a> ModesAnalysis<'a> {
                     .zip(&shares)
                     .map(|(&at, shares)| Share { at, share: shares[place] })
                     .collect(),
-                removed: (!others.is_empty()).then(|| self.life(&others)).transpose()?,
+                removed: self.without(place)?,
             });
         }
         notes.push(NoteKind::Exactness.note(
@@ -146,14 +144,29 @@ impl<'a> ModesAnalysis<'a> {
             counts: all.counts(),
             confidence: self.request.confidence,
             modes,
-            system: self.life(&components)?,
+            system: self.life_by(|quantity| self.bounds(&components, quantity))?,
             notes: notes::sentences(&notes),
             typed_notes: notes,
         })
     }
 
-    fn life(&self, components: &[Component]) -> Result<SystemLife, Error> {
-        let bounds = |quantity| self.bounds(components, quantity);
+    /// The life of the system without one mode. If one other is left, its own bounds are the system's.
+    fn without(&self, mode: usize) -> Result<Option<SystemLife>, Error> {
+        let mut others = self.system.components();
+        others.remove(mode);
+        match others.len() {
+            0 => Ok(None),
+            1 => self
+                .life_by(|quantity| self.fits[1 - mode].bounds(quantity, self.request.confidence))
+                .map(Some),
+            _ => self.life_by(|quantity| self.bounds(&others, quantity)).map(Some),
+        }
+    }
+
+    fn life_by(
+        &self,
+        bounds: impl Fn(Quantity) -> Result<Bounds, Error> + Copy,
+    ) -> Result<SystemLife, Error> {
         Ok(SystemLife {
             quantiles: QuantileBounds::list(&self.request.quantiles, bounds)?,
             reliability: ReliabilityBounds::list(&self.request.times, bounds)?,

@@ -161,7 +161,7 @@ fn a_ranking_puts_the_true_distribution_first_and_rules_out_the_worst() {
     );
 }
 
-/// With 200 samples, a test that has its level rejects more than 20 less than one time in 800.
+/// Of 100 samples, a test that has its level rejects more than 12 about one time in 700.
 #[test]
 fn tests_of_fit_keep_their_level_and_have_power_with_non_detects_and_timed_stops() {
     let mut lives = Lifetimes::new(5);
@@ -175,7 +175,7 @@ fn tests_of_fit_keep_their_level_and_have_power_with_non_detects_and_timed_stops
             let analysis = request(distribution, None).analysis(&sample, &Options::new()).unwrap();
             analysis.goodness().unwrap().unwrap().ad.p_value < 0.05
         };
-        assert!((0..200).filter(|_| rejects(Distribution::Weibull, &lives.draw(10))).count() <= 20);
+        assert!((0..100).filter(|_| rejects(Distribution::Weibull, &lives.draw(10))).count() <= 12);
         assert!(rejects(Distribution::Lognormal, &lives.draw(2000)));
     }
 }

@@ -55,44 +55,59 @@ fn a_guard_lowers_the_lower_limits_of_a_timed_test_and_widens_its_region() {
     assert!(guarded[0] < conditional[0] && guarded[1] < conditional[1]);
 }
 
-/// The conditional method misses from 9% to 12% in these designs. A rate may be 3.5 standard errors
-/// above 6.5%, which is 8.4%.
+/// Three designs of the manual, with its worst and average miss rates. Each rate may stray from those by
+/// four standard errors, of this test and of the manual's 20,000 runs together. So if the manual is right,
+/// one of the 36 checks fails by chance less than one time in 800.
 #[test]
-fn default_bounds_and_regions_keep_near_their_level() {
-    const RUNS: usize = 2000;
-    let stop = |time: f64| if time < 2.3 { Failed(time) } else { Running(2.3) };
-    let detect = |time: f64| if time < 12.7 { Below(12.7) } else { Failed(time) };
-    let inspect = |time: f64| match (time / 5.0).floor() {
-        0.0 => Below(5.0),
-        3.0.. => Running(15.0),
-        passed => Between(5.0 * passed, 5.0 * passed + 5.0),
+fn default_bounds_miss_as_often_as_the_manual_says() {
+    const RUNS: usize = 4000;
+    let quantile = |p: f64| Lifetimes::SCALE * (-(1.0 - p).ln()).powf(1.0 / Lifetimes::SHAPE);
+    let (end, limit, gap) = (quantile(0.05), quantile(0.8), quantile(0.9) / 3.0);
+    let stop = |time: f64| if time < end { Failed(time) } else { Running(end) };
+    let detect = |time: f64| if time < limit { Below(limit) } else { Failed(time) };
+    let inspect = |time: f64| match (time / gap).floor() {
+        0.0 => Below(gap),
+        3.0.. => Running(3.0 * gap),
+        passed => Between(gap * passed, gap * (passed + 1.0)),
     };
-    let truths = [
-        (Quantity::Shape, 2.0),
-        (Quantity::Scale, 10.0),
-        (Quantity::Quantile(0.1), 10.0 * (-0.9_f64.ln()).sqrt()),
+    let mut truths = vec![(Quantity::Shape, Lifetimes::SHAPE), (Quantity::Scale, Lifetimes::SCALE)];
+    truths.extend([0.01, 0.1, 0.9].map(|p| (Quantity::Quantile(p), quantile(p))));
+    type Observe<'a> = &'a (dyn Fn(f64) -> Observation + Sync);
+    let designs: [(usize, Observe, [f64; 2]); 3] = [
+        (100, &stop, [0.052, 0.038]),
+        (20, &detect, [0.055, 0.040]),
+        (10, &inspect, [0.052, 0.028]),
     ];
-    let designs: [(usize, &(dyn Fn(f64) -> Observation + Sync)); 3] =
-        [(100, &stop), (30, &detect), (12, &inspect)];
-    for (n, observe) in designs {
+    for (n, observe, [worst, average]) in designs {
         let misses = |seed: usize| {
             let times = Lifetimes::new(seed as u64).draw(n);
             let sample = Sample::new(times.into_iter().map(|time| (observe(time), 1))).unwrap();
-            let analysis = Analysis::new(&sample, Method::Guarded).ok()?;
-            let p_values =
-                truths.map(|(quantity, truth)| analysis.p_values(quantity, truth).unwrap());
-            let outside = seed < 100 && !analysis.region(0.9).unwrap().contains(2.0, 10.0);
-            Some((p_values.map(|pair| pair.map(|p| p < 0.05)), outside))
+            let analysis = Analysis::new(&sample, Method::default_for(&sample)).ok()?;
+            let p_values = truths
+                .iter()
+                .flat_map(|&(quantity, truth)| analysis.p_values(quantity, truth).unwrap());
+            Some(p_values.map(|p| p < 0.05).collect::<Vec<_>>())
         };
         let runs: Vec<_> = (0..RUNS).into_par_iter().filter_map(misses).collect();
-        let rate = |bound: usize| {
-            runs.iter().filter(|run| run.0.as_flattened()[bound]).count() as f64 / RUNS as f64
-        };
-        let rates: Vec<f64> = (0..6).map(rate).collect();
+        let rate = |bound: usize| runs.iter().filter(|run| run[bound]).count() as f64 / RUNS as f64;
+        let rates: Vec<f64> = (0..10).map(rate).collect();
+        let allowance =
+            |rate: f64| 4.0 * (rate * (1.0 - rate) * (1.0 / RUNS as f64 + 1.0 / 20_000.0)).sqrt();
+        assert!(rates.iter().all(|&rate| rate < worst + allowance(worst)), "{n}: {rates:?}");
         assert!(
-            rates.iter().all(|&rate| rate < 0.084) && rates.iter().sum::<f64>() > 6.0 * 0.02,
+            (rates.iter().sum::<f64>() / 10.0 - average).abs() < allowance(average),
             "{n}: {rates:?}"
         );
-        assert!((1..=20).contains(&runs.iter().filter(|run| run.1).count()), "{n}");
     }
+}
+
+/// Of 200 regions at 90%, fewer than 7 or more than 35 miss less than one time in 1,000.
+#[test]
+fn a_guarded_region_keeps_near_its_level() {
+    let is_missed = |&seed: &u64| {
+        let seen = |time: f64| (if time < 8.0 { Failed(time) } else { Running(8.0) }, 1);
+        let sample = Sample::new(Lifetimes::new(seed).draw(20).into_iter().map(seen)).unwrap();
+        !Analysis::new(&sample, Method::Guarded).unwrap().region(0.9).unwrap().contains(2.0, 10.0)
+    };
+    assert!((7..=35).contains(&(0..200).into_par_iter().filter(is_missed).count()));
 }

@@ -83,9 +83,15 @@ impl Scheme {
         Self { cells: cells.collect(), size: model.size() }
     }
 
-    /// One sample with no covariates that follows `steps`, with at most `most` failures.
-    pub fn of_steps(distribution: Distribution, steps: &[Step], most: u64) -> Self {
-        let cells = vec![cell(distribution.standard(), vec![(0, 1.0)], steps, most as f64)];
+    /// One sample with no covariates that follows `steps`, with at most `most` failures. `standard` is
+    /// the distribution's own, or its reflection.
+    pub fn of_steps(
+        distribution: Distribution,
+        standard: &'static dyn Standard,
+        steps: &[Step],
+        most: u64,
+    ) -> Self {
+        let cells = vec![cell(standard, vec![(0, 1.0)], steps, most as f64)];
         Self { cells, size: Size { cells: 1, parameters: 2, levels: 1, distribution } }
     }
 
