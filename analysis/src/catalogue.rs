@@ -72,7 +72,7 @@ fn option(parameter: &Parameter, heading: Option<&str>) -> Value {
         "name": parameter.name,
         "about": spelled(parameter.help),
         "section": heading.map(spelled),
-        "kind": parameter.kind.name(),
+        "kind": if parameter.value_name == Some("DIR") { "folder" } else { parameter.kind.name() },
         "words": words,
         "plot": plot,
         "list": parameter.is_list,

@@ -3,6 +3,7 @@
 use ciborium::Value as Tree;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+use weibull_inference::regression;
 
 const NOT_FINITE: [&str; 3] = ["NaN", "Infinity", "-Infinity"];
 
@@ -28,6 +29,12 @@ pub fn typed(value: &Value) -> String {
         Value::Number(number) => number.to_string().trim_end_matches(".0").to_owned(),
         _ => value.get("float").map_or_else(|| value.to_string(), typed),
     }
+}
+
+/// A level as text. The number 2 is one level, whether it comes as 2 or as 2.0.
+pub fn label(value: &Value) -> String {
+    let number = value.as_f64().map(regression::Value::Number);
+    number.map_or_else(|| typed(value), |number| number.to_string())
 }
 
 /// As `serde_json::to_value`, which would turn an infinite bound into null, and so into no bound.

@@ -1,6 +1,6 @@
 //! The declaration of an option. Its flag, its keyword in each language and its control follow.
 
-use crate::json::typed;
+use crate::json::{label, typed};
 use serde_json::Value;
 use std::path::Path;
 use weibull_lookup::query::{Key, Setting, count, fraction_failed, probability};
@@ -266,7 +266,7 @@ impl Parameter {
                 let format = ImageFormat::of_file(Path::new(&typed(value)));
                 format.map(|_| value.clone()).map_err(|error| error.to_string())
             }
-            _ => Ok(typed(value).into()),
+            _ => Ok(label(value).into()),
         }
     }
 

@@ -118,6 +118,23 @@ fn among_signed_values_zero_is_an_end_like_any_other() {
     assert!(mean(json!({"float": "-Infinity"})) < 0.9);
 }
 
+/// Each mode's fit takes the other's failures as units still running.
+#[test]
+fn modes_in_memory_may_be_numbers_and_a_running_unit_needs_none() {
+    let lower: Vec<f64> = HOURS.into_iter().chain([4.0]).collect();
+    let mode = |at: usize| (at < 10).then_some(1 + at % 2);
+    let ends = |is_failed: &dyn Fn(usize) -> bool| -> Value {
+        lower.iter().enumerate().map(|(at, time)| json!(is_failed(at).then_some(time))).collect()
+    };
+    let sample = json!({"lower": lower, "upper": ends(&|at| at < 10)});
+    let modes: Vec<_> = (0..11).map(mode).collect();
+    let both = ask("fit", json!({"sample": sample, "modes": modes})).json;
+    let sample = json!({"lower": lower, "upper": ends(&|at| mode(at) == Some(2))});
+    let second = ask("fit", json!({"sample": sample, "method": "wald"})).json;
+    let expected = second["result"]["shape"]["estimate"].as_f64().unwrap();
+    assert_near(&both["result"]["modes"][1]["shape"]["estimate"], expected, 1e-9);
+}
+
 #[test]
 fn a_file_is_read_into_columns_and_a_role_overrules_the_reader() {
     let read = |text: &str, request| {

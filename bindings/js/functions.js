@@ -25,6 +25,7 @@ const TYPES = {
   column: "T.ColumnOrValues",
   record: "string | Record<string | number, string | number>",
   input: "T.File",
+  folder: "never",
   output: "string",
   plot: "string | T.Plot",
 };
@@ -34,11 +35,17 @@ const EITHER = ["failed", "upper", "entry"];
 
 /** @param {Catalogue} catalogue */
 export function definitions({ commands, quantities }) {
-  const define = (/** @type {string} */ name, /** @type {string} */ call) =>
-    `export const ${identifier(name)} = (request) => ${call}("${name}", request);\n`;
+  const define = (/** @type {string} */ name, /** @type {string} */ call, more = "") =>
+    `export const ${identifier(name)} = (request) => ${call}("${name}", request${more});\n`;
+  const analysis = (/** @type {Command} */ { name, has_data, options }) => {
+    const inputs = options.filter(({ kind }) => kind === "input").map((option) => option.name);
+    return has_data
+      ? define(name, "analyse", `, ${JSON.stringify(inputs)}`)
+      : define(name, "withFiles");
+  };
   return [
     'import { analyse, lookup, withFiles } from "./calls.js";\n\n',
-    ...commands.map(({ name, has_data }) => define(name, has_data ? "analyse" : "withFiles")),
+    ...commands.map(analysis),
     ...quantities.map(({ name }) => define(name, "lookup")),
   ].join("");
 }

@@ -65,7 +65,7 @@ const GOAL: Section = Section::main(&[
     list("failures", Kind::Count, "The most failures with which the test is passed").default("0"),
     list("test_time", Kind::Number, "How long each unit is run")
         .value_name("TIME")
-        .otherwise("--at"),
+        .otherwise("the same as --at"),
     list("n", Kind::Count, "The units on test: solve for the test time")
         .aliases(&["units"])
         .conflicts(&["test_time"]),

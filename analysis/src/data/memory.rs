@@ -1,12 +1,12 @@
 //! Observations as columns, the form in which data frames hold them.
 
 use crate::error::{Error, Result};
-use crate::json::{Float, typed};
+use crate::json::{Float, label};
 use crate::parameter::{Kind, Section};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use std::collections::HashMap;
-use weibull_inference::{Observation, regression};
+use weibull_inference::Observation;
 use weibull_input::{Data, Extra, ExtraKind, Values, quoted_list};
 
 /// Each lifetime lies from `lower` to `upper`. Equal ends, or no column of upper ends, mean a
@@ -89,7 +89,7 @@ impl Frame {
         data.entries = self.entry.iter().flatten().map(|age| age.0).collect();
         data.time_name.clone_from(&self.variable);
         for extra in extras {
-            data.extras.push(self.column(extra)?);
+            data.extras.push(self.column(extra, &data.rows)?);
             data.extra_names.push(extra.name.clone());
         }
         if !extras.is_empty() {
@@ -110,7 +110,7 @@ impl Frame {
         Ok((observation(lower, upper.unwrap_or(lower), has_zero), count as u64))
     }
 
-    fn column(&self, Extra { name, kind }: &Extra) -> Result<Values> {
+    fn column(&self, Extra { name, kind }: &Extra, rows: &[(Observation, u64)]) -> Result<Values> {
         let Some(Column { values, .. }) = self.columns.iter().find(|one| one.name == *name) else {
             let help = match quoted_list(self.columns.iter().map(|column| &column.name)) {
                 none if none.is_empty() => {
@@ -123,6 +123,15 @@ impl Frame {
             );
         };
         self.check_length(name, Some(values.len()))?;
+        if *kind == ExtraKind::Mode {
+            // A unit that is still running has no mode, whatever stands there.
+            let mode = |(value, (observation, _)): (&Value, &(Observation, u64))| match observation
+            {
+                Observation::Running(_) => "".into(),
+                _ => value.clone(),
+            };
+            return labels(name, &values.iter().zip(rows).map(mode).collect::<Vec<_>>());
+        }
         let is_label = |value: &Value| value.is_string() || value.is_boolean() || value.is_null();
         if *kind == ExtraKind::Text || values.iter().all(is_label) {
             return labels(name, values);
@@ -141,12 +150,6 @@ impl Frame {
             Err(Error::argument(name, format!("{name} has {length} values for {rows} times")))
         })
     }
-}
-
-/// A level as text. The number 2 is one level, whether it comes as 2 or as 2.0.
-pub fn label(value: &Value) -> String {
-    let number = value.as_f64().map(regression::Value::Number);
-    number.map_or_else(|| typed(value), |number| number.to_string())
 }
 
 fn labels(column: &str, values: &[Value]) -> Result<Values> {

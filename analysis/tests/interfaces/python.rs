@@ -128,7 +128,8 @@ fn annotation(option: &Keyword) -> String {
         "word" => format!("Literal{words:?}"),
         "range" => "tuple[float, float]".into(),
         "record" => "str | Mapping[Any, Any]".into(),
-        "input" | "output" | "plot" => "StrPath".into(),
+        "input" => "Source".into(),
+        "folder" | "output" | "plot" => "StrPath".into(),
         _ => "str | float".to_owned(),
     };
     if option.list { format!("{one} | Sequence[{one}]") } else { one }

@@ -23,11 +23,11 @@ export function read(file, request) {
 /**
  * Answers a command that takes data.
  * @param {string} name
- * @param {Observations & { suspensions?: File | readonly File[] }} request
+ * @param {Observations & Record<string, any>} request
+ * @param {string[]} inputs Its options that hold files.
  */
-export function analyse(name, request) {
-  const { file, suspensions, ...rest } = { ...request };
-  if (file === undefined) return withFiles(name, { ...withSample(rest), suspensions });
+export function analyse(name, request, inputs) {
+  const given = { ...request };
   /** @type {Map<string, Uint8Array>} */
   const files = new Map();
   /** @returns {string | string[]} */
@@ -39,8 +39,10 @@ export function analyse(name, request) {
     files.set(name, bytesOf(content));
     return name;
   };
-  const names = { file: add(file), suspensions: suspensions && add(suspensions) };
-  return withFiles(name, { ...rest, ...names }, files);
+  for (const key of ["file", ...inputs]) {
+    if (given[key] !== undefined && given[key] !== null) given[key] = add(given[key]);
+  }
+  return withFiles(name, given.file ? given : withSample(given), files);
 }
 
 /**

@@ -115,6 +115,8 @@ export interface Answer<Result> extends Printed<Result> {
   warnings: Warning[];
   /** The warnings that `text` and `html` do not hold. */
   doubts: Warning[];
+  /** How each file was read. */
+  readings: { rows: number; dropped: number; columns: Pick<Column, "name" | "role">[] }[];
 }
 
 /** With `by`: a result for each value of a column, or the reason that it has none. */
@@ -310,6 +312,7 @@ export interface Option extends Described {
     | "column"
     | "record"
     | "input"
+    | "folder"
     | "output"
     | "plot";
   words: Described[];

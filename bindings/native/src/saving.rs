@@ -2,11 +2,13 @@
 
 use serde_json::Value;
 use std::io;
-use weibull_analysis::Output;
+use weibull_analysis::{COMMANDS, Command, Kind, Output};
 
 /// The names of the files that a request reads.
 pub fn inputs(request: &Value) -> Vec<String> {
-    let named = [&request["file"], &request["suspensions"]].into_iter();
+    let options =
+        COMMANDS.iter().flat_map(Command::sections).flat_map(|section| section.parameters);
+    let named = options.filter(|one| matches!(one.kind, Kind::Input)).map(|one| &request[one.name]);
     let names = named.flat_map(|one| one.as_array().map_or(std::slice::from_ref(one), |all| all));
     names.filter_map(Value::as_str).map(String::from).collect()
 }

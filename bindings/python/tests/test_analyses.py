@@ -1,5 +1,6 @@
 """Files, comparisons, regressions, plans and tables, against the command and closed forms."""
 
+import hashlib
 import io
 import json
 import math
@@ -19,6 +20,7 @@ import pytest
 import weibull_lookup as wl
 
 WEIBULL = os.environ.get("WEIBULL", "weibull")
+SAMPLES = Path(__file__).parents[3] / "samples"
 HOURS = [120, 340, 410, 560, 800, 950, 45, 90, 130, 210, 260, 400]
 FRAME = pd.DataFrame({"hours": HOURS, "kV": [30] * 6 + [36] * 6, "lot": list("ab") * 6})
 
@@ -220,7 +222,8 @@ def test_terms_name_the_columns_of_a_file_or_of_a_sample(file):
 def test_files_are_written_once_and_never_over_the_data(tmp_path):
     data, plot, table = (tmp_path / name for name in ["lives.csv", "fit.svg", "fit.html"])
     data.write_text("hours\n" + "\n".join(map(str, HOURS)))
-    fit = wl.fit(data, plot=plot, title="Pumps", output=table)
+    fit = wl.fit(data, plot=plot, title="Pumps", output=table, report=tmp_path / "report.html")
+    assert hashlib.sha256(data.read_bytes()).hexdigest() in (tmp_path / "report.html").read_text()
     assert ">Pumps<" in plot.read_text()
     assert "<table" in table.read_text()
     with pytest.raises(OSError, match="overwrite"):
@@ -253,3 +256,20 @@ def test_another_distribution_gives_its_own_parameters_and_factors():
 def test_plans_take_lists():
     plans = wl.demonstration_plan(shape=2, reliability="90%", at=1000, failures=range(3)).plans
     assert [plan.n for plan in plans] == [29, 46, 61]
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "keywords"),
+    [
+        ("forecast", "returns.csv", {"horizon": 3}),
+        ("fit", "pumps.csv", {"modes": "mode"}),
+        ("fit", "springs.csv", {"threshold": "estimate"}),
+        ("fit", "bearings.csv", {"distribution": "all"}),
+        ("predict", "vinyl_chloride.csv", {"new": SAMPLES / "new_results.csv", "well": "well"}),
+    ],
+)
+def test_later_commands_and_options_give_the_commands_results(command, name, keywords):
+    result = getattr(wl, command)(SAMPLES / name, **keywords)
+    flags = [f"--{keyword}={value}" for keyword, value in keywords.items()]
+    assert_is_the_commands(result, command, SAMPLES / name, *flags)
+    assert command == "predict" or "<svg" in result.plot().svg

@@ -135,8 +135,8 @@ def _add_column(frame: dict[str, Any], name: str, column: Any, sample: Sample) -
 
 def _plain(option: Option, value: Any, files: dict[str, bytes]) -> Any:
     """The value in Python's own types."""
-    if option["name"] == "suspensions":
-        return [add_file(one, files) for one in ([value] if is_file(value) else value)]
+    if option["kind"] == "input":
+        return add_file(value, files) if is_file(value) else [add_file(x, files) for x in value]
     if option["kind"] == "switch" and not isinstance(value, str):
         return bool(value)
     if isinstance(value, os.PathLike):

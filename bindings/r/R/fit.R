@@ -35,7 +35,10 @@ predict.weibull_fit <- function(object, at_least = NULL, of = NULL, locations = 
   call <- sys.call()
   .parameters(object, call)
   # All that the fit assumed goes on, so that what a prediction cannot heed is refused.
-  asked <- c("p", "at", "given", "content", "region", "shortest", "test_mean", "level", "side")
+  asked <- c(
+    "level", "side", "p", "at", "given", "content", "region", "shortest", "test_mean",
+    "cost_ratio", "band"
+  )
   request <- .request(object, call)
   request[c(asked, if (!is.null(j)) "method")] <- NULL
   more <- list(

@@ -2,37 +2,56 @@
 
 fit <- function(x, failed = NULL, counts = NULL, n = NULL, level = 0.95, side = "two",
                 p = c(0.1, 0.01), at = NULL, method = NULL, shape = NULL, given = NULL,
-                content = NULL, options = NULL, ..., data = NULL, distribution = NULL,
-                stopped = NULL, shortest = NULL, test_mean = NULL, region = NULL, plot = NULL,
-                plot_region = NULL, time = NULL, status = NULL, count = NULL, failed_count = NULL,
-                lower = NULL, upper = NULL, from = NULL, to = NULL, as_of = NULL, entry = NULL,
-                limit = NULL, ignore = NULL, by = NULL, only = NULL, skip = NULL, skip_last = NULL,
-                drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
-                suspensions = NULL, below = NULL, censored = NULL, warranty = NULL, returns = NULL,
-                run_out = NULL, inspected = NULL, list = NULL, decimal = NULL, date_order = NULL,
-                title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL, x_range = NULL,
-                y_range = NULL, variable = NULL, simulate = NULL, no_simulate = NULL,
-                replicates = NULL, precision = NULL, seed = NULL, tables = NULL, strict = NULL,
-                report = NULL, format = NULL, output = NULL, threads = NULL) {
+                content = NULL, options = NULL, ..., data = NULL, stopped = NULL, threshold = NULL,
+                shortest = NULL, test_mean = NULL, region = NULL, size_ratio = NULL,
+                cost_ratio = NULL, distribution = NULL, plot = NULL, plot_region = NULL,
+                plot_cost = NULL, band = NULL, modes = NULL, time = NULL, status = NULL,
+                count = NULL, failed_count = NULL, lower = NULL, upper = NULL, from = NULL,
+                to = NULL, as_of = NULL, entry = NULL, limit = NULL, ignore = NULL, by = NULL,
+                only = NULL, skip = NULL, skip_last = NULL, drop_missing = NULL, hidden = NULL,
+                sheet = NULL, suspended = NULL, suspensions = NULL, below = NULL, censored = NULL,
+                warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL, list = NULL,
+                decimal = NULL, date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL,
+                y_label = NULL, x_range = NULL, y_range = NULL, variable = NULL, simulate = NULL,
+                no_simulate = NULL, replicates = NULL, precision = NULL, seed = NULL, tables = NULL,
+                strict = NULL, report = NULL, format = NULL, output = NULL, threads = NULL) {
   .analyse("fit")
 }
 
 predict_limits <- function(x, failed = NULL, counts = NULL, ..., data = NULL, at_least = NULL,
                            of = NULL, locations = NULL, smallest_of = NULL, largest_of = NULL,
                            j = NULL, statistic = NULL, observed = NULL, n = NULL, side = NULL,
-                           method = NULL, distribution = NULL, stopped = NULL, shape = NULL,
-                           level = NULL, time = NULL, status = NULL, count = NULL,
-                           failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL,
-                           as_of = NULL, entry = NULL, limit = NULL, ignore = NULL, by = NULL,
-                           only = NULL, skip = NULL, skip_last = NULL, drop_missing = NULL,
-                           hidden = NULL, sheet = NULL, suspended = NULL, suspensions = NULL,
-                           below = NULL, censored = NULL, warranty = NULL, returns = NULL,
-                           run_out = NULL, inspected = NULL, list = NULL, decimal = NULL,
-                           date_order = NULL, simulate = NULL, no_simulate = NULL,
-                           replicates = NULL, precision = NULL, seed = NULL, tables = NULL,
-                           strict = NULL, report = NULL, format = NULL, output = NULL,
-                           threads = NULL, options = NULL) {
+                           method = NULL, distribution = NULL, stopped = NULL, threshold = NULL,
+                           shape = NULL, level = NULL, false_positive_rate = NULL, wells = NULL,
+                           constituents = NULL, events = NULL, new = NULL, well = NULL, time = NULL,
+                           status = NULL, count = NULL, failed_count = NULL, lower = NULL,
+                           upper = NULL, from = NULL, to = NULL, as_of = NULL, entry = NULL,
+                           limit = NULL, ignore = NULL, by = NULL, only = NULL, skip = NULL,
+                           skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL,
+                           suspended = NULL, suspensions = NULL, below = NULL, censored = NULL,
+                           warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL,
+                           list = NULL, decimal = NULL, date_order = NULL, simulate = NULL,
+                           no_simulate = NULL, replicates = NULL, precision = NULL, seed = NULL,
+                           tables = NULL, strict = NULL, report = NULL, format = NULL,
+                           output = NULL, threads = NULL, options = NULL) {
   .analyse("predict")
+}
+
+forecast <- function(x, failed = NULL, counts = NULL, ..., data = NULL, horizon, period = NULL,
+                     ship = NULL, cost = NULL, side = NULL, distribution = NULL, stopped = NULL,
+                     shape = NULL, level = NULL, modes = NULL, plot = NULL, time = NULL,
+                     status = NULL, count = NULL, failed_count = NULL, lower = NULL, upper = NULL,
+                     from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL,
+                     ignore = NULL, by = NULL, only = NULL, skip = NULL, skip_last = NULL,
+                     drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
+                     suspensions = NULL, below = NULL, censored = NULL, warranty = NULL,
+                     returns = NULL, run_out = NULL, inspected = NULL, list = NULL, decimal = NULL,
+                     date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL,
+                     y_label = NULL, x_range = NULL, y_range = NULL, variable = NULL,
+                     simulate = NULL, no_simulate = NULL, replicates = NULL, precision = NULL,
+                     seed = NULL, tables = NULL, strict = NULL, report = NULL, format = NULL,
+                     output = NULL, threads = NULL, options = NULL) {
+  .analyse("forecast")
 }
 
 compare <- function(x, failed = NULL, counts = NULL, ..., data = NULL, group = NULL, columns = NULL,

@@ -4,6 +4,7 @@
 \alias{analyses}
 \alias{fit}
 \alias{predict_limits}
+\alias{forecast}
 \alias{compare}
 \alias{regress}
 \alias{demonstration_plan}
@@ -12,12 +13,13 @@
 \usage{
 fit(x, failed = NULL, counts = NULL, n = NULL, level = 0.95, side = "two",
   p = c(0.1, 0.01), at = NULL, method = NULL, shape = NULL, given = NULL,
-  content = NULL, options = NULL, ..., data = NULL, distribution = NULL, stopped = NULL,
-  shortest = NULL, test_mean = NULL, region = NULL, plot = NULL, plot_region = NULL,
-  time = NULL, status = NULL, count = NULL, failed_count = NULL, lower = NULL,
-  upper = NULL, from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL,
-  ignore = NULL, by = NULL, only = NULL, skip = NULL, skip_last = NULL,
-  drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
+  content = NULL, options = NULL, ..., data = NULL, stopped = NULL, threshold = NULL,
+  shortest = NULL, test_mean = NULL, region = NULL, size_ratio = NULL,
+  cost_ratio = NULL, distribution = NULL, plot = NULL, plot_region = NULL,
+  plot_cost = NULL, band = NULL, modes = NULL, time = NULL, status = NULL, count = NULL,
+  failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL, as_of = NULL,
+  entry = NULL, limit = NULL, ignore = NULL, by = NULL, only = NULL, skip = NULL,
+  skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
   suspensions = NULL, below = NULL, censored = NULL, warranty = NULL, returns = NULL,
   run_out = NULL, inspected = NULL, list = NULL, decimal = NULL, date_order = NULL,
   title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL, x_range = NULL,
@@ -27,13 +29,27 @@ fit(x, failed = NULL, counts = NULL, n = NULL, level = 0.95, side = "two",
 predict_limits(x, failed = NULL, counts = NULL, ..., data = NULL, at_least = NULL,
   of = NULL, locations = NULL, smallest_of = NULL, largest_of = NULL, j = NULL,
   statistic = NULL, observed = NULL, n = NULL, side = NULL, method = NULL,
-  distribution = NULL, stopped = NULL, shape = NULL, level = NULL, time = NULL,
-  status = NULL, count = NULL, failed_count = NULL, lower = NULL, upper = NULL,
-  from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL, ignore = NULL,
-  by = NULL, only = NULL, skip = NULL, skip_last = NULL, drop_missing = NULL,
-  hidden = NULL, sheet = NULL, suspended = NULL, suspensions = NULL, below = NULL,
-  censored = NULL, warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL,
-  list = NULL, decimal = NULL, date_order = NULL, simulate = NULL, no_simulate = NULL,
+  distribution = NULL, stopped = NULL, threshold = NULL, shape = NULL, level = NULL,
+  false_positive_rate = NULL, wells = NULL, constituents = NULL, events = NULL,
+  new = NULL, well = NULL, time = NULL, status = NULL, count = NULL,
+  failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL, as_of = NULL,
+  entry = NULL, limit = NULL, ignore = NULL, by = NULL, only = NULL, skip = NULL,
+  skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
+  suspensions = NULL, below = NULL, censored = NULL, warranty = NULL, returns = NULL,
+  run_out = NULL, inspected = NULL, list = NULL, decimal = NULL, date_order = NULL,
+  simulate = NULL, no_simulate = NULL, replicates = NULL, precision = NULL, seed = NULL,
+  tables = NULL, strict = NULL, report = NULL, format = NULL, output = NULL,
+  threads = NULL, options = NULL)
+forecast(x, failed = NULL, counts = NULL, ..., data = NULL, horizon, period = NULL,
+  ship = NULL, cost = NULL, side = NULL, distribution = NULL, stopped = NULL,
+  shape = NULL, level = NULL, modes = NULL, plot = NULL, time = NULL, status = NULL,
+  count = NULL, failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL,
+  as_of = NULL, entry = NULL, limit = NULL, ignore = NULL, by = NULL, only = NULL,
+  skip = NULL, skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL,
+  suspended = NULL, suspensions = NULL, below = NULL, censored = NULL, warranty = NULL,
+  returns = NULL, run_out = NULL, inspected = NULL, list = NULL, decimal = NULL,
+  date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL,
+  x_range = NULL, y_range = NULL, variable = NULL, simulate = NULL, no_simulate = NULL,
   replicates = NULL, precision = NULL, seed = NULL, tables = NULL, strict = NULL,
   report = NULL, format = NULL, output = NULL, threads = NULL, options = NULL)
 compare(x, failed = NULL, counts = NULL, ..., data = NULL, group = NULL, columns = NULL,
@@ -77,6 +93,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
 \details{\describe{
   \item{fit}{Fit a data file: estimates, bounds, tests of fit and plots, as weibull fit does.}
   \item{predict_limits}{Limits for new values, or for a later failure of the same test, as weibull predict does.}
+  \item{forecast}{The failures to come among the units still running, with limits, as weibull forecast does.}
   \item{compare}{Compare samples: ratios, tests of equality, and bounds with a common shape, as weibull compare does.}
   \item{regress}{Fit life against covariates, as in an accelerated test, as weibull regress does.}
   \item{demonstration_plan}{A test that shows a reliability, if no more than so many units fail, as weibull sample-size demonstration does.}
@@ -97,22 +114,28 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{data}{A data frame or a list, with further columns beside \code{x} for other arguments to name.}
   \item{options}{From \code{\link{lookup_options}}.}
   \item{...}{Other spellings of the arguments, such as \code{confidence}.}
-  \item{level}{In fit, predict_limits, compare, regress: The confidence level, such as 0.9 or 90\%. Default: 0.95. In demonstration_plan, precision_plan: The one-sided confidence, such as 0.9 or 90\%. Default: 0.95.}
-  \item{side}{In fit, compare, regress: Which bounds to give ("two", "lower", "upper"). Default: two. In predict_limits: Which limits to give ("two", "lower", "upper"). Default: upper, but lower for smallest_of.}
+  \item{level}{In fit, predict_limits, forecast, compare, regress: The confidence level, such as 0.9 or 90\%. Default: 0.95. In demonstration_plan, precision_plan: The one-sided confidence, such as 0.9 or 90\%. Default: 0.95.}
+  \item{side}{In fit, compare, regress: Which bounds to give ("two", "lower", "upper"). Default: two. In predict_limits: Which limits to give ("two", "lower", "upper"). Default: upper, but lower for smallest_of. In forecast: Which limits to give ("two", "lower", "upper"). Default: two.}
   \item{p}{In fit: Bound the time by which this fraction fails, such as 0.1 or B10. Default: 0.1, 0.01. In compare, regress: Bound the time by which this fraction fails, such as 0.1 or B10. Default: 0.1. In precision_plan: The life by which this fraction fails, such as 0.1 or B10. Default: 0.1.}
   \item{at}{In fit, compare, regress: Bound the fraction that survives this time. In demonstration_plan: The age at which to show it.}
   \item{given}{Also answer p and at for units that have already reached this age.}
   \item{method}{In fit: How to find the bounds ("pivotal", "conditional", "guarded", "likelihood", "rrx", "rry", "wald", "yang", "chen"). Default: by the censoring. In predict_limits: How to find the limits ("pivotal", "conditional", "guarded", "likelihood"). Default: by the censoring. In compare, regress: How to find the bounds where no exact pivot exists ("conditional", "guarded"). Default: guarded.}
-  \item{distribution}{The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal"). Default: weibull.}
   \item{stopped}{What ended the test: a planned number of failures (type II), or the clock (type I) ("failure", "time"). Default: as the times suggest.}
-  \item{shape}{In fit, predict_limits: Take the shape as known; the data then need no failure. In demonstration_plan, precision_plan: The shape that is assumed.}
+  \item{threshold}{In fit: An age before which nothing fails (the location of a three-parameter Weibull), or estimate ("estimate"). In predict_limits: An age before which nothing fails.}
+  \item{shape}{In fit, predict_limits, forecast: Take the shape as known; the data then need no failure. In demonstration_plan, precision_plan: The shape that is assumed.}
   \item{shortest}{Give the shortest intervals, by the conditional method, in place of equal tails.}
   \item{test_mean}{Test the mean against this value.}
   \item{content}{Add a two-sided tolerance interval that holds this share of all values, such as 0.9 or 90\%.}
   \item{region}{Add the joint region for the shape and the scale.}
+  \item{size_ratio}{Give every bound for a part this many times the specimens' volume, area or length; for sudden-death sets of m, 1/m.}
+  \item{cost_ratio}{Find the best age of replacement, when a failure costs this many planned replacements.}
+  \item{distribution}{In fit: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal", "all"). Default: weibull. In predict_limits, forecast: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal"). Default: weibull.}
   \item{n}{In fit: Units on test, when the data list only the first failures. In predict_limits: Units on test, when the data list only failures. In demonstration_plan: The units on test: solve for the test time. In precision_plan: The units on test: solve for the failure at which to stop.}
-  \item{plot}{In fit: Draw the probability plot, as .svg or .png. In compare: Draw the probability plot of all groups, as .svg or .png. In regress: Draw the first p quantile against a covariate, with its bounds, as .svg or .png.}
+  \item{plot}{In fit: Draw the probability plot, as .svg or .png. In forecast: Draw the failures in each period, as .svg or .png. In compare: Draw the probability plot of all groups, as .svg or .png. In regress: Draw the first p quantile against a covariate, with its bounds, as .svg or .png.}
   \item{plot_region}{Draw the joint region, as .svg or .png.}
+  \item{plot_cost}{Draw the cost of each age of replacement, as .svg or .png.}
+  \item{band}{Whether the plot's bounds hold for each quantile alone, or for the whole line ("pointwise", "simultaneous"). Default: pointwise.}
+  \item{modes}{Fit each mode of failure that this column names, and the system of them all.}
   \item{time}{The column of times or measurements.}
   \item{status}{The column that says which units failed, or none.}
   \item{count}{The column that says how many units a row stands for, or none.}
@@ -153,7 +176,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{variable}{The name of what was measured. Default: that of its column.}
   \item{simulate}{Simulate, even where the tables have the answer.}
   \item{no_simulate}{Fail where the tables have no answer, and never simulate.}
-  \item{replicates}{In fit, predict_limits, precision_plan: Simulate exactly this many samples, in place of aiming for a precision. In compare, regress: Samples to simulate. Default: 400000, or down to 10000 for large data.}
+  \item{replicates}{In fit, predict_limits, forecast, precision_plan: Simulate exactly this many samples, in place of aiming for a precision. In compare, regress: Samples to simulate. Default: 400000, or down to 10000 for large data.}
   \item{precision}{Relative tail error that a simulation aims for. Default: 0.01, or 0.03 if plain.}
   \item{seed}{Seed of the simulation. Default: 0.}
   \item{tables}{Use the grids in this folder in place of the embedded ones.}
@@ -170,6 +193,16 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{j}{Predict the failure of this rank in the test that is still running.}
   \item{statistic}{With j: Chiu's statistic ("u1", "u2", "u3", "u4", "ua"). Default: u2.}
   \item{observed}{With j and n: the ranks of the failures in the data, such as 3-6,9-10.}
+  \item{false_positive_rate}{The site's probability of any false alarm in a year, such as 10\%; it sets the level.}
+  \item{wells}{The wells that are compared with the limit. Default: 1.}
+  \item{constituents}{The constituents that are monitored. Default: 1.}
+  \item{events}{The comparisons of each well in a year. Default: 1.}
+  \item{new}{A file of new results to hold against the upper limit, each well's in the order taken, with its retests.}
+  \item{well}{The column of new that names the wells.}
+  \item{horizon}{Count the failures from now until this much more time has passed.}
+  \item{period}{Also count them in each period of this length. Default: that of a warranty chart, or from each horizon to the next.}
+  \item{ship}{The new units that enter service at the start of each period, from now.}
+  \item{cost}{The cost of each failure.}
   \item{group}{The column that says which group a unit is in.}
   \item{columns}{The columns that hold a sample each. Default: with no group, all, if they are alike.}
   \item{baseline}{In compare: The group that the others are compared with. Default: the first. In regress: The level that a categorical covariate's others are compared with. Default: its first.}
@@ -179,7 +212,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{plot_residuals}{Draw the probability plot of the residuals, as .svg or .png.}
   \item{reliability}{The reliability to show, such as 0.9 or 90\%.}
   \item{failures}{In demonstration_plan: The most failures with which the test is passed. Default: 0. In precision_plan: Stop the test at this failure. Default: run every unit until it fails.}
-  \item{test_time}{How long each unit is run. Default: at.}
+  \item{test_time}{How long each unit is run. Default: the same as at.}
   \item{ratio}{The most that the estimate of the life may be, over its lower bound.}
   \item{keep}{Columns to keep, as groups or covariates.}
   \item{roles}{Roles for columns, by their numbers from 1.}

@@ -53,6 +53,13 @@ grDevices::pdf(NULL)
 plot(lognormal)
 plot(fit(lives$hours, distribution = "normal"))
 
+# With a known shape of 1 and a rate of 4 in 4,200 hours, each of four units fails in 100 hours with
+# the probability 1 - exp(-100 * 4 / 4200).
+coming <- forecast(c(1:4 * 20, rep(1000, 4)), rep(1:0, each = 4), horizon = 100, shape = 1)$forecast
+stopifnot(is.data.frame(coming))
+near(coming$expected, 4 * (1 - exp(-100 * 4 / 4200)), 0.05)
+stopifnot(length(fit(lives$hours, modes = lives$lot)$modes) == 2)
+
 plans <- demonstration_plan(shape = 2, reliability = 0.9, at = 1000, failures = 0:2)$plans
 stopifnot(identical(vapply(plans, `[[`, 0, "n"), c(29, 46, 61)))
 table <- factor_table("tolerance", n = 22:23, p = 0.1, level = 0.95)

@@ -1,8 +1,8 @@
 //! The covariates of the data, and what `baseline`, `where` and `against` say about them.
 
 use super::terms::{Form, Term};
-use crate::data::memory::label;
 use crate::error::{Error, Result};
+use crate::json::label;
 use crate::message::{Message, message};
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
