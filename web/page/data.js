@@ -1,14 +1,16 @@
-// From a file to its bounds and its plot. The data are never stored, nor put in the address.
+// From a file to the answer of any command. The data are never stored, nor put in the address.
 
-import { showColumns } from "./columns.js";
-import { byId, make, showTable, showWarnings } from "./dom.js";
-import { control, liveForm, numeric, valuesOf } from "./forms.js";
-import { FORMATS, plotButtons, tableButtons } from "./saving.js";
+import { references, showColumns, withChosenRoles, withRole } from "./columns.js";
+import { byId, make } from "./dom.js";
+import { layOptions, requestIn } from "./options.js";
+import { Question } from "./question.js";
 import { watchSources } from "./sources.js";
 import { Task } from "./task.js";
+import { Unclear } from "./typing.js";
 
-/** @import { Catalogue, CompareRequest, Data, Files, FitRequest } from "./lib/types.js" */
+/** @import { Catalogue, Column, Option, Reading, Warning } from "./lib/types.js" */
 /** @import { Engine } from "./engine.js" */
+/** @import { Request } from "./options.js" */
 /** @import { Source } from "./sources.js" */
 
 /** A larger file would not fit in WebAssembly's memory beside its cells. */
@@ -20,162 +22,181 @@ const MOST_BYTES = 100e6;
  * @returns {() => void} Shows the view.
  */
 export function dataView(catalogue, engine) {
-  const [readingForm, fitForm] = [liveForm("reading-form", read), liveForm("fit-form", fit)];
-  const [reading, fitting] = [new Task(engine, "reading", read), new Task(engine, "fit", fit)];
-  const image = /** @type {HTMLImageElement} */ (byId("fit-plot"));
+  const commands = catalogue.commands.filter(({ has_data }) => has_data);
+  const stem = () => `${source?.name.replace(/\.\w+$/, "")}-weibull`;
+  const question = new Question("fit", { catalogue, engine, commands }, stem, answer);
+  const reading = new Task(engine, "reading", answer);
+  const shared = catalogue.reading.filter(({ name }) =>
+    commands[0].options.some((one) => one.name === name),
+  );
+  // The columns' own menus give these.
+  const isRole = (/** @type {Option} */ { kind }) => kind === "column";
+  const [roleOptions, formOptions] = [shared.filter(isRole), shared.filter((one) => !isRole(one))];
   /** @type {Source | undefined} */
   let source;
-  /** The roles that the user has chosen. @type {Record<number, string>} */
+  /** The options that give columns their roles. @type {Request} */
   let roles = {};
-  /** @type {Data | undefined} */
-  let data;
-  /** @type {Files | undefined} */
-  let files;
+  /** @type {Column[]} */
+  let columns = [];
   /** Counts the readings, so that only the latest goes on. */
   let turn = 0;
 
-  control(fitForm, "method").append(...catalogue.methods.map(({ name }) => new Option(name)));
-  const stem = () => `${source?.name.replace(/\.\w+$/, "")}-weibull`;
-  byId("fit-actions").append(...tableButtons(catalogue, stem, async () => files));
-  byId("plot-actions").append(...plotButtons(image, stem, async () => files));
+  byId("reading-form").addEventListener("submit", (event) => event.preventDefault());
+  byId("reading-form").addEventListener("input", answer);
+  set(commands[0].name, {});
 
-  /** Forgets the last reading, and all that came of it. */
-  function forget() {
-    turn++;
-    data = files = undefined;
-    reading.clear();
-    fitting.clear(make("p", { className: "hint" }, "The results appear once the data are read."));
-    byId("reading-notes").replaceChildren();
+  /**
+   * Makes every control show this request.
+   * @param {string} command
+   * @param {Request} request
+   */
+  function set(command, request) {
+    const given = roleOptions.filter(({ name }) => name in request);
+    roles = Object.fromEntries(given.map(({ name }) => [name, request[name]]));
+    layOptions(byId("reading-options"), [["Rows, codes and sheets", formOptions]], request, []);
+    question.set(command, request);
   }
 
-  /** @param {{ message: string, help?: string }} problem */
+  /** @param {Parameters<Task["fail"]>[0]} problem */
   function refuse(problem) {
-    forget();
-    source = undefined;
-    byId("reading-columns").replaceChildren();
+    turn++;
+    question.task.clear(
+      make("p", { className: "hint" }, "The results appear once the data are read."),
+    );
+    showReading([], []);
     reading.fail(problem);
   }
 
   /**
-   * @param {number} column
+   * @param {number} number
    * @param {string} role
    */
-  function assign(column, role) {
-    const others = Object.entries(roles).filter(([, old]) => old !== role || role === "unused");
-    roles = { ...Object.fromEntries(others), [column]: role };
-    read();
+  function assign(number, role) {
+    const column = references(columns)[number - 1];
+    roles = withRole(roles, column, role.replaceAll("-", "_"));
+    const held = Object.entries(question.held());
+    const others = Object.fromEntries(held.filter(([, value]) => value !== column));
+    if (role === "extra") question.set("compare", { level: others.level, group: column });
+    else question.set(question.command.name, others);
+    answer();
   }
 
-  async function read() {
+  /**
+   * @param {string[]} notes
+   * @param {Warning[]} doubts
+   * @param {Reading[]} [readings] Those of a file that was refused.
+   */
+  function showReading(notes, doubts, readings = []) {
+    const doubt = (/** @type {Warning} */ { message, readings = [] }) =>
+      make("div", { className: "warning" }, make("b", {}, "Doubt: "), message, choices(readings));
+    byId("reading-notes").replaceChildren(
+      choices(readings),
+      ...doubts.map(doubt),
+      ...notes.map((note) => make("p", {}, note)),
+    );
+  }
+
+  /** @param {Reading[]} readings */
+  function choices(readings) {
+    const button = (/** @type {Reading} */ { meaning, command, options, needs }) => {
+      const onclick = () => {
+        set(command, options);
+        if (!needs.length) return answer();
+        question.task.fail({
+          message: "give the value that this reading needs",
+          argument: needs[0],
+        });
+      };
+      return make("button", { type: "button", onclick }, meaning);
+    };
+    return make("div", { className: "actions" }, ...readings.map(button));
+  }
+
+  /** The columns that the question gives a use to. */
+  function columnsInUse() {
+    const held = question.held();
+    const naming = question.command.options.filter((one) => isRole(one) && one.name in held);
+    const covariates = (held.covariates ?? []).map(
+      (/** @type {Request} */ term) => term.name ?? term,
+    );
+    const named = naming.filter(({ name }) => name !== "columns").flatMap(({ name }) => held[name]);
+    return [...new Set([...named, ...covariates])];
+  }
+
+  async function answer() {
     if (!source) return;
     const { name, content } = source;
-    forget();
     if (content.size > MOST_BYTES) {
       return refuse({ message: `${name} is over 100 MB`, help: "use the command, weibull fit" });
     }
-    const own = turn;
+    const own = ++turn;
+    question.expect();
     const bytes = await content.arrayBuffer().catch(() => undefined);
     if (own !== turn) return;
     if (!bytes) return refuse({ message: `${name} cannot be opened`, help: "choose it again" });
-    const { reply, problem } = await reading.run("read", bytes, {
-      ...flags(readingForm),
-      name,
-      roles,
-    });
-    if (!reply && !problem) return;
-    showColumns(reply?.columns ?? problem?.columns ?? [], catalogue.roles, assign);
-    if (!reply) return;
-    data = reply;
-    const notes = byId("reading-notes");
-    showWarnings(notes, messages(reply.warnings));
-    notes.prepend(...reply.notes.map((note) => make("p", {}, note)));
-    fit();
-  }
-
-  async function fit() {
-    const chosen = catalogue.methods.find(({ name }) => name === control(fitForm, "method").value);
-    byId("fit-about").textContent = chosen?.about ?? "";
-    if (!data) return;
-    files = undefined;
-    const doubts = data.warnings.length;
-    const [question, group] = [request(fitForm, data), data.kept[0]?.values];
-    const { reply } = await (group
-      ? fitting.run("compare", /** @type {CompareRequest} */ ({ ...question, group }))
-      : fitting.run("fit", question));
-    if (!reply) return;
-    files = reply.files;
-    const above = doubts ? ["there is a doubt about how the data were read. See step 2."] : [];
-    showWarnings(byId("fit-warnings"), [...above, ...messages(reply.warnings)]);
-    showTable(byId("fit-sheet"), reply.html);
-    URL.revokeObjectURL(image.src);
-    image.src = URL.createObjectURL(new Blob([files.svg ?? ""], { type: "image/svg+xml" }));
-  }
-
-  return watchSources((arrival) => {
-    // What was chosen for one file says nothing of the next.
-    if (!arrival.isEdit || source?.content instanceof File) {
-      roles = {};
-      readingForm.reset();
-      control(fitForm, "n").value = "";
+    /** @type {Request} */
+    let options;
+    try {
+      options = { ...roles, ...requestIn(byId("reading-options"), formOptions) };
+    } catch (error) {
+      if (error instanceof Unclear) return refuse(error);
+      throw error;
     }
-    source = arrival;
-    read();
-  }, refuse);
-}
 
-/** @param {{ message: string }[]} warnings */
-function messages(warnings) {
-  return warnings.map(({ message }) => message);
-}
+    // This first reading only shows the columns. The command's own decides what is in doubt.
+    reading.clear();
+    const request = { ...options, name, keep: columnsInUse() };
+    const found = await engine.call("read", [bytes, request]).catch((problem) => problem);
+    if (own !== turn) return;
+    if (found.columns?.length || found.kind === "file") columns = found.columns ?? [];
+    showColumns(withChosenRoles(columns, roles), catalogue.roles, assign);
+    question.offer(references(columns).filter((_, at) => isFree(columns[at])));
+    showReading(found.notes ?? [], []);
 
-/**
- * @param {string | undefined} text
- * @param {RegExp} separator
- */
-function list(text, separator) {
-  return text
-    ?.split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
+    const { reply, problem } = await question.ask({ ...options, file: { name, content: bytes } });
+    if (own !== turn) return;
+    if (problem?.kind === "file") {
+      refuse(problem);
+      return showReading([], [], problem.readings ?? []);
+    }
+    if (reply?.readings.length === 1) {
+      const used = reply.readings[0].columns;
+      columns = columns.map((column, at) => ({ ...column, role: used[at]?.role ?? column.role }));
+      showColumns(columns, catalogue.roles, assign);
+    }
+    /** @type {Warning[]} */
+    const doubts = reply?.doubts ?? found.warnings ?? [];
+    showReading(
+      found.notes ?? [],
+      doubts.filter(({ readings }) => readings),
+    );
+  }
 
-/**
- * The reader's flags.
- * @param {HTMLFormElement} form
- */
-function flags(form) {
-  const values = valuesOf(form);
-  const switches = ["drop_missing", "inspected", "suspended", "list"].map((key) => [
-    key,
-    key in values,
-  ]);
-  return {
-    ...values,
-    ...Object.fromEntries(switches),
-    only: list(values.only, /;/),
-    failed: list(values.failed, /,/),
-    below: list(values.below, /,/),
-    skip: numeric(values.skip),
-    skip_last: numeric(values.skip_last),
-  };
-}
+  /** Whether the question may name it. A status may be the mode, and any column a sample. */
+  function isFree(/** @type {Column} */ { role }) {
+    const takes = (/** @type {string} */ name) =>
+      question.command.options.some((one) => one.name === name);
+    return (
+      takes("columns") ||
+      ["unused", "extra"].includes(role) ||
+      (role === "status" && takes("modes"))
+    );
+  }
 
-/**
- * @param {HTMLFormElement} form
- * @param {Data} data
- */
-function request(form, { sample, variable }) {
-  const { title, x_label, y_label, p, at, shape, given, ...rest } = valuesOf(form);
-  // A comma between digits may be a decimal mark or mark thousands, so it separates nothing.
-  const separator = /[;\s]+|,(?!\d)/;
-  return /** @type {FitRequest} */ ({
-    ...rest,
-    sample,
-    p: list(p, separator) ?? [],
-    at: list(at, separator)?.map(numeric),
-    shape: numeric(shape),
-    given: numeric(given),
-    formats: FORMATS,
-    plot: { variable, title, x_label, y_label },
-  });
+  return watchSources(
+    (arrival) => {
+      // What was chosen for one file says nothing of the next.
+      if (!arrival.isEdit || source?.content instanceof File) {
+        set(commands[0].name, {});
+        columns = [];
+      }
+      source = arrival;
+      answer();
+    },
+    (problem) => {
+      source = undefined;
+      showColumns([], catalogue.roles, assign);
+      refuse(problem);
+    },
+  );
 }

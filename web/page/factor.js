@@ -5,6 +5,7 @@ import { byId, make, showTable, showWarnings, withSubscripts } from "./dom.js";
 import { control, example, field, liveForm, usual, valuesOf } from "./forms.js";
 import { copyButton, linkButton } from "./saving.js";
 import { Task } from "./task.js";
+import { Unclear, numberIn } from "./typing.js";
 
 /** @import { Catalogue, Factor } from "./lib/types.js" */
 /** @import { Engine } from "./engine.js" */
@@ -27,8 +28,11 @@ export function factorView(catalogue, engine) {
   const [menu, inverse] = [control(form, "quantity"), control(form, "inverse")];
   /** @type {Factor | undefined} */
   let factor;
+  /** The link of the question that was last asked. */
+  let asked = "";
+  task.onStop = () => (byId("factor-nearby").hidden = true);
 
-  menu.append(...catalogue.quantities.map(({ name }) => new Option(name)));
+  menu.append(...catalogue.quantities.map(({ name, title }) => new Option(title, name)));
   const digits = () => factor?.printed.split(" ± ")[0] ?? "";
   const copy = copyButton("Copy value", async () =>
     byId("factor-result").ariaBusy ? undefined : { "text/plain": digits() },
@@ -61,7 +65,16 @@ export function factorView(catalogue, engine) {
     const { quantity, ...query } = valuesOf(form);
     delete query.inverse;
     remember("factor", { quantity, ...query });
+    asked = link("factor", { quantity, ...query });
     byId("factor-nearby").ariaBusy = "true";
+    try {
+      const numbers = Object.keys(query).filter((key) => catalogue.arguments[key].kind !== "ranks");
+      numbers.forEach((key) => (query[key] = numberIn(key, query[key])));
+    } catch (error) {
+      if (!(error instanceof Unclear)) throw error;
+      byId("factor-nearby").hidden = true;
+      return task.fail(error);
+    }
     const { reply, problem } = await task.run("lookup", quantity, query);
     if (!reply && !problem) return;
     factor = reply;
@@ -72,6 +85,8 @@ export function factorView(catalogue, engine) {
 
   return (given) => {
     const values = /** @type {Values} */ (Object.keys(given).length ? given : OPENING);
+    if (link("factor", values) === asked) return;
+    asked = "";
     menu.value = values.quantity;
     inverse.checked = "level_of" in values;
     lay((key) => values[key] ?? "");
@@ -106,6 +121,9 @@ async function showNearby(engine, name, query) {
   const n = Number(query.n);
   const sizes = [n - 2, n - 1, n, n + 1, n + 2].filter((size) => size >= Math.min(n, 3));
   const lists = /** @type {Values} */ ({ ...query, n: sizes.join(",") });
+  // Beside a complete sample stand complete ones. Otherwise the failures are held fixed.
+  if (Number(query.r) === n) delete lists.r;
+  byId("factor-nearby-note").textContent = lists.r ? `Each stops at failure ${lists.r}.` : "";
   const usual = [
     ["0.9", "0.95", "0.99"],
     ["0.01", "0.05", "0.1"],

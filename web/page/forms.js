@@ -1,6 +1,7 @@
 // Fields for a quantity's arguments, made from their descriptions, and what is typed in them.
 
 import { byId, make } from "./dom.js";
+import { keyboard } from "./options.js";
 
 /** @import { Argument, Catalogue } from "./lib/types.js" */
 /** @typedef {Record<string, string>} Values */
@@ -12,6 +13,7 @@ const EXAMPLES = /** @type {Values} */ ({
   observed: "1-10",
   j: "15",
   groups: "3",
+  first: "5",
   p: "0.1",
   content: "0.9",
   estimate: "0.9",
@@ -80,9 +82,11 @@ export function numeric(text) {
  * @param {Argument} argument
  * @param {{ value: string, placeholder: string, isList?: boolean }} content
  */
-export function field(key, { about, words }, { value, placeholder, isList }) {
+export function field(key, { about, words, kind }, { value, placeholder, isList }) {
   const label = make("span", {}, about, " ", make("code", {}, key));
-  const properties = { name: key, value, spellcheck: false, autocapitalize: "none" };
+  // A value that is inverted may be negative, which a pad of digits cannot type.
+  const inputMode = isList ? "text" : keyboard(kind);
+  const properties = { name: key, value, inputMode, spellcheck: false, autocapitalize: "none" };
   const input =
     words && !isList
       ? menu(key, words, value, placeholder)

@@ -5,6 +5,7 @@ import { dataView } from "./data.js";
 import { byId } from "./dom.js";
 import { Engine } from "./engine.js";
 import { factorView } from "./factor.js";
+import { planView } from "./plan.js";
 import { tableView } from "./table.js";
 import { Task } from "./task.js";
 
@@ -21,6 +22,7 @@ if (catalogue) {
     ["factor", factorView(catalogue, engine)],
     ["table", tableView(catalogue, new Engine())],
     ["data", dataView(catalogue, new Engine())],
+    ["plan", planView(catalogue, new Engine())],
   ]);
   const show = () => {
     const { view, values } = current();
@@ -33,6 +35,11 @@ if (catalogue) {
     views.get(shown)?.(values);
   };
   addEventListener("hashchange", show);
+  // On a phone, the answer to an example is above it and off the screen.
+  document.querySelector(".examples")?.addEventListener("click", ({ target }) => {
+    if (target instanceof HTMLAnchorElement)
+      byId("factor-status").scrollIntoView({ block: "center" });
+  });
   show();
   byId("version").textContent = `weibull-lookup ${catalogue.version}, tables ${catalogue.tables}`;
 }

@@ -38,7 +38,11 @@ export function tableButtons(catalogue, stem, filesIn, ...more) {
       const content = (await filesIn([format]))?.[format];
       // Excel reads a CSV file as UTF-8 only if it starts with this mark.
       const mark = format === "csv" && /[^\0-\x7f]/.test(String(content)) ? "\ufeff" : "";
-      if (content) download(`${stem()}.${extension}`, new Blob([mark, content]));
+      if (content)
+        download(
+          `${stem()}${format === "latex-table" ? "-float" : ""}.${extension}`,
+          new Blob([mark, content]),
+        );
     };
     return make("button", { type: "button", title: about, onclick }, label);
   });
@@ -46,22 +50,28 @@ export function tableButtons(catalogue, stem, filesIn, ...more) {
 }
 
 /**
- * @param {HTMLImageElement} image
  * @param {() => string} stem
- * @param {() => Promise<Files | undefined>} files
+ * @param {() => Promise<BlobPart | undefined>} drawing The plot as SVG.
  */
-export function plotButtons(image, stem, files) {
+export function plotButtons(stem, drawing) {
+  const blob = async () => {
+    const content = await drawing();
+    return content && new Blob([content], { type: "image/svg+xml" });
+  };
   const svg = async () => {
-    const content = (await files())?.svg;
-    if (content) download(`${stem()}.svg`, new Blob([content], { type: "image/svg+xml" }));
+    const content = await blob();
+    if (content) download(`${stem()}.svg`, content);
   };
   // The browser draws it, and so has fonts for every script.
   const png = async () => {
-    if (!(await files())) return;
+    const content = await blob();
+    if (!content) return;
+    const image = make("img", { src: URL.createObjectURL(content) });
     await image.decode();
     const [width, height] = [image.naturalWidth, image.naturalHeight].map((n) => n * SHARPNESS);
     const canvas = make("canvas", { width, height });
     canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    URL.revokeObjectURL(image.src);
     canvas.toBlob((blob) => blob && download(`${stem()}.png`, blob));
   };
   return [
@@ -113,7 +123,7 @@ async function copy(parts) {
  * @param {string} name
  * @param {Blob} blob
  */
-function download(name, blob) {
+export function download(name, blob) {
   const href = URL.createObjectURL(blob);
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

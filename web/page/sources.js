@@ -6,7 +6,7 @@ import { byId, make } from "./dom.js";
  * @typedef {object} Source
  * @property {string} name
  * @property {Blob} content
- * @property {boolean} isEdit Whether it is the last text, with a change typed in it.
+ * @property {boolean} isEdit Whether it is the last text, with a change made in it.
  */
 
 const EXAMPLES = [
@@ -51,15 +51,44 @@ export function watchSources(arrived, failed) {
     // Otherwise the same file, once mended, could not be chosen again.
     chooser.value = "";
   });
-  text.addEventListener("input", (event) => {
-    turn++;
-    const isEdit = !/Paste|Drop/.test(/** @type {InputEvent} */ (event).inputType);
-    arrived({ name: "pasted data", content: new Blob([text.value]), isEdit });
-  });
   // Pasting into an example would mix its rows with the user's.
   let holdsExample = false;
-  text.addEventListener("paste", () => holdsExample && text.select());
-  text.addEventListener("input", () => (holdsExample = false));
+  /** Whether the change that is being made keeps some of the text. */
+  let keepsText = false;
+
+  function takeText() {
+    turn++;
+    holdsExample = false;
+    arrived({ name: "pasted data", content: new Blob([text.value]), isEdit: keepsText });
+  }
+
+  function isAllSelected() {
+    const unselected =
+      text.value.slice(0, text.selectionStart) + text.value.slice(text.selectionEnd);
+    return !unselected.trim();
+  }
+
+  text.addEventListener("beforeinput", () => (keepsText = !isAllSelected()));
+  text.addEventListener("input", takeText);
+  // Rows may be pasted anywhere in the view, but in another field.
+  document.addEventListener("paste", (event) => {
+    const isElsewhere = event.target instanceof HTMLInputElement && event.target.type === "text";
+    const rows = event.clipboardData?.getData("text/plain");
+    if (byId("data").hidden || isElsewhere) return;
+    if (!rows) return takeFile(event.clipboardData?.files);
+    event.preventDefault();
+    if (holdsExample || event.target !== text) text.select();
+    keepsText = !isAllSelected();
+    if (keepsText && text.selectionStart === text.selectionEnd) {
+      // They go after the line, since in it they would run into its numbers.
+      const end = `${text.value}\n`.indexOf("\n", text.selectionStart);
+      const gap = end === 0 || text.value[end - 1] === "\n" ? "" : "\n";
+      text.setRangeText(gap + rows.replace(/\r?\n$/, ""), end, end, "end");
+    } else {
+      text.setRangeText(rows, text.selectionStart, text.selectionEnd, "end");
+    }
+    takeText();
+  });
 
   // A file may be dropped anywhere. Left alone, the browser would leave the page to open it.
   const hasFiles = (/** @type {DragEvent} */ event) => event.dataTransfer?.types.includes("Files");
@@ -84,6 +113,15 @@ export function watchSources(arrived, failed) {
   const buttons = EXAMPLES.map(([label, name]) =>
     make("button", { type: "button", onclick: () => load(name) }, label),
   );
-  byId("data-examples").append(...buttons);
+  const clear = () => {
+    text.value = "";
+    keepsText = false;
+    takeText();
+    text.focus();
+  };
+  byId("data-examples").append(
+    ...buttons,
+    make("button", { type: "button", onclick: clear }, "Clear"),
+  );
   return () => turn === 0 && load(EXAMPLES[0][1]);
 }

@@ -19,6 +19,7 @@ const OPENING = {
 };
 /** Lists for a quantity that has just been chosen. Other arguments start with one value. */
 const LISTS = /** @type {Values} */ ({ n: "20..25", level: "0.9,0.95,0.99" });
+const LAYOUT = ["across", "digits", "caption"];
 /** A browser lays out this many cells without a pause. */
 const SHOWN_CELLS = 4000;
 
@@ -29,10 +30,13 @@ const SHOWN_CELLS = 4000;
  */
 export function tableView(catalogue, engine) {
   const form = liveForm("table-form", (name) => {
-    if (name === "name")
+    if (name === "name") {
       lay((key, isOptional) =>
         isOptional ? "" : (LISTS[key] ?? (example(key) || firstWord(key))),
       );
+      // Each table has its own caption and decimals.
+      for (const key of LAYOUT) control(form, key).value = "";
+    }
     answer();
   });
   const firstWord = (/** @type {string} */ key) => catalogue.arguments[key].words?.[0] ?? "";
@@ -43,8 +47,8 @@ export function tableView(catalogue, engine) {
   /** @type {Files} */
   let files = {};
 
-  const options = (/** @type {{ name: string }[]} */ all) =>
-    all.map(({ name }) => new Option(name));
+  const options = (/** @type {{ name: string, about: string, title?: string }[]} */ all) =>
+    all.map(({ name, about, title }) => new Option(title ?? about, name));
   menu.append(
     make("optgroup", { label: "Your own axes" }, ...options(catalogue.quantities)),
     make("optgroup", { label: "Published layouts" }, ...options(catalogue.presets)),
@@ -71,6 +75,12 @@ export function tableView(catalogue, engine) {
   /** @param {TableRequest} more */
   async function ask(more) {
     const { name, digits, ...rest } = valuesOf(form);
+    // Between two counts, a hyphen can only mean a range.
+    for (const key of Object.keys(rest).filter(
+      (key) => catalogue.arguments[key]?.kind === "count",
+    )) {
+      rest[key] = rest[key].replace(/(\d)\s*[-–]\s*(\d)/g, "$1..$2");
+    }
     const request = /** @type {TableRequest} */ ({ ...rest, digits: numeric(digits), ...more });
     return (await task.run("table", name, { ...request, preview: SHOWN_CELLS })).reply;
   }
@@ -99,7 +109,8 @@ export function tableView(catalogue, engine) {
     if (link("table", values) === asked) return;
     menu.value = values.name;
     lay((key) => values[key] ?? "");
-    for (const key of ["across", "digits", "caption"]) control(form, key).value = values[key] ?? "";
+    for (const key of LAYOUT) control(form, key).value = values[key] ?? "";
+    if (LAYOUT.some((key) => key in values)) byId("table-layout").setAttribute("open", "");
     const unknown = Object.keys(values).find((key) => !control(form, key));
     if (menu.value && !unknown) return void answer();
     asked = "";

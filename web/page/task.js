@@ -1,12 +1,22 @@
 // A piece of work as the user sees it: its progress, a button to stop it, and what went wrong.
 
 import { byId, make } from "./dom.js";
+import { inWords } from "./options.js";
 
-/** @import { Problem } from "./lib/types.js" */
+/** @import { Answer, Part, Problem } from "./lib/types.js" */
 /** @import { Calls, Engine } from "./engine.js" */
 
 /** Milliseconds after which work counts as long. */
 const LONG = 400;
+
+/**
+ * An option is called what its field's label calls it.
+ * @param {Part} part
+ */
+function worded(part) {
+  if (typeof part === "string") return part.replace(/ from 0 to 2\^\d+( - 1)?/, "");
+  return make("i", {}, inWords(part.option), part.value === null ? "" : ` = ${part.value}`);
+}
 
 export class Task {
   #engine;
@@ -16,6 +26,8 @@ export class Task {
   #again;
   /** Counts the calls, so that only the latest changes the page. */
   #turn = 0;
+  /** Is called when the user stops the work. */
+  onStop = () => {};
 
   /**
    * @param {Engine} engine
@@ -58,6 +70,22 @@ export class Task {
   }
 
   /**
+   * As `run`, for the command with this name in the catalogue.
+   * @param {string} command
+   * @param {object} request
+   * @returns {Promise<{ reply?: Answer<unknown>, problem?: Problem }>}
+   */
+  ask(command, request) {
+    const name = command.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+    return this.run(/** @type {"fit"} */ (name), request);
+  }
+
+  /** Lets the work be replaced by another's, with no word of it. */
+  abandon() {
+    this.#turn++;
+  }
+
+  /**
    * Drops the work and its result, and shows these in their place.
    * @param {...Node} nodes
    */
@@ -67,11 +95,19 @@ export class Task {
     this.#finish(false, ...nodes);
   }
 
-  /** @param {Pick<Problem, "message" | "help" | "argument">} problem */
-  fail({ message, help, argument }) {
-    const advice = help ? `\nHelp: ${help}` : "";
-    const text = [make("b", {}, "Error: "), message, advice];
-    this.clear(make("p", { className: "problem", role: "alert" }, ...text));
+  /** @param {Pick<Problem, "message" | "help" | "argument" | "parts">} problem */
+  fail({ message, help, argument, parts }) {
+    const advice = help ? ["\nHelp: ", ...(parts?.help ?? [help]).map(worded)] : [];
+    const text = [
+      make("b", {}, "Error: "),
+      ...(parts?.message ?? [message]).map(worded),
+      ...advice,
+    ];
+    const alert = make("p", { className: "problem", role: "alert" }, ...text);
+    this.clear(alert);
+    // On a phone it may be far from what was typed or tapped.
+    if (!document.activeElement?.matches("input, textarea"))
+      alert.scrollIntoView({ block: "nearest" });
     const blamed = this.#form?.querySelector(`[name="${CSS.escape(argument ?? "")}"]`);
     if (!blamed) return;
     blamed.ariaInvalid = "true";
@@ -95,6 +131,7 @@ export class Task {
     const stop = () => {
       const again = make("button", { type: "button", onclick: this.#again }, "Start again");
       this.clear(make("div", { className: "working" }, "Stopped.", again));
+      this.onStop();
       again.focus();
     };
     const button = make("button", { type: "button", onclick: stop }, "Stop");

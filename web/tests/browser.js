@@ -30,7 +30,10 @@ export async function start() {
   const [origin] = String(await once(server.stdout, "data")).match(/http:\S+/);
 
   return {
-    /** Runs `use` on a fresh page. It fails on an error there, or on a request to another host. */
+    /**
+     * Runs `use` on a fresh page, and gives the paths of the files that it loaded. It fails on an
+     * error there, or on a request to another host.
+     */
     async visit(hash, use, { intercept = true, ...options } = {}) {
       const permissions = ["clipboard-read", "clipboard-write"];
       const context = await browser.newContext({ permissions, ...options });
@@ -41,6 +44,11 @@ export async function start() {
         return route.abort();
       };
       if (intercept) await context.route(isForeign, refuse);
+      const paths = new Set();
+      context.on("request", (request) => {
+        if (request.url().startsWith(origin))
+          paths.add(request.url().slice(origin.length).split("#")[0] || "index.html");
+      });
       const page = await context.newPage();
       page.setDefaultTimeout(120_000);
       page.on("pageerror", (error) => faults.push(String(error)));
@@ -53,6 +61,7 @@ export async function start() {
         await context.close();
         assert.deepEqual(faults, []);
       }
+      return [...paths];
     },
     async stop() {
       server.kill();

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { download, drop, estimate, shows } from "./actions.js";
 import { start } from "./browser.js";
 
 let site;
@@ -15,39 +16,18 @@ const python = (lines, input) =>
     input,
   });
 
-/** Waits until an element shows a text. */
-const shows = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
-
-async function download(page, place, label) {
-  const button = page.locator(place).getByRole("button", { name: label, exact: true });
-  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
-
-async function drop(page, name, content) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], name));
-      return transfer;
-    },
-    [name, [...Buffer.from(content)]],
-  );
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
-
 // The bearings of Lieblein and Zelen (1956) have shape 2.102 and scale 81.87.
 const BEARINGS = readFileSync(`${import.meta.dirname}/../../samples/bearings.csv`, "utf8")
   .trim()
   .split("\n")
   .slice(1);
-const estimate = (page, row, value) =>
-  shows(page, `#fit-result:not([aria-busy]) tr:has(td:text-is("${row}")) td:nth-child(2)`, value);
 
 test("it opens on a factor, answers the keyboard, and a link restores the answer", async () => {
   await site.visit("", async (page) => {
     await shows(page, "#factor-value", /^3\.35\d+ ±/);
     await page.locator("#factor-form [name=quantity]").focus();
+    // The distribution comes first, and then n.
+    await page.keyboard.press("Tab");
     await page.keyboard.press("Tab");
     await page.keyboard.type("1");
     await shows(page, "#factor-status", "n is 1");
@@ -68,7 +48,7 @@ test("every quantity answers as soon as it is chosen", async () => {
     await shows(page, "#factor-value", "±");
     for (const name of await page
       .locator("#factor-form [name=quantity] option")
-      .allTextContents()) {
+      .evaluateAll((all) => all.map(({ value }) => value))) {
       await page.selectOption("#factor-form [name=quantity]", name);
       await shows(page, "#factor-command", `lookup ${name} `);
     }
@@ -199,6 +179,7 @@ test("no view is wider than a phone, and each control has a name", async () => {
       ["factor", "factor"],
       ["table", "table"],
       ["data", "fit"],
+      ["plan", "plan"],
     ]) {
       await page.locator(`#${view}-tab`).click();
       await page.locator(`#${result}-result`).waitFor();
@@ -208,4 +189,52 @@ test("no view is wider than a phone, and each control has a name", async () => {
     assert.deepEqual(await page.locator("input, select, textarea").evaluateAll(unnamed), []);
   };
   await site.visit("", check, { viewport });
+});
+
+test("every released link still opens what it names", async () => {
+  const record = `${import.meta.dirname}/../../cli/tests/released/links.txt`;
+  await site.visit("#plan", async (page) => {
+    for (const link of readFileSync(record, "utf8").trim().split("\n")) {
+      const [view, query] = link.slice(1).split("?");
+      await page.evaluate((hash) => (location.hash = hash), link);
+      await page.locator(`#${view}`).waitFor();
+      for (const [name, value] of new URLSearchParams(query)) {
+        const isShown = ([id, name, value]) => document.forms[id].elements[name].value === value;
+        await page.waitForFunction(isShown, [`${view}-form`, name, value]);
+      }
+      await page.locator(`#${view} [id$=-result]:not([aria-busy])`).waitFor();
+    }
+  });
+});
+
+test("a table is loaded only when a question needs it", async () => {
+  const grids = async (link) => {
+    const paths = await site.visit(link, (page) => shows(page, "#factor-value", "±"));
+    return paths.filter((path) => path.endsWith(".grid")).join();
+  };
+  assert.doesNotMatch(await grids(""), /fit|normal/);
+  assert.match(await grids("#factor?quantity=ad&n=15&level=0.95"), /fit\.grid/);
+});
+
+test("each table has its own layout, and a range may have a hyphen", async () => {
+  await site.visit("#table?name=shape&n=5-7&level=0.9&digits=1&caption=Mine", async (page) => {
+    await shows(page, "#table-sheet", "Mine");
+    assert.equal(await page.locator("#table-sheet tbody tr").count(), 3);
+    assert.ok(await page.locator("#table-form [name=caption]").isVisible());
+    const names = [
+      await download(page, "#table", "LaTeX"),
+      await download(page, "#table", "LaTeX, two columns"),
+    ];
+    assert.notEqual(names[0].name, names[1].name);
+    await page.selectOption("#table-form [name=name]", "unbiasing");
+    await shows(page, "#table-sheet", "Unbiasing");
+    assert.doesNotMatch(page.url(), /caption|digits/);
+  });
+});
+
+test("beside a complete sample stand complete ones, and a confidence of 95 is understood", async () => {
+  await site.visit("#factor?quantity=tolerance&n=23&r=23&p=0,1&level=95", async (page) => {
+    await shows(page, "#factor-value", "3.35");
+    await shows(page, "#factor-nearby-table td", /^21$/);
+  });
 });
