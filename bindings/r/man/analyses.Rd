@@ -13,8 +13,8 @@
 \usage{
 fit(x, failed = NULL, counts = NULL, n = NULL, level = 0.95, side = "two",
   p = c(0.1, 0.01), at = NULL, method = NULL, shape = NULL, given = NULL,
-  content = NULL, options = NULL, ..., data = NULL, stopped = NULL, threshold = NULL,
-  shortest = NULL, test_mean = NULL, region = NULL, size_ratio = NULL,
+  content = NULL, options = NULL, ..., data = NULL, data_kind = NULL, stopped = NULL,
+  threshold = NULL, shortest = NULL, test_mean = NULL, region = NULL, size_ratio = NULL,
   cost_ratio = NULL, distribution = NULL, plot = NULL, plot_region = NULL,
   plot_cost = NULL, band = NULL, modes = NULL, time = NULL, status = NULL, count = NULL,
   failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL, as_of = NULL,
@@ -26,9 +26,9 @@ fit(x, failed = NULL, counts = NULL, n = NULL, level = 0.95, side = "two",
   y_range = NULL, variable = NULL, simulate = NULL, no_simulate = NULL,
   replicates = NULL, precision = NULL, seed = NULL, tables = NULL, strict = NULL,
   report = NULL, format = NULL, output = NULL, threads = NULL)
-predict_limits(x, failed = NULL, counts = NULL, ..., data = NULL, at_least = NULL,
-  of = NULL, locations = NULL, smallest_of = NULL, largest_of = NULL, j = NULL,
-  statistic = NULL, observed = NULL, n = NULL, side = NULL, method = NULL,
+predict_limits(x, failed = NULL, counts = NULL, ..., data = NULL, data_kind = NULL,
+  at_least = NULL, of = NULL, locations = NULL, smallest_of = NULL, largest_of = NULL,
+  j = NULL, statistic = NULL, observed = NULL, n = NULL, side = NULL, method = NULL,
   distribution = NULL, stopped = NULL, threshold = NULL, shape = NULL, level = NULL,
   false_positive_rate = NULL, wells = NULL, constituents = NULL, events = NULL,
   new = NULL, well = NULL, time = NULL, status = NULL, count = NULL,
@@ -40,42 +40,44 @@ predict_limits(x, failed = NULL, counts = NULL, ..., data = NULL, at_least = NUL
   simulate = NULL, no_simulate = NULL, replicates = NULL, precision = NULL, seed = NULL,
   tables = NULL, strict = NULL, report = NULL, format = NULL, output = NULL,
   threads = NULL, options = NULL)
-forecast(x, failed = NULL, counts = NULL, ..., data = NULL, horizon, period = NULL,
-  ship = NULL, cost = NULL, side = NULL, distribution = NULL, stopped = NULL,
-  shape = NULL, level = NULL, modes = NULL, plot = NULL, time = NULL, status = NULL,
+forecast(x, failed = NULL, counts = NULL, ..., data = NULL, data_kind = NULL, horizon,
+  period = NULL, ship = NULL, cost = NULL, side = NULL, distribution = NULL,
+  stopped = NULL, shape = NULL, level = NULL, modes = NULL, plot = NULL, time = NULL,
+  status = NULL, count = NULL, failed_count = NULL, lower = NULL, upper = NULL,
+  from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL, ignore = NULL,
+  by = NULL, only = NULL, skip = NULL, skip_last = NULL, drop_missing = NULL,
+  hidden = NULL, sheet = NULL, suspended = NULL, suspensions = NULL, below = NULL,
+  censored = NULL, warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL,
+  list = NULL, decimal = NULL, date_order = NULL, title = NULL, subtitle = NULL,
+  x_label = NULL, y_label = NULL, x_range = NULL, y_range = NULL, variable = NULL,
+  simulate = NULL, no_simulate = NULL, replicates = NULL, precision = NULL, seed = NULL,
+  tables = NULL, strict = NULL, report = NULL, format = NULL, output = NULL,
+  threads = NULL, options = NULL)
+compare(x, failed = NULL, counts = NULL, ..., data = NULL, data_kind = NULL,
+  group = NULL, columns = NULL, baseline = NULL, plot = NULL, distribution = NULL,
+  stopped = NULL, level = NULL, side = NULL, p = NULL, at = NULL, time = NULL,
+  status = NULL, count = NULL, failed_count = NULL, lower = NULL, upper = NULL,
+  from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL, ignore = NULL,
+  by = NULL, only = NULL, skip = NULL, skip_last = NULL, drop_missing = NULL,
+  hidden = NULL, sheet = NULL, suspended = NULL, suspensions = NULL, below = NULL,
+  censored = NULL, warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL,
+  list = NULL, decimal = NULL, date_order = NULL, title = NULL, subtitle = NULL,
+  x_label = NULL, y_label = NULL, x_range = NULL, y_range = NULL, variable = NULL,
+  method = NULL, replicates = NULL, seed = NULL, strict = NULL, report = NULL,
+  format = NULL, output = NULL, threads = NULL, options = NULL)
+regress(x, covariates = NULL, ..., counts = NULL, data = NULL, data_kind = NULL,
+  where = NULL, baseline = NULL, distribution = NULL, stopped = NULL, level = NULL,
+  side = NULL, p = NULL, at = NULL, plot = NULL, against = NULL,
+  plot_probability = NULL, plot_residuals = NULL, time = NULL, status = NULL,
   count = NULL, failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL,
   as_of = NULL, entry = NULL, limit = NULL, ignore = NULL, by = NULL, only = NULL,
   skip = NULL, skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL,
-  suspended = NULL, suspensions = NULL, below = NULL, censored = NULL, warranty = NULL,
-  returns = NULL, run_out = NULL, inspected = NULL, list = NULL, decimal = NULL,
-  date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL,
-  x_range = NULL, y_range = NULL, variable = NULL, simulate = NULL, no_simulate = NULL,
-  replicates = NULL, precision = NULL, seed = NULL, tables = NULL, strict = NULL,
-  report = NULL, format = NULL, output = NULL, threads = NULL, options = NULL)
-compare(x, failed = NULL, counts = NULL, ..., data = NULL, group = NULL, columns = NULL,
-  baseline = NULL, plot = NULL, level = NULL, side = NULL, p = NULL, at = NULL,
-  time = NULL, status = NULL, count = NULL, failed_count = NULL, lower = NULL,
-  upper = NULL, from = NULL, to = NULL, as_of = NULL, entry = NULL, limit = NULL,
-  ignore = NULL, by = NULL, only = NULL, skip = NULL, skip_last = NULL,
-  drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
-  suspensions = NULL, below = NULL, censored = NULL, warranty = NULL, returns = NULL,
-  run_out = NULL, inspected = NULL, list = NULL, decimal = NULL, date_order = NULL,
-  title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL, x_range = NULL,
-  y_range = NULL, variable = NULL, method = NULL, replicates = NULL, seed = NULL,
-  strict = NULL, report = NULL, format = NULL, output = NULL, threads = NULL,
-  options = NULL)
-regress(x, covariates = NULL, ..., counts = NULL, data = NULL, where = NULL,
-  baseline = NULL, level = NULL, side = NULL, p = NULL, at = NULL, plot = NULL,
-  against = NULL, plot_residuals = NULL, time = NULL, status = NULL, count = NULL,
-  failed_count = NULL, lower = NULL, upper = NULL, from = NULL, to = NULL, as_of = NULL,
-  entry = NULL, limit = NULL, ignore = NULL, by = NULL, only = NULL, skip = NULL,
-  skip_last = NULL, drop_missing = NULL, hidden = NULL, sheet = NULL, suspended = NULL,
-  suspensions = NULL, failed = NULL, below = NULL, censored = NULL, warranty = NULL,
-  returns = NULL, run_out = NULL, inspected = NULL, list = NULL, decimal = NULL,
-  date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL, y_label = NULL,
-  x_range = NULL, y_range = NULL, variable = NULL, method = NULL, replicates = NULL,
-  seed = NULL, strict = NULL, report = NULL, format = NULL, output = NULL,
-  threads = NULL, options = NULL)
+  suspended = NULL, suspensions = NULL, failed = NULL, below = NULL, censored = NULL,
+  warranty = NULL, returns = NULL, run_out = NULL, inspected = NULL, list = NULL,
+  decimal = NULL, date_order = NULL, title = NULL, subtitle = NULL, x_label = NULL,
+  y_label = NULL, x_range = NULL, y_range = NULL, variable = NULL, method = NULL,
+  replicates = NULL, seed = NULL, strict = NULL, report = NULL, format = NULL,
+  output = NULL, threads = NULL, options = NULL)
 demonstration_plan(..., reliability, at, shape, level = NULL, failures = NULL,
   test_time = NULL, n = NULL, strict = NULL, report = NULL, format = NULL,
   output = NULL, threads = NULL, options = NULL)
@@ -114,6 +116,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{data}{A data frame or a list, with further columns beside \code{x} for other arguments to name.}
   \item{options}{From \code{\link{lookup_options}}.}
   \item{...}{Other spellings of the arguments, such as \code{confidence}.}
+  \item{data_kind}{What the values are, which chooses the words of the results ("life", "strength", "concentration", "other"). Default: by their name.}
   \item{level}{In fit, predict_limits, forecast, compare, regress: The confidence level, such as 0.9 or 90\%. Default: 0.95. In demonstration_plan, precision_plan: The one-sided confidence, such as 0.9 or 90\%. Default: 0.95.}
   \item{side}{In fit, compare, regress: Which bounds to give ("two", "lower", "upper"). Default: two. In predict_limits: Which limits to give ("two", "lower", "upper"). Default: upper, but lower for smallest_of. In forecast: Which limits to give ("two", "lower", "upper"). Default: two.}
   \item{p}{In fit: Bound the time by which this fraction fails, such as 0.1 or B10. Default: 0.1, 0.01. In compare, regress: Bound the time by which this fraction fails, such as 0.1 or B10. Default: 0.1. In precision_plan: The life by which this fraction fails, such as 0.1 or B10. Default: 0.1.}
@@ -129,7 +132,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{region}{Add the joint region for the shape and the scale.}
   \item{size_ratio}{Give every bound for a part this many times the specimens' volume, area or length; for sudden-death sets of m, 1/m.}
   \item{cost_ratio}{Find the best age of replacement, when a failure costs this many planned replacements.}
-  \item{distribution}{In fit: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal", "all"). Default: weibull. In predict_limits, forecast: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal"). Default: weibull.}
+  \item{distribution}{In fit: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal", "all"). Default: weibull. In predict_limits, forecast, compare, regress: The distribution to fit ("weibull", "exponential", "lognormal", "loglogistic", "normal"). Default: weibull.}
   \item{n}{In fit: Units on test, when the data list only the first failures. In predict_limits: Units on test, when the data list only failures. In demonstration_plan: The units on test: solve for the test time. In precision_plan: The units on test: solve for the failure at which to stop.}
   \item{plot}{In fit: Draw the probability plot, as .svg or .png. In forecast: Draw the failures in each period, as .svg or .png. In compare: Draw the probability plot of all groups, as .svg or .png. In regress: Draw the first p quantile against a covariate, with its bounds, as .svg or .png.}
   \item{plot_region}{Draw the joint region, as .svg or .png.}
@@ -176,7 +179,7 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{variable}{The name of what was measured. Default: that of its column.}
   \item{simulate}{Simulate, even where the tables have the answer.}
   \item{no_simulate}{Fail where the tables have no answer, and never simulate.}
-  \item{replicates}{In fit, predict_limits, forecast, precision_plan: Simulate exactly this many samples, in place of aiming for a precision. In compare, regress: Samples to simulate. Default: 400000, or down to 10000 for large data.}
+  \item{replicates}{In fit, predict_limits, forecast, precision_plan: Simulate exactly this many samples, in place of aiming for a precision. In compare, regress: Samples to simulate. Default: 400000, fewer for large data, and more for levels near 1.}
   \item{precision}{Relative tail error that a simulation aims for. Default: 0.01, or 0.03 if plain.}
   \item{seed}{Seed of the simulation. Default: 0.}
   \item{tables}{Use the grids in this folder in place of the embedded ones.}
@@ -207,8 +210,9 @@ read_sample(x, ..., keep = NULL, roles = NULL, time = NULL, status = NULL, count
   \item{columns}{The columns that hold a sample each. Default: with no group, all, if they are alike.}
   \item{baseline}{In compare: The group that the others are compared with. Default: the first. In regress: The level that a categorical covariate's others are compared with. Default: its first.}
   \item{covariates}{The columns that the log life depends on. Default: none, for an intercept alone.}
-  \item{where}{Give bounds at these values of the covariates. Default: with p or at, each setting that was tested.}
+  \item{where}{Give bounds at these values of the covariates, and acceleration factors to the first. Default: with p or at, each setting that was tested.}
   \item{against}{The covariate along that plot. Default: the first numeric one.}
+  \item{plot_probability}{Draw the probability plot of each setting, with the model's lines, as .svg or .png.}
   \item{plot_residuals}{Draw the probability plot of the residuals, as .svg or .png.}
   \item{reliability}{The reliability to show, such as 0.9 or 90\%.}
   \item{failures}{In demonstration_plan: The most failures with which the test is passed. Default: 0. In precision_plan: Stop the test at this failure. Default: run every unit until it fails.}
