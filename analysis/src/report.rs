@@ -145,11 +145,14 @@ impl Report {
     ) -> Output {
         let mut summary = answer.summary.clone();
         summary.warnings.clear();
-        let answers = Some(&summary.answer).filter(|answers| answers.len() <= MOST_ANSWERS);
         let warning = |warning: &Warning| {
             Block::Warning(format!("Warning: {}.", warning.message.trim_end_matches('.')))
         };
-        let mut opening: Vec<Block> = answers.into_iter().flatten().map(sentence).collect();
+        let mut opening: Vec<Block> =
+            summary.answer.iter().take(MOST_ANSWERS).map(sentence).collect();
+        opening.extend(
+            (summary.answer.len() > MOST_ANSWERS).then(|| sentence("The table has the rest")),
+        );
         opening.extend(warnings.iter().map(warning));
         let mut sources = Vec::new();
         gather_sources(&answer.json, &mut sources);

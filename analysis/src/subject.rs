@@ -44,9 +44,9 @@ impl Subject {
     /// A line for a summary's heading, if the name has a unit or only some rows were taken.
     pub fn heading(&self) -> Option<String> {
         match (&self.name, &self.rows) {
-            (Some(name), Some(rows)) => Some(format!("Of {name}, in the rows with {rows}")),
-            (None, Some(rows)) => Some(format!("Of the rows with {rows}")),
-            (Some(name), None) => name.contains(['(', '[']).then(|| format!("Of {name}")),
+            (Some(name), Some(rows)) => Some(format!("Data: {name}, in the rows with {rows}")),
+            (None, Some(rows)) => Some(format!("Data: the rows with {rows}")),
+            (Some(name), None) => name.contains(['(', '[']).then(|| format!("Data: {name}")),
             (None, None) => None,
         }
     }

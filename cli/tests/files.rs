@@ -453,7 +453,10 @@ fn results_speak_of_what_was_measured() {
     folder.write("modes.csv", "hours,mode\n5,wear\n7,seal\n9,wear\n12,seal\n20,wear\n".into());
     for (line, words) in [
         ("lead.csv --only Analyte=Lead --at 1", "fit to 4 concentrations"),
-        ("lead.csv --only Analyte=Lead --at 1", "Of Result (mg/L), in the rows with Analyte=Lead"),
+        (
+            "lead.csv --only Analyte=Lead --at 1",
+            "Data: Result (mg/L), in the rows with Analyte=Lead",
+        ),
         ("lead.csv --only Analyte=Lead --at 1", "\nfraction above 1 "),
         ("failed.csv --data-kind strength --side lower", "\n10% quantile (B-basis)"),
         ("failed.csv --p 0.008741610954697", "\nB0.874161 life"),
