@@ -70,11 +70,11 @@ struct Shape {
 }
 
 impl Shape {
-    /// A line that leaves a quote open has no cells.
+    /// A line that leaves a quote open is taken without its quotes, as it may be a damaged row.
     fn of(text: &str, separator: Separator) -> Self {
         let mut row = Row::default();
         if !separator.split(text, &mut row) {
-            return Self::default();
+            row = separator.row(&text.replace('"', ""));
         }
         Self { width: row.len(), kinds: row.cells().take(TELLING_CELLS).map(kind).collect() }
     }
@@ -187,6 +187,9 @@ impl<'a> Split<'a> {
             (shape.width == width || (lacks_row_names && !self.lines[place].text.contains("  ")))
                 && !shape.has_value()
         };
+        if is_open(&self.lines[place].text) {
+            return false;
+        }
         fits(&self.shapes[place])
             || (self.separator == Separator::Spaces
                 && fits(&Shape::of(&self.lines[place].text, Separator::Gaps)))
@@ -194,12 +197,15 @@ impl<'a> Split<'a> {
 
     /// The first of the lines above the body that could each be its header.
     fn headed(&self, body: usize) -> Option<usize> {
-        let mut first = (0..body).rev().find(|&place| self.names_each_column(place))?;
+        let mut first = (self.unheaded(body)..body).rev().find(|&at| self.names_each_column(at))?;
         while first > 0 && !self.lines[first].after_gap {
             let above = &self.lines[first - 1].text;
             // One line makes no paragraph, and may be the long name of the only column.
+            let is_in_a_paragraph = first > 1 || above.contains([',', ';']);
+            let is_long = words(above) >= WORDS_OF_A_SENTENCE;
             let is_prose = ends_a_sentence(above)
-                || (self.usual.width == 1 && first > 1 && words(above) >= WORDS_OF_A_SENTENCE);
+                || is_remark(above)
+                || (self.usual.width == 1 && is_in_a_paragraph && is_long);
             let is_too_wide = self.shapes[first - 1].width > self.usual.width + 1;
             if is_prose || is_too_wide || self.shapes[first - 1].has_value() || is_open(above) {
                 break;
@@ -209,8 +215,19 @@ impl<'a> Split<'a> {
         Some(first)
     }
 
-    /// The line after the last sentence above the body.
+    /// The line after the last sentence above the body, or after a paragraph that a gap closes.
     fn unheaded(&self, body: usize) -> usize {
+        let is_plainly_prose = |line: &Line| {
+            ends_a_sentence(&line.text) || is_remark(&line.text) || is_open(&line.text)
+        };
+        let is_under_names = body > 0
+            && self.names_each_column(body - 1)
+            && !is_plainly_prose(&self.lines[body - 1])
+            && (self.usual.width > 2 || !self.lines[body - 1].text.contains(char::is_numeric));
+        let is_paragraph = self.lines[..body].iter().any(is_plainly_prose);
+        if self.lines[body].after_gap && is_paragraph && !is_under_names {
+            return body;
+        }
         let usual_words = words(&self.lines[body].text);
         let is_sentence = |&place: &usize| {
             let (text, shape) = (&self.lines[place].text, &self.shapes[place]);
@@ -221,7 +238,8 @@ impl<'a> Split<'a> {
                 && shape.has_value()
                 && is_led_by_words
                 && self.usual.kinds[0] != Kind::Text;
-            is_wordy && (is_closed || has_number_in_words || is_open(text))
+            let may_be_names = self.names_each_column(place) && !ends_a_sentence(text);
+            is_open(text) || (is_wordy && !may_be_names && (is_closed || has_number_in_words))
         };
         (0..body).rev().find(is_sentence).map_or(0, |place| place + 1)
     }

@@ -119,6 +119,16 @@ fn any_paragraph_above_a_table_changes_nothing() {
 }
 
 #[test]
+fn a_paragraph_above_a_table_with_no_header_changes_nothing() {
+    for table in ["12.5,F\n20,S\n31,F\n", "12.5\n20+\n31\n"] {
+        // The first has two cells and no number, and so may be a header.
+        for last in &PROSE[1..] {
+            assert_reads(format!("{}\n{last}\n\n{table}", PROSE[10]), "", &THREE);
+        }
+    }
+}
+
+#[test]
 fn names_over_a_rule_are_joined_down_their_columns() {
     let file = "1. Hours\n\nHOURS TO   STATUS   RACK\n FAILURE            NO\n------------\n\
                   12.5       F       1\n  20         S       2\n  31         F       3\n";
