@@ -79,7 +79,7 @@ fn worst_rate(model: &Model) -> &'static str {
     match model.cells.len() {
         1 => "",
         _ if is_unusual && model.distribution != Distribution::Weibull => {
-            " With late entry or single inspections, only the Weibull's were studied closely."
+            " For this distribution with late entry or single inspections there was only a small study, in which a one-sided 95% bound missed up to 9.3% of the time."
         }
         _ => " In the worst design simulated, a one-sided 95% bound missed 7.1% of the time.",
     }
