@@ -14,6 +14,12 @@ use crate::table::footer::is_summary;
 use crate::words::names::Hint;
 
 pub const RULES: &[Rule] = &[
+    Rule {
+        name: "first-row-apart",
+        kind: Summary,
+        strength: Weak,
+        looks_at: File(first_row_apart),
+    },
     Rule { name: "row-count", kind: Summary, strength: Strong, looks_at: File(row_count) },
     Rule { name: "hidden-rows", kind: HiddenRows, strength: Strong, looks_at: File(hidden_rows) },
     Rule {
@@ -50,6 +56,18 @@ fn row_count(evidence: &Evidence) -> Option<Finding> {
         .reading("a count of the rows", [Set::Skip(line)])
         .reading("a unit", [Set::Column(Role::Time, time.at())])
     })
+}
+
+/// A number that an empty line sets apart from the others may be a setting, such as a thickness.
+fn first_row_apart(evidence: &Evidence) -> Option<Finding> {
+    let options = evidence.options;
+    let line = evidence.read.table.first_apart.filter(|_| !options.names_times())?;
+    let message = format!("row {line} was taken as a unit, but an empty line sets it apart");
+    Some(
+        Finding::new(message)
+            .reading("no unit", [Set::Skip(line)])
+            .reading("a unit", [Set::Column(Role::Time, evidence.time()?.at())]),
+    )
 }
 
 fn hidden_rows(evidence: &Evidence) -> Option<Finding> {

@@ -26,6 +26,8 @@ pub struct Table {
     pub legend: Legend,
     /// A first row that may be counting the others: its line, and the count.
     pub count_above: Option<(usize, usize)>,
+    /// The line of a first row with no header above it, if the only gap in the table is under it.
+    pub first_apart: Option<usize>,
 }
 
 impl Table {
@@ -64,8 +66,11 @@ impl Table {
         let legend = Legend::find(&rows[..start.titles]);
         let count = header::count_in(&body[0], body[0].width()).filter(|_| start.header.is_none());
         let count_above = count.map(|count| (body[0].number, count));
+        let gaps: Vec<usize> = (1..body.len()).filter(|&place| body[place].after_gap).collect();
+        let is_apart = start.header.is_none() && gaps == [1] && body.len() > 3;
+        let first_apart = is_apart.then_some(body[0].number);
         *rows = body;
-        Ok(Self { form, start, names, ragged, remark, legend, count_above })
+        Ok(Self { form, start, names, ragged, remark, legend, count_above, first_apart })
     }
 
     /// Refuses a row whose cells cannot be matched to the columns.
