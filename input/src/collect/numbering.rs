@@ -30,11 +30,12 @@ pub struct Stray {
 /// `S12b` as `S` and 12. A letter or a mark may follow the number, as for a repeated test, and
 /// after a prefix so may words.
 fn split(name: &str) -> Option<(&str, u64)> {
-    let (prefix, rest) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
-    let suffix = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-    let number = rest[..rest.len() - suffix.len()].parse().ok()?;
-    let is_remark = !prefix.is_empty() && !suffix.contains(|c: char| c.is_ascii_digit());
-    (suffix.len() <= 2 || is_remark).then_some((prefix, number))
+    // This runs on every row, so it goes by bytes.
+    let (prefix, rest) = name.split_at(name.bytes().position(|byte| byte.is_ascii_digit())?);
+    let (digits, suffix) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+    let number = digits.parse().ok()?;
+    let is_remark = || !prefix.is_empty() && !suffix.contains(|c: char| c.is_ascii_digit());
+    (suffix.len() <= 2 || is_remark()).then_some((prefix, number))
 }
 
 impl Numbering {

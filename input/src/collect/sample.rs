@@ -8,7 +8,7 @@ use crate::source::row::Row;
 use crate::words::names::Hint;
 use std::ops::Range;
 
-const MOST_ROWS: usize = 6_000;
+const MOST_ROWS: usize = 4_500;
 const MOST_CELLS: usize = 1_000_000;
 
 /// Every row of a small file. Of a large one: the first rows, rows spread evenly over the rest, and
@@ -22,7 +22,8 @@ pub struct RowSample {
     room: usize,
     /// How many more rows may be kept for a new value.
     new_values: usize,
-    codes: Vec<(usize, Levels)>,
+    /// Each column of codes, whether its first rows have gaps, and its values so far.
+    codes: Vec<(usize, bool, Levels)>,
 }
 
 impl RowSample {
@@ -35,8 +36,10 @@ impl RowSample {
             };
             layout.roles[column.at()].is_none() && has_few && (column.has_gaps() || !is_label)
         };
-        let codes =
-            profiles.iter().filter(could_be_codes).map(|column| (column.at(), Levels::default()));
+        let codes = profiles
+            .iter()
+            .filter(could_be_codes)
+            .map(|column| (column.at(), column.has_gaps(), Levels::default()));
         let room = (MOST_CELLS / profiles.len().max(1)).clamp(30, MOST_ROWS);
         Self {
             rows: Vec::new(),
@@ -72,9 +75,10 @@ impl RowSample {
 
     fn has_new_value(&mut self, row: &Row) -> bool {
         let mut is_new = false;
-        for (column, levels) in &mut self.codes {
-            let known = levels.texts.len();
-            is_new |= known <= MOST_VALUES && levels.place(row.cell(*column), row.number) == known;
+        for (column, has_gaps, levels) in &mut self.codes {
+            let (cell, known) = (row.cell(*column), levels.texts.len());
+            let is_open = known <= MOST_VALUES && !(cell.is_empty() && *has_gaps);
+            is_new |= is_open && levels.place(cell, row.number) == known;
         }
         is_new &= self.new_values > 0;
         self.new_values -= usize::from(is_new);
