@@ -9,7 +9,7 @@ use crate::columns::paired::Paired;
 use crate::columns::times::Times;
 use crate::error::{counted, quoted_list};
 use crate::options::{HiddenRows, Options};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::source::sink::Form;
 use crate::table::body::Table;
 use crate::table::name::Name;

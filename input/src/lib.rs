@@ -43,6 +43,7 @@ mod pipeline;
 mod proposal;
 mod read;
 mod reading;
+mod role;
 mod rules;
 mod source;
 mod table;
@@ -55,9 +56,11 @@ pub use data::{Data, Values};
 #[doc(hidden)]
 pub use error::quoted_list;
 pub use error::{Error, ErrorKind};
+pub use options::Returns;
 pub use options::{CensoredSide, DateOrder, DecimalMark, Extra, ExtraKind, HiddenRows, Options};
 #[doc(hidden)]
 pub use read::decode;
 pub use read::{read, read_columns, read_path};
-pub use reading::{Column, Reading, Role, Warning, WarningKind};
-pub use warranty::{Returns, Shipment, WarrantyChart};
+pub use reading::{Column, Reading, Warning, WarningKind};
+pub use role::Role;
+pub use warranty::{Shipment, WarrantyChart};

@@ -1,7 +1,7 @@
 //! What the user says about a file.
 
-use crate::reading::Role;
-use crate::warranty::Returns;
+use crate::role::Role;
+
 use serde::{Deserialize, Serialize};
 
 /// Settles what a file leaves in doubt. A message names a field in backticks.
@@ -224,4 +224,16 @@ impl Options {
         let ends = [&self.time, &self.lower, &self.upper, &self.from, &self.to];
         self.list || ends.iter().any(|flag| flag.is_some())
     }
+}
+
+/// What a warranty chart's count of returns says of their ages.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Returns {
+    /// Each failed at some time within its period in service.
+    #[default]
+    Intervals,
+    /// Each failed at the end of that period, as some programs take it. This raises the shape.
+    Exact,
 }

@@ -2,7 +2,8 @@
 
 use crate::alternative::{Alternative, Analysis};
 use crate::options::{CensoredSide, DateOrder, DecimalMark, Extra, ExtraKind, HiddenRows, Options};
-use crate::reading::{Column, Role};
+use crate::reading::Column;
+use crate::role::Role;
 use crate::words::text::key;
 
 #[derive(Debug, Clone, PartialEq)]

@@ -1,7 +1,7 @@
 //! What a warranty chart says besides its lifetimes.
 
 use crate::cell::period;
-use serde::{Deserialize, Serialize};
+use crate::options::Returns;
 
 /// The calendar of a warranty chart. Ages are in its periods.
 #[derive(Debug, Clone, PartialEq)]
@@ -44,16 +44,4 @@ pub struct Shipment {
     pub running: u64,
     /// The periods that they have been in service, which may be more than the warranty covers.
     pub age: usize,
-}
-
-/// What a warranty chart's count of returns says of their ages.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Returns {
-    /// Each failed at some time within its period in service.
-    #[default]
-    Intervals,
-    /// Each failed at the end of that period, as some programs take it. This raises the shape.
-    Exact,
 }

@@ -12,7 +12,7 @@ use crate::columns::paired::Paired;
 use crate::columns::times::Times;
 use crate::error::{ErrorKind, Problem, Result, excerpt};
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::source::row::{Row, Stored};
 use weibull_inference::Observation::{self, Below, Between, Failed, Running};
 use weibull_inference::Sample;

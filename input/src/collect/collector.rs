@@ -13,7 +13,7 @@ use crate::columns::times::Times;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::source::row::{Row, Stored};
 use crate::source::sink::{Form, MOST_ROWS, too_many_rows};
 use crate::table::body::Table;

@@ -11,7 +11,7 @@ use crate::columns::times::Times;
 use crate::error::{Problem, Result, quoted_list};
 use crate::options::Options;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::table::body::Table;
 use crate::table::legend::Legend;
 use crate::table::name::Name;

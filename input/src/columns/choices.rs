@@ -6,7 +6,7 @@ use super::profile::Profile;
 use crate::error::Problem;
 use crate::options::DecimalMark;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 
 pub fn watched_between(start: &Profile, end: &Profile) -> Proposal {
     let meaning = format!("watched from {} to {}", start.name.label(), end.name.label());

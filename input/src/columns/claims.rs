@@ -3,7 +3,7 @@
 use super::profile::Profile;
 use crate::error::{Problem, Result};
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::table::name::{self, Name};
 
 pub struct Claims<'a> {

@@ -7,7 +7,7 @@ use super::times::Times;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::words::names::{HOW_MANY, Hint, MANY_FAILURES, OF_FAILURES, SIZES};
 use crate::words::text::{key, listed};
 

@@ -7,7 +7,7 @@ use crate::cell::number::{Decimal, is_missing, parse};
 use crate::error::{Problem, Result, excerpt};
 use crate::options::{DateOrder, Options};
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
+use crate::role::Role;
 use crate::words::names::{FIRST_DATE, LAST_DATE};
 
 /// How long a unit with no second date ran.

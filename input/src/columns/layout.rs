@@ -11,7 +11,7 @@ use crate::cell::number::Decimal;
 use crate::error::{Problem, Result};
 use crate::options::{CensoredSide, DecimalMark, ExtraKind, Options};
 use crate::proposal::Proposal;
-use crate::reading::Role;
+use crate::role::Role;
 use crate::source::row::Row;
 use crate::table::body::Table;
 use crate::table::name;

@@ -8,7 +8,7 @@ use crate::cell::number::is_missing;
 use crate::error::{ErrorKind, Problem, Result};
 use crate::options::Options;
 use crate::proposal::Set;
-use crate::reading::Role;
+use crate::role::Role;
 use crate::words::names::Hint;
 use crate::words::text::key;
 

@@ -2,7 +2,7 @@
 
 use super::claims::Claims;
 use super::profile::Profile;
-use crate::reading::Role;
+use crate::role::Role;
 use crate::words::names::{CODES, FAILURES, FILLERS, Hint, SUSPENSIONS};
 use crate::words::text::{key, listed, words};
 

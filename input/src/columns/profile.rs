@@ -3,6 +3,7 @@
 use crate::cell::date::{self, is_date};
 use crate::cell::measure::{self, Mark, is_non_detect};
 use crate::cell::number::{is_digits, is_error, is_infinite, is_missing, parse_either};
+use crate::cell::status::{code, truth};
 use crate::source::row::Row;
 use crate::table::name::Name;
 use crate::words::names::{CALENDAR, Hint, LIFELIKE};
@@ -200,6 +201,14 @@ impl<'a> Profile<'a> {
 
     pub fn is_continuous_measure(&self) -> bool {
         self.is_measured() && self.is_continuous()
+    }
+
+    /// Whether it holds 0 and 1, or yes and no.
+    pub fn is_flag(&self) -> bool {
+        let is_flag = |cell: &&str| truth(cell).is_some() || matches!(code(cell), Some(0.0 | 1.0));
+        !self.distinct.is_empty()
+            && (self.distinct.len() > 1 || self.has_gaps())
+            && self.distinct.iter().all(is_flag)
     }
 
     /// Whether every cell is a whole number of things.

@@ -5,10 +5,10 @@ use super::counts;
 use super::meanings::{self, Basis};
 use super::profile::{Content, Profile};
 use super::times::Times;
-use crate::cell::status::{Meaning, code, qualifier, truth, weak_word, word};
+use crate::cell::status::{Meaning, qualifier, weak_word, word};
 use crate::error::Result;
 use crate::options::Options;
-use crate::reading::Role;
+use crate::role::Role;
 use crate::table::legend::Legend;
 use crate::words::names::{Hint, LETTERED, STRENGTHS, Sense};
 use crate::words::text::{key, listed};
@@ -16,14 +16,6 @@ use crate::words::values::OF_A_RECORD;
 
 /// More different values than this are not a status.
 pub const MOST_VALUES: usize = 200;
-
-/// Whether a column holds 0 and 1, or yes and no.
-pub fn is_flag(profile: &Profile) -> bool {
-    let is_flag = |cell: &&str| truth(cell).is_some() || matches!(code(cell), Some(0.0 | 1.0));
-    !profile.distinct.is_empty()
-        && (profile.distinct.len() > 1 || profile.has_gaps())
-        && profile.distinct.iter().all(is_flag)
-}
 
 /// What each row's value means, if that is clear.
 fn read(profile: &Profile) -> Option<(Vec<Meaning>, Basis)> {
@@ -91,7 +83,7 @@ fn could_be(profile: &Profile, of_lifetimes: bool, is_life_test: bool) -> bool {
         || (profile.content == Content::Text && !profile.is_constant() && read(profile).is_some())
         || (distinct.iter().any(is_spelled) && distinct.len() <= 20)
         || mostly_letters
-        || is_flag(profile)
+        || profile.is_flag()
 }
 
 /// Claims the status column. `of_lifetimes` says that the times are named as such.

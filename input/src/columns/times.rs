@@ -5,10 +5,10 @@ use super::claims::{Claims, each_as, labels};
 use super::dates::{self, Dates, Pair};
 use super::paired::Paired;
 use super::profile::Profile;
-use super::status;
+
 use crate::error::{Problem, Result};
 use crate::options::Options;
-use crate::reading::Role;
+use crate::role::Role;
 use crate::words::names::{Hint, LAST_DATE, OF_AN_END, TIME};
 use crate::words::text::{key, listed};
 
@@ -154,7 +154,7 @@ fn prefer(found: &mut Vec<&Profile>, test: impl Fn(&Profile) -> bool) {
 
 /// Whether a column holds a status, or numbers the rows.
 fn is_coded(claims: &Claims, profile: &Profile) -> bool {
-    (claims.headed && profile.is_index()) || status::is_flag(profile)
+    (claims.headed && profile.is_index()) || profile.is_flag()
 }
 
 /// The columns that are named as times or results, or that have censoring marks.

@@ -1,7 +1,7 @@
 //! Tables that have a column for each sample.
 
 use super::profile::{Content, Profile};
-use super::status;
+
 use crate::words::names::Hint;
 
 /// The columns that could each be a sample, if the table has nothing else but names of rows.
@@ -19,7 +19,7 @@ pub fn samples(profiles: &[Profile]) -> Vec<usize> {
             matches!(profile.hint(), Hint::Other | Hint::PerhapsStatus | Hint::Group)
         };
         profile.is_measured()
-            && !status::is_flag(profile)
+            && !profile.is_flag()
             && (shares_a_word || (is_unnamed(profile) && is_unnamed(rest[0])))
     };
     match rest.len() > 1 && rest.iter().all(is_like_first) {

@@ -7,8 +7,8 @@ use crate::columns::counts::{Frequencies, of_failures};
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::proposal::Set;
-use crate::reading::Role;
 use crate::reading::WarningKind::Count;
+use crate::role::Role;
 
 pub const RULES: &[Rule] = &[
     Rule {

@@ -8,8 +8,8 @@ use crate::columns::claims::labels;
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::proposal::Set;
-use crate::reading::Role;
 use crate::reading::WarningKind::{Limit, Truncation};
+use crate::role::Role;
 use crate::words::names::Hint;
 
 pub const RULES: &[Rule] = &[

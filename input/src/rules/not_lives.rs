@@ -5,8 +5,8 @@ use super::harmless;
 use super::rule::{Finding, Rule, Strength::*, Subject::*};
 use crate::columns::profile::{Content, Profile};
 use crate::proposal::Set;
-use crate::reading::Role;
 use crate::reading::WarningKind::{Count, Populations, Time};
+use crate::role::Role;
 use crate::words::names::{Hint, OF_A_LIFE_TABLE, REPAIRABLE, SERIALS, STRESSES};
 use std::collections::BTreeMap;
 

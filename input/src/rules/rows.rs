@@ -8,8 +8,8 @@ use crate::columns::profile::Profile;
 use crate::error::{counted, excerpt};
 use crate::options::HiddenRows::{Keep, Skip};
 use crate::proposal::Set;
-use crate::reading::Role;
 use crate::reading::WarningKind::{HiddenRows, Summary};
+use crate::role::Role;
 use crate::table::footer::is_summary;
 use crate::words::names::Hint;
 

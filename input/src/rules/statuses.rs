@@ -10,8 +10,8 @@ use crate::columns::times::Times;
 use crate::error::{counted, excerpt, quoted_list};
 use crate::options::CensoredSide::Right;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
 use crate::reading::WarningKind::{CensoredSide, Status};
+use crate::role::Role;
 use crate::words::names::{Hint, Sense};
 use crate::words::text::key;
 

@@ -8,8 +8,8 @@ use crate::columns::paired::Paired;
 use crate::columns::profile::Profile;
 use crate::columns::times::Times;
 use crate::proposal::{Proposal, Set};
-use crate::reading::Role;
 use crate::reading::WarningKind::{Dates, Time};
+use crate::role::Role;
 use crate::words::names::{Hint, OF_A_LIFE, TIME};
 use crate::words::text::listed;
 
