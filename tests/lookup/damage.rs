@@ -7,9 +7,11 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use weibull_lookup::internal::envelope::{Envelope, GRID, PREFIX};
 use weibull_lookup::internal::{Grid, encode, tables_of};
-use weibull_lookup::{Design, Error, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables};
+use weibull_lookup::{
+    Design, Distribution, Error, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables,
+};
 
-const FILES: [&[u8]; 8] = [
+const FILES: [&[u8]; 9] = [
     include_bytes!("../formats/1/tolerance.grid"),
     include_bytes!("../formats/1/fit.grid"),
     include_bytes!("../formats/1/later.grid"),
@@ -18,6 +20,7 @@ const FILES: [&[u8]; 8] = [
     include_bytes!("../formats/2/later.grid"),
     include_bytes!("../formats/2/tolerance.grid"),
     include_bytes!("../formats/2/plain.grid"),
+    include_bytes!("../formats/3/normal.grid"),
 ];
 const SURFACE: &[u8] = FILES[3];
 const CURVES: &[u8] = FILES[4];
@@ -124,7 +127,10 @@ fn answered(grid: Grid) -> Result<usize, Error> {
     ];
     for (n, r) in [(4, 4), (5, 5), (10, 10), (31, 10), (12, 12), (90, 25), (1000, 1000)] {
         let design = Design::with_options(n, r, &options)?;
+        let normal = Design::with_distribution(n, r, Distribution::Normal, &options)?;
         answers.extend([
+            normal.tolerance(0.1, 0.9),
+            normal.reliability(0.9, 0.2),
             design.shape(0.8),
             design.shape_level(1.1),
             design.tolerance(0.1, 0.999),

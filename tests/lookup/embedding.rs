@@ -76,5 +76,5 @@ fn the_embedded_tables_are_the_folder_and_at_most_their_budget() {
         wanted.map(|entry| entry.metadata().unwrap().len()).sum::<u64>()
     };
     assert!((500_000..=1_300_000).contains(&size(&["tolerance-", "fit.", "later-failures"])));
-    assert!(size(&[""]) <= 2_500_000);
+    assert!(size(&[""]) <= 3_200_000);
 }

@@ -1,7 +1,7 @@
 //! The stored grids of each format version, read through the public interface.
 
 use weibull_lookup::{
-    Design, Error, Factor, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables,
+    Design, Distribution, Error, Factor, FitTest, Options, Plan, Scheme, Simulate, Spread, Tables,
 };
 
 fn stored(version: u32) -> Result<Options, Error> {
@@ -49,6 +49,28 @@ fn version_2_moves_little_and_states_no_looser_an_error() -> Result<(), Error> {
         assert!((new.value - old.value).abs() < 0.3 * new.error, "{old:?} {new:?}");
         assert!(new.error < 1.5 * old.error, "{old:?} {new:?}");
     }
+    Ok(())
+}
+
+/// The grids are coarse and have few replicates, so their stated errors are wide.
+#[test]
+fn version_3_and_its_families_answer_within_their_errors() -> Result<(), Error> {
+    let answers = |options: &Options| {
+        let normal = |n, r| Design::with_distribution(n, r, Distribution::Normal, options);
+        Ok::<_, Error>([
+            normal(25, 10)?.tolerance(0.1, 0.95)?,
+            normal(10, 10)?.shape(0.7)?,
+            normal(5, 5)?.fit_test(FitTest::Cvm, 0.8)?,
+            normal(20, 6)?.fit_test(FitTest::Ad, 0.8)?,
+            Design::with_options(30, 12, options)?.threshold_ratio(5, 0.9)?,
+        ])
+    };
+    let live = answers(&Options::new().simulate(Simulate::Always))?;
+    for (stored, live) in answers(&stored(3)?)?.iter().zip(live) {
+        assert!((stored.value - live.value).abs() < stored.error, "{stored:?} {live:?}");
+    }
+    // No Weibull query is answered from a normal grid.
+    assert_eq!(Design::with_options(25, 10, &stored(3)?)?.shape(0.5), Err(Error::OffTable));
     Ok(())
 }
 

@@ -5,6 +5,7 @@ mod arguments;
 mod closed_form;
 mod coverage;
 mod damage;
+mod distributions;
 mod embedding;
 mod fallback;
 mod formats;

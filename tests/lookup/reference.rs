@@ -11,11 +11,13 @@ const FURTHER: [&str; 2] = [
     include_str!("../reference/further_pivots.csv"),
     include_str!("../reference/intervals_and_fit.csv"),
 ];
+/// The other distributions, and the threshold ratio.
+const FAMILIES: [&str; 1] = [include_str!("../reference/distributions.csv")];
 
 struct Row(HashMap<&'static str, &'static str>);
 
 impl Row {
-    fn all(files: [&'static str; 2]) -> impl Iterator<Item = Self> {
+    fn all<const N: usize>(files: [&'static str; N]) -> impl Iterator<Item = Self> {
         files.into_iter().flat_map(|file| {
             let header = file.lines().next().unwrap();
             file.lines().skip(1).map(|line| Self(header.split(',').zip(line.split(',')).collect()))
@@ -33,10 +35,16 @@ impl Row {
         query.answer(options).unwrap()
     }
 
+    fn is_logistic(&self) -> bool {
+        self.0.get("distribution") == Some(&"loglogistic")
+    }
+
     /// The tail error that `docs/accuracy.md` promises.
     fn limit(&self, source: Source) -> f64 {
         let is_counted = self.0.get("estimator").is_some_and(|name| !name.is_empty())
-            || ["ks", "cvm", "ad", "r-squared", "likelihood-ratio"].contains(&self.0["quantity"]);
+            || ["ks", "cvm", "ad", "r-squared", "likelihood-ratio", "threshold-ratio"]
+                .contains(&self.0["quantity"])
+            || self.is_logistic();
         match (self.0["quantity"], source) {
             (_, Source::Table) if is_counted => 0.01,
             _ if is_counted => 0.03,
@@ -59,7 +67,7 @@ fn check(rows: impl Iterator<Item = Row>, when: Simulate, source: Source, fewest
         assert!(error <= row.limit(factor.source) + slack, "{:?}: {factor:?}", row.0);
         let is_off_table = match row.0["quantity"] {
             "prediction" => !(0.005..=0.995).contains(&row.real("level")),
-            quantity => quantity == "tolerance-interval",
+            quantity => quantity == "tolerance-interval" || row.is_logistic(),
         };
         let source = if is_off_table { Source::Simulation } else { source };
         assert_eq!(factor.source, source, "{:?}", row.0);
@@ -73,6 +81,7 @@ fn check(rows: impl Iterator<Item = Row>, when: Simulate, source: Source, fewest
 fn the_tables_are_within_their_limits_and_their_stated_errors() {
     check(Row::all(FIRST), Simulate::OffTable, Source::Table, 565);
     check(Row::all(FURTHER), Simulate::OffTable, Source::Table, 185);
+    check(Row::all(FAMILIES), Simulate::OffTable, Source::Table, 127);
 }
 
 #[test]
@@ -83,6 +92,11 @@ fn the_fallback_is_within_its_limits_and_its_stated_errors() {
 #[test]
 fn the_fallback_of_the_further_quantities_is_too() {
     check(Row::all(FURTHER), Simulate::Always, Source::Simulation, 185);
+}
+
+#[test]
+fn the_fallback_of_the_other_distributions_is_too() {
+    check(Row::all(FAMILIES), Simulate::Always, Source::Simulation, 127);
 }
 
 #[test]

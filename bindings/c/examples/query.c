@@ -1,4 +1,4 @@
-/* The critical r^2 of a probability plot of 10 failures, asked for by name. */
+/* The critical r^2 of a probability plot of 10 failures, and a censored lognormal factor, by name. */
 #include <stdio.h>
 #include <weibull.h>
 
@@ -10,5 +10,14 @@ int main(void) {
         return 1;
     }
     printf("r^2 = %.2f\n", critical.value);
+
+    const WeibullArgument censored[] = {
+        {"distribution", 0, "lognormal"}, {"n", 40, NULL}, {"r", 20, NULL}, {"p", 0.01, NULL}, {"level", 0.95, NULL}};
+    WeibullFactor k;
+    if (weibull_query(weibull_default_options(), "tolerance", censored, 5, &k) != WEIBULL_STATUS_OK) {
+        fprintf(stderr, "error: %s\n", weibull_last_error());
+        return 1;
+    }
+    printf("k = %.3f\n", k.value);
     return 0;
 }

@@ -14,6 +14,19 @@ fn the_stored_spec_of_version_2_gives_the_stored_bytes_on_any_threads() {
 }
 
 #[test]
+fn the_stored_spec_of_version_3_gives_the_stored_bytes_from_shards_and_by_compression() {
+    let (desk, stored) = (Desk::new(""), repository("tests/formats/3"));
+    let run = |words: &str| finish(desk.command(words).arg(stored.join("spec.toml")), 0);
+    run("run --out new --shard 1/2");
+    run("run --out new --shard 0/2");
+    run("merge --out new --format 1");
+    desk.succeeds("compress new --out small");
+    run("merge --out new");
+    assert_eq!(files(&stored, "grid").len(), 4);
+    assert!(["new", "small"].iter().all(|out| desk.files(out, "grid") == files(&stored, "grid")));
+}
+
+#[test]
 fn old_work_merges_into_either_version_and_old_grids_compress_to_the_same() {
     let (desk, first) = (Desk::new(""), repository("tests/formats/1"));
     let mut second = files(&repository("tests/formats/2"), "grid");

@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Write};
 use weibull_lookup::{
-    Design, Error, Estimator, Factor, FitTest, Options, Plan, Scheme, Simulate, Spread, Truth,
+    Design, Distribution, Error, Estimator, Factor, FitTest, Options, Plan, Scheme, Simulate,
+    Spread, Truth,
 };
 
 const FAILURES: [u64; 10] = [2, 3, 5, 7, 19, 23, 100, 777, 20_001, 5_000_000_000];
@@ -42,6 +43,7 @@ fn answers(
 ) -> Result<impl IntoIterator<Item = Result<Factor, Error>>, Error> {
     let (design, other) =
         (Design::with_options(n, r, options)?, Design::with_options(12, 7, options)?);
+    let normal = Design::with_distribution(n, r, Distribution::Normal, options)?;
     let plan = Plan::new(2, 3, 8)?;
     Ok([
         design.shape(level),
@@ -62,5 +64,10 @@ fn answers(
         design.unbiasing(),
         design.fit_test(FitTest::Ks, level),
         design.fit_test_level(FitTest::Ad, 0.4),
+        design.threshold_ratio(5, level),
+        normal.tolerance(0.1, level),
+        normal.reliability(0.9, level),
+        normal.prediction(plan, level),
+        normal.fit_test(FitTest::Cvm, level),
     ])
 }
