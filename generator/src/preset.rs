@@ -4,6 +4,7 @@ use crate::spec::Method;
 use anyhow::{Result, ensure};
 use std::collections::{BTreeMap, BTreeSet};
 use weibull_engine::plain::Histogram;
+use weibull_lookup::Distribution;
 use weibull_lookup::query::{Key, Quantity, Query};
 
 /// How such a spec starts, which tells it from one that a user wrote.
@@ -31,7 +32,7 @@ pub struct Effort {
 pub fn spec(queries: &[Query], effort: &Effort) -> Result<String> {
     let mut kinds: BTreeMap<&str, Vec<&Query>> = BTreeMap::new();
     for query in queries {
-        kinds.entry(kind(query.quantity())).or_default().push(query);
+        kinds.entry(kind(query)).or_default().push(query);
     }
     let mut text = format!("{HEADING}version = 1\nseed = {}\n", effort.seed);
     for (kind, queries) in kinds {
@@ -39,10 +40,12 @@ pub fn spec(queries: &[Query], effort: &Effort) -> Result<String> {
             effort.method == Method::Plain || !matches!(kind, "tolerance" | "prediction");
         let (method, tail) =
             if is_plain { ("plain", plain_tail(&queries, effort)?) } else { ("conditional", 1e-4) };
+        // No preset mixes distributions.
+        let distribution = if is_normal(queries[0]) { "distribution = \"normal\"\n" } else { "" };
         for (suffix, axes) in grids(kind, &queries) {
             text += &format!(
                 "\n[[grid]]\nname = \"{kind}{suffix}\"\nquantity = \"{kind}\"\nmethod = \"{method}\"\n\
-                 replicates = {}\ntail = {tail:e}\n{axes}\n",
+                 {distribution}replicates = {}\ntail = {tail:e}\n{axes}\n",
                 effort.replicates
             );
         }
@@ -51,15 +54,22 @@ pub fn spec(queries: &[Query], effort: &Effort) -> Result<String> {
 }
 
 /// The `quantity` of the grid that answers it.
-fn kind(quantity: Quantity) -> &'static str {
+fn kind(query: &Query) -> &'static str {
+    let quantity = query.quantity();
     match quantity {
+        Quantity::Prediction if is_normal(query) => "tolerance",
         Quantity::Ks | Quantity::Cvm | Quantity::Ad => "fit",
         Quantity::Prediction
         | Quantity::OrderStatistic
         | Quantity::RSquared
+        | Quantity::ThresholdRatio
         | Quantity::LikelihoodRatio => quantity.name(),
         _ => "tolerance",
     }
+}
+
+fn is_normal(query: &Query) -> bool {
+    matches!(query.distribution(), Distribution::Normal | Distribution::Lognormal)
 }
 
 /// As far out as the replicates reach, which must be past the table's levels.
@@ -69,6 +79,7 @@ fn plain_tail(queries: &[&Query], effort: &Effort) -> Result<f64> {
         // The audit also asks for the levels of printed values, which lie around the stated one.
         let margin = match query.quantity() {
             Quantity::ShapeRatio => INTEGRAL_REACH,
+            Quantity::Prediction if is_normal(query) => INTEGRAL_REACH,
             Quantity::ShapeRange => INTEGRAL_REACH.max(4.0 * query.count(Key::Groups) as f64),
             _ => 2.0,
         };
@@ -108,7 +119,7 @@ fn grids(kind: &str, queries: &[&Query]) -> Vec<(String, String)> {
             };
             one(format!("schemes = {}", rows(queries.iter().map(scheme))))
         }
-        "r-squared" => {
+        "r-squared" | "threshold-ratio" => {
             one(format!("n_nodes = 1\n{}", sizes("r", designs.iter().map(|design| design.1))))
         }
         _ => one(sizes("n", designs.iter().map(|design| design.0))),

@@ -10,7 +10,7 @@ fn every_preset_prints_from_the_tables_with_its_source_and_largest_error() {
     let list = json("table --list");
     let names = list["rows"].as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap());
     let presets: Vec<&str> = names.skip_while(|&name| name != "tba-shape").collect();
-    assert_eq!(presets.len(), 24);
+    assert_eq!(presets.len(), 28);
     for name in presets {
         let text = printed(&mut weibull(&format!("table {name} --no-simulate")));
         assert!(text.contains("The layout is") && text.contains("largest error"), "{text}");
@@ -153,4 +153,36 @@ fn handbook_forms_are_near_the_printed_ones() {
     for (row, expected) in [0.7506 * (1.0 + 0.2 / 50_f64.sqrt()), 0.757].into_iter().enumerate() {
         assert!((value(&stephens["rows"][row]["level=0.95"]) - expected).abs() < 0.003);
     }
+}
+
+/// The noncentral t gives these K to three decimals, as Owen (1963) and the handbooks print them.
+#[test]
+fn normal_k_factors_are_those_of_the_noncentral_t() {
+    let rows = &json("table basis-k-factors --n 5,10,30")["rows"];
+    for (row, [b, a]) in [[3.407, 5.741], [2.355, 3.981], [1.777, 3.064]].into_iter().enumerate() {
+        assert!((value(&rows[row]["b_basis"]) - b).abs() < 6e-4, "{rows}");
+        assert!((value(&rows[row]["a_basis"]) - a).abs() < 6e-4, "{rows}");
+    }
+}
+
+/// For one future value K is Student's t, 1.8331 on nine degrees of freedom, times √(1 + 1/n).
+#[test]
+fn the_normal_prediction_factor_for_one_value_is_students() {
+    let table = json("table normal-prediction --n 10 --locations 1 --of 1");
+    assert!((value(&table["rows"][0]["n=10"]) - 1.8331 * 1.1_f64.sqrt()).abs() < 5e-4, "{table}");
+}
+
+/// `tests/reference` has 2.0655 for 7 of 40 at level 0.9.
+#[test]
+fn mccools_threshold_points_take_his_first_failures() {
+    let rows = &json("table mccool-threshold --n 34,40,70")["rows"];
+    assert_eq!([0, 1, 2].map(|row| rows[row]["first"].as_u64().unwrap()), [5, 7, 9]);
+    assert!((value(&rows[1]["level=0.9"]) - 2.0655).abs() < 0.008, "{rows}");
+}
+
+#[test]
+fn a_table_refuses_another_distribution_for_a_quantity_of_the_weibull_alone() {
+    let output =
+        weibull("table unbiasing --n 5..9 --distribution weibull,normal").output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("only the Weibull has unbiasing"));
 }

@@ -1,9 +1,8 @@
 //! MIL-HDBK-17: the V factors behind A- and B-basis values of composite materials.
 
-use super::layout::{crossed, rescaled, root_n};
+use super::layout::{crossed, head_by_basis, rescaled, root_n};
 use crate::factors::sheet::notation;
 use crate::factors::{axes::Axes, error::Error, sheet::Sheet};
-use crate::{Column, Text};
 use weibull_lookup::Factor;
 use weibull_lookup::query::Key::*;
 use weibull_lookup::query::{Quantity, Query};
@@ -27,11 +26,7 @@ pub(super) fn v_factors(axes: Axes) -> Result<Sheet, Error> {
     let sizes = "10..50,55..100:5,120..200:20,300,500,1000";
     let axes = axes.or(&[(N, sizes), (Level, "0.95"), (P, "0.1,0.01")]);
     let mut sheet = crossed(Quantity::Tolerance, &axes, &[Level, N, R], &[P])?;
-    sheet.columns.truncate(sheet.stub);
-    sheet.columns.extend(
-        [("b_basis", "B-basis $V$"), ("a_basis", "A-basis $V$")]
-            .map(|(key, heading)| Column::headed(key, Text::math(heading))),
-    );
+    head_by_basis(&mut sheet, "$V$");
     sheet.title = "Factors $V$ for Weibull basis values".into();
     sheet.notes = vec![
         format!(

@@ -3,6 +3,7 @@
 use crate::factors::axes::Axes;
 use crate::factors::error::Error;
 use crate::factors::sheet::Sheet;
+use crate::{Column, Text};
 use weibull_lookup::Factor;
 use weibull_lookup::query::{Key, Quantity, Query};
 
@@ -25,6 +26,14 @@ pub fn in_the_style_of(source: &str, mut sheet: Sheet) -> Sheet {
     ));
     sheet.decimals = Some(3);
     sheet
+}
+
+/// Names the two columns of a sheet whose `p` is 0.1 and then 0.01.
+pub fn head_by_basis(sheet: &mut Sheet, symbol: &str) {
+    sheet.columns.truncate(sheet.stub);
+    for (key, letter) in [("b_basis", "B"), ("a_basis", "A")] {
+        sheet.columns.push(Column::headed(key, Text::math(&format!("{letter}-basis {symbol}"))));
+    }
 }
 
 /// `times × (factor + plus)`, with its error.

@@ -1,7 +1,8 @@
 //! The presets by name.
 
 use super::{
-    abernethy, astm, bain, chiu, dumonceaux, handbook, krishnamoorthy, mccool, stephens, thoman,
+    abernethy, astm, bain, chiu, dumonceaux, handbook, krishnamoorthy, mccool, normal, stephens,
+    thoman,
 };
 use crate::Format;
 use crate::factors::{axes::Axes, error::Error, sheet::Sheet};
@@ -163,5 +164,29 @@ pub const PRESETS: &[Preset] = &[
         about: "Critical values of the largest shape over the smallest, after McCool",
         takes: &[N, R, Groups, Level],
         sheet: |axes, _| mccool::shape_range(axes),
+    },
+    Preset {
+        name: "mccool-threshold",
+        about: "Points of the ratio of shapes that tests for a threshold, after McCool",
+        takes: &[N, R, First, Level],
+        sheet: |axes, _| mccool::threshold(axes),
+    },
+    Preset {
+        name: "basis-k-factors",
+        about: "Normal K factors for A- and B-basis values, after MIL-HDBK-17",
+        takes: &[N, Level],
+        sheet: |axes, _| normal::k_factors(axes),
+    },
+    Preset {
+        name: "normal-censored-tolerance",
+        about: "Tolerance factors for censored normal and lognormal samples",
+        takes: &[N, R, P, Level],
+        sheet: |axes, _| normal::censored_tolerance(axes),
+    },
+    Preset {
+        name: "normal-prediction",
+        about: "Normal factors for at least l of m future values at each location",
+        takes: PLAN,
+        sheet: |axes, _| normal::prediction(axes),
     },
 ];

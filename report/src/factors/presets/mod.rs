@@ -10,6 +10,7 @@ mod krishnamoorthy;
 mod layout;
 mod list;
 mod mccool;
+mod normal;
 pub mod stephens;
 mod thoman;
 
