@@ -4,7 +4,9 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::hint::black_box;
 use std::time::Instant;
-use weibull_lookup::{Design, Error, Estimator, Factor, FitTest, Options, Plan, Simulate, Truth};
+use weibull_lookup::{
+    Design, Distribution, Error, Estimator, Factor, FitTest, Options, Plan, Simulate, Truth,
+};
 
 /// Enough queries to reach all over the grids, so that they do not stay in the nearest cache.
 const QUERIES: usize = 20_000;
@@ -77,6 +79,19 @@ fn main() -> Result<(), Error> {
     beside_exp("  and shape_ratio", few, |q| {
         design(q)?.shape_ratio(&Design::new(q.n + 9, q.r + 3)?, central(q))
     });
+    beside_exp("  and threshold_ratio", &queries, |q| {
+        Design::new(q.n + 8, q.r + 8)?.threshold_ratio(5, inner(q))
+    });
+
+    let options = Options::new();
+    let normal = |n, r| Design::with_distribution(n, r, Distribution::Normal, &options);
+    beside_exp("normal tolerance", &queries, |q| normal(q.n, q.r)?.tolerance(q.p, q.level));
+    beside_exp("  shape", &queries, |q| normal(q.n, q.r)?.shape(q.level));
+    beside_exp("  reliability", &queries, |q| normal(q.n, q.r)?.reliability(1.0 - q.p, q.level));
+    beside_exp("  censored fit_test", &queries, |q| {
+        normal(q.n + 1, q.r + 1)?.fit_test(FitTest::Ad, inner(q))
+    });
+    beside_exp("  prediction", few, |q| normal(q.n, q.r)?.prediction(plan, central(q)));
 
     let live = Options::new().simulate(Simulate::Always);
     let first = |q: &Query| Design::with_options(q.n, q.r, &live)?.tolerance(q.p, q.level);

@@ -1,6 +1,6 @@
 """Prints this project beside its peers, as Markdown. `peers/run` sets it up and starts it.
 
-- `question`: what is asked. `by_hand` and `libraries`: the peers.
+- `question`: what is asked. `by_hand`, `censored_normal` and `libraries`: the peers.
 - `race`: the time to a 0.1% tail error. `array_lookup`: the cost of calling from Python.
 """
 
@@ -15,10 +15,11 @@ from pathlib import Path
 
 import array_lookup
 import by_hand
+import censored_normal
 import libraries
 import numpy as np
 import race
-from question import N, P
+from question import N, P, R
 
 import weibull_lookup
 
@@ -75,7 +76,7 @@ def generation() -> None:
     leads = []
     for i, level in enumerate(LEVELS):
         theirs = {name: by_level[i] for name, by_level in runs.items()}
-        ours = race.ours_for_tolerance(level)
+        ours = race.ours_for_tolerance("tolerance", level)
         race_table(f"Tolerance factor, level {level}", {OURS: ours} | theirs)
         leads.append(min(run.needed for run in theirs.values()) / ours.needed)
 
@@ -90,6 +91,16 @@ def generation() -> None:
         verdict = "met" if lead >= 1000 else "missed"
         print(f"- Level {level}: {rounded(lead)}× sooner than the fastest peer (1,000× {verdict}).")
     print()
+
+
+def normal_generation() -> None:
+    runs = race.peer("normal", censored_normal.simulate, LEVELS)
+    for level, theirs in zip(LEVELS, runs, strict=True):
+        ours = race.ours_for_tolerance("normal", level)
+        race_table(f"Normal, {R} of {N} seen, level {level}", {OURS: ours, "numba": theirs})
+        lead = theirs.needed / ours.needed
+        verdict = "met" if lead >= 1000 else "missed"
+        print(f"- {rounded(lead)}× sooner than numba (1,000× {verdict}).\n")
 
 
 def best_seconds(work: Callable[[], object]) -> float:
@@ -137,6 +148,7 @@ def main() -> None:
     print(f"One thread of an {processor()}, with n = {N} and p = {P}.")
     print(f"Python {platform.python_version()}, {packages}; {libraries.r_versions()}.\n")
     generation()
+    normal_generation()
     one_bound()
     lookups(sys.argv[1])
 

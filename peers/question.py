@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 N = 23
+# The censored normal sample has only its smallest values seen.
+R = 15
 P = 0.1
 W = math.log(-math.log1p(-P))
 

@@ -7,9 +7,10 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from question import Draws, N, P
+from question import Draws, N, P, R
 
 import weibull_lookup
 
@@ -19,6 +20,12 @@ BUDGET = 8.0
 # Our error is measured over seeds that have about this many replicates together.
 ALL_SEEDS = 25_000_000
 PILOT = 4096
+
+# The arguments of each tolerance factor that is raced for.
+DESIGNS: dict[str, dict[str, Any]] = {
+    "tolerance": {"n": N, "p": P},
+    "normal": {"n": N, "r": R, "p": P, "distribution": "normal"},
+}
 
 # Takes the replicates and a seed.
 Simulation = Callable[[int, int], Draws]
@@ -43,7 +50,7 @@ def tail_error(quantity: str, value: float, level: float) -> tuple[float, float]
     if quantity == "ad":
         truth = weibull_lookup.ad_level(n=N, value=value)
     else:
-        truth = weibull_lookup.tolerance_level(n=N, p=P, value=value)
+        truth = weibull_lookup.tolerance_level(**DESIGNS[quantity], value=value)
     return abs(truth.value - level) / (1 - level), truth.error / (1 - level)
 
 
@@ -84,7 +91,7 @@ def ours_for_ad(level: float) -> Run:
     return counted("ad", level, value, replicates, time.process_time() - start)
 
 
-def ours_for_tolerance(level: float) -> Run:
+def ours_for_tolerance(quantity: str, level: float) -> Run:
     """The mean time and the root-mean-square error over many seeds, with nothing cached.
 
     The replicates grow until fresh seeds meet the target. The time includes our own error estimate.
@@ -93,12 +100,13 @@ def ours_for_tolerance(level: float) -> Run:
     def attempt(replicates: int, first_seed: int) -> Run:
         def answer(seed: int) -> float:
             options = weibull_lookup.Options(simulate="always", replicates=replicates, seed=seed)
-            return float(weibull_lookup.tolerance(n=N, p=P, level=level, options=options).value)
+            factor = weibull_lookup.tolerance(**DESIGNS[quantity], level=level, options=options)
+            return float(factor.value)
 
         seeds, start = min(ALL_SEEDS // replicates, 3000), time.process_time()
         values = [answer(first_seed + i) for i in range(seeds)]
         seconds = (time.process_time() - start) / seeds
-        squares = [tail_error("tolerance", value, level)[0] ** 2 for value in values]
+        squares = [tail_error(quantity, value, level)[0] ** 2 for value in values]
         return Run(replicates, seconds, math.sqrt(sum(squares) / seeds), seconds)
 
     run = attempt(PILOT, 0)
