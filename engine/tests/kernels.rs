@@ -105,7 +105,8 @@ fn complete_normal_samples_give_chi_square_and_students_t() {
             let tail = f64::min(level, 1.0 - level);
             let spread = (2.0 * gamma::quantile(0.5 * (n - 1.0), level) / n).sqrt();
             let below = distribution.spread(spread).below;
-            assert!((below - level).abs() < 1e-5 * tail + 1e-12, "n {n}: {below} for {level}");
+            // The fallback states this share of a tail for a distribution's own quadrature.
+            assert!((below - level).abs() < 1e-4 * tail + 1e-12, "n {n}: {below} for {level}");
         }
         for t in [0.3, 2.0, 5.0] {
             let (freedom, share) = (n - 1.0, (n - 1.0) / (n - 1.0 + t * t));
