@@ -8,6 +8,9 @@ const USAGE_WIDTH: usize = 88;
 /// R matches arguments by position, so the released ones stay first and in their order.
 const RELEASED: &str = include_str!("../../../cli/tests/released/r.txt");
 
+/// An option's different descriptions, each with the functions that have it.
+type Descriptions<'a> = Vec<(String, Vec<&'a str>)>;
+
 /// Each formal with its default, and what the function does with them.
 struct Function {
     name: String,
@@ -132,8 +135,7 @@ pub fn factors_page(catalogue: &Catalogue) -> String {
 
 pub fn analyses_page(catalogue: &Catalogue) -> String {
     let lists = catalogue.commands.iter().map(|one| (name_in_r(&one.name), &one.options));
-    // Each option's different descriptions, each with the functions that have it.
-    let mut meanings: Vec<(&str, Vec<(String, Vec<&str>)>)> = Vec::new();
+    let mut meanings: Vec<(&str, Descriptions)> = Vec::new();
     for (function, options) in lists.chain([("read_sample", &catalogue.reading)]) {
         for option in options {
             let place =
