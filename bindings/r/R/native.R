@@ -106,7 +106,12 @@ lookup_options <- function(simulate = NULL, method = NULL, seed = NULL, precisio
     replicates = replicates,
     tables = if (!is.null(tables)) normalizePath(tables, mustWork = FALSE)
   )
-  .ask("catalogue", list(options = options), sys.call())
+  call <- sys.call()
+  # A folder that holds no tables is a bad argument, like the others here.
+  tryCatch(
+    .ask("catalogue", list(options = options), call),
+    weibull_file_error = function(error) .refuse(conditionMessage(error), call)
+  )
   options
 }
 
