@@ -22,7 +22,9 @@
 //! - `results`: bounds, tests, regions and notes
 //! - `model`: the likelihood, its maximum, its posterior and its simulation
 //! - `methods`: a file for each [`Method`]
-//! - `questions`: fits, predictions, tests of fit, [`plans`], [`comparison`] and [`regression`]
+//! - `questions`: fits, predictions, tests of fit, forecasts and other decisions, [`plans`],
+//!   [`comparison`] and [`regression`]
+//! - `requests`: whole questions as plain data
 
 #![warn(missing_docs)]
 

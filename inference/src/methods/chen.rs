@@ -50,15 +50,15 @@ impl Procedure for Chen {
     fn region(&self, fitted: &Fitted, level: f64) -> Result<Region, Error> {
         let (single, n) = (&fitted.single, fitted.sample.counts().n as f64);
         let (r, first) = (single.failures, single.points()[0].at);
-        let chances = [0.5 - 0.5 * level.sqrt(), 0.5 + 0.5 * level.sqrt()];
-        let [low, high] = chances.map(|chance| {
+        let levels = [0.5 - 0.5 * level.sqrt(), 0.5 + 0.5 * level.sqrt()];
+        let [low, high] = levels.map(|probability| {
             // With F(2r - 2, 2) at this quantile, ln(1 + (r - 1) F) has a closed form.
-            let target = -log(-expm1(log(chance) / (r - 1.0)));
+            let target = -log(-expm1(log(probability) / (r - 1.0)));
             let excess = |s: f64| (single.ln_sum(exp(s)) - first * exp(s) - log(n)) / target - 1.0;
             settled(root::increasing(excess, 0.0, 1.0, 1e-11), "the search for Chen's region")
         });
         let (low, high) = (exp(low?), exp(high?));
-        let [least, most] = chances.map(|chance| log(gamma::quantile(r, chance)));
+        let [least, most] = levels.map(|probability| log(gamma::quantile(r, probability)));
         let edge = |ln_gamma: f64, z: f64| (z, ln_gamma - single.ln_sum(z));
         // Once round: out along one curved side, and back along the other.
         let point = |turn: f64| match turn <= 1.0 {
