@@ -39,12 +39,11 @@ mod requests;
 mod results;
 
 pub use analysis::Analysis;
-pub use data::censoring::{Censoring, Counts};
+pub use data::censoring::{Censoring, Counts, Stop};
 pub use data::modes::Modes;
 pub use data::observation::{Observation, Record};
 pub use data::positions::Position;
 pub use data::sample::Sample;
-pub use data::stop::Stop;
 pub use error::{Error, Refusal};
 pub use method::Method;
 pub use methods::choice::Threshold;

@@ -1,6 +1,6 @@
 //! The kinds of censoring, and how many units there are of each.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// The pattern of censoring in a sample. The data cannot show whether the test was planned so.
@@ -54,6 +54,17 @@ impl fmt::Display for Censoring {
             Self::LateEntry => "late entry",
         })
     }
+}
+
+/// What ended a test.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Stop {
+    /// A planned number of failures (type II censoring), with any withdrawals made at failures.
+    Failure,
+    /// The clock (type I censoring), even if the last failure came at that very time.
+    Time,
 }
 
 /// How many units there are of each kind.

@@ -6,4 +6,4 @@ pub(crate) mod modes;
 pub(crate) mod observation;
 pub(crate) mod positions;
 pub(crate) mod sample;
-pub(crate) mod stop;
+mod stop;

@@ -4,6 +4,9 @@ use super::censoring::{Censoring, Counts};
 use super::observation::{Observation, Record};
 use crate::{Distribution, Error, Refusal, Stop};
 
+/// Withdrawals that would meet tied failures by chance less often than this were planned so.
+const COINCIDENCE: f64 = 0.05;
+
 /// Valid observations, sorted and with equal ones merged, so that their order cannot matter.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sample {
@@ -219,6 +222,27 @@ impl Sample {
             }
             _ => Censoring::Multiple,
         }
+    }
+
+    /// Whether every unit that was taken off the test left at the time of a failure.
+    pub(crate) fn withdrawals_meet_failures(&self) -> bool {
+        self.running.iter().all(|(time, _)| {
+            self.failed.binary_search_by(|(failure, _)| failure.total_cmp(time)).is_ok()
+        })
+    }
+
+    /// Whether a unit that left at the time of a failure was withdrawn because of it.
+    ///
+    /// Tied failures show that the times are rounded, and then withdrawals can meet failures by chance.
+    /// With `k` ties among `r` failures, about `2k / r` of the possible times hold a failure.
+    pub(crate) fn withdraws_at_failures(&self) -> bool {
+        if let Some(stop) = self.stop {
+            return stop == Stop::Failure;
+        }
+        let failures = self.counts().failures as f64;
+        let ties = failures - self.failed.len() as f64;
+        let by_chance = || libm::pow(2.0 * ties / failures, self.running.len() as f64);
+        ties == 0.0 || self.withdrawals_meet_failures() && by_chance() < COINCIDENCE
     }
 
     /// The least and the greatest of the times and limits.
