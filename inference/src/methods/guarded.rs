@@ -41,12 +41,17 @@ impl Procedure for Guarded {
         censoring.has_pivots()
     }
 
-    fn approximation(&self, _: &Fitted) -> String {
-        "no exact pivot exists for such data, so the bounds are guarded. They are made to miss \
-         little more often than their level says, and may be wider than they need be: a one-sided \
-         95% bound on the shape, the scale or a quantile missed in at most 6.5% of the tests that \
-         were simulated. That rests on simulation, not on a theorem."
-            .into()
+    fn approximation(&self, fitted: &Fitted) -> String {
+        let (most, of_mean) = match fitted.distribution() {
+            Distribution::Loglogistic => ("6.6", ", and one on the mean in up to 11%"),
+            _ => ("6.5", ""),
+        };
+        format!(
+            "no exact pivot exists for such data, so the bounds are guarded. They are made to miss \
+             little more often than their level says, and may be wider than they need be: a one-sided \
+             95% bound on the shape, the scale or a quantile missed in at most {most}% of the tests that \
+             were simulated{of_mean}. That rests on simulation, not on a theorem."
+        )
     }
 
     fn predicts(&self) -> bool {

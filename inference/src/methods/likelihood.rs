@@ -1,5 +1,6 @@
 //! The profile likelihood: a limit is where it has fallen by half the square of a normal score.
 
+use super::guarded::has_posterior;
 use super::procedure::{Fitted, Procedure, TailsAt};
 use crate::model::posterior::surface::Surface;
 use crate::model::{posterior::contour, single::Single, working::Working};
@@ -19,10 +20,16 @@ impl Procedure for Likelihood {
         true
     }
 
-    fn approximation(&self, _: &Fitted) -> String {
-        "profile-likelihood bounds reach their level only as the failures grow many. With ten or \
-         twenty, a one-sided 95% bound can miss twice as often as it says."
-            .into()
+    fn approximation(&self, fitted: &Fitted) -> String {
+        let mut words = String::from(
+            "profile-likelihood bounds reach their level only as the failures grow many. With ten or \
+             twenty, a one-sided 95% bound can miss twice as often as it says.",
+        );
+        if !has_posterior(fitted.distribution(), fitted.sample.counts()) {
+            words +=
+                " With 20 units that all entered late, it missed in up to 7.7% of simulated tests.";
+        }
+        words
     }
 
     fn fewest_failures(&self, _: Counts) -> u64 {

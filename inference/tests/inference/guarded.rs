@@ -74,7 +74,7 @@ fn default_bounds_miss_as_often_as_the_manual_says() {
     truths.extend([0.01, 0.1, 0.9].map(|p| (Quantity::Quantile(p), quantile(p))));
     type Observe<'a> = &'a (dyn Fn(f64) -> Observation + Sync);
     let designs: [(usize, Observe, [f64; 2]); 3] = [
-        (100, &stop, [0.052, 0.038]),
+        (100, &stop, [0.052, 0.040]),
         (20, &detect, [0.055, 0.040]),
         (10, &inspect, [0.052, 0.028]),
     ];

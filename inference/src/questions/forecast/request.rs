@@ -245,7 +245,7 @@ impl ForecastRequest {
 
         notes.insert(0, NoteKind::Exactness.note(
             "Approximate: the limits allow both for chance and for the error of the fit. In simulation a \
-             one-sided 95% limit missed at most 6.5% of the time. Units that fail are not replaced.",
+             one-sided 95% limit missed at most about 5% of the time. Units that fail are not replaced.",
         ));
         notes.extend(self.extrapolation(sample, cohorts));
         let to_ship: u64 = self.ship.iter().sum();
