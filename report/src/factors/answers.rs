@@ -9,6 +9,8 @@ use weibull_lookup::{Factor, Options, Simulate};
 
 /// The nominal seconds of one core that the simulations of a table or a batch may take.
 const MOST_SECONDS: f64 = 7200.0;
+/// The most simulations, whatever their nominal cost: the real one is often a tenth of a second or more.
+const MOST_SIMULATIONS: usize = 50_000;
 /// However few its replicates, a simulation takes about this long to set up and solve.
 const LEAST_SECONDS: f64 = 0.02;
 /// This many of the slowest lookups take a fraction of a second.
@@ -98,7 +100,7 @@ impl Simulations {
         let more = (cost.seconds.max(LEAST_SECONDS) - *counted).max(0.0);
         *counted += more;
         self.seconds += more;
-        if self.seconds > MOST_SECONDS {
+        if self.seconds > MOST_SECONDS || self.each.len() > MOST_SIMULATIONS {
             let (count, hours) = (self.each.len(), self.seconds / 3600.0);
             return Err(Error::TooManySimulations { count, hours });
         }

@@ -36,7 +36,7 @@ impl Error {
             }
             Self::TooManySimulations { count, hours } => {
                 format!(
-                    "its first {count} simulations alone would take about {hours:.1} hours of one core, and the limit is 2 hours"
+                    "its first {count} simulations alone would take about {hours:.1} hours of one core, and the limit is 2 hours, or 50,000 simulations"
                 )
             }
             Self::Stopped => "the work was stopped".into(),
