@@ -123,7 +123,7 @@ impl Procedure for OverThresholds {
 
     fn approximation(&self, _: &Fitted) -> String {
         "no exact bounds exist once a threshold is estimated. These are averaged over the thresholds \
-         that the data allow. In simulation a one-sided 95% bound on a quantile missed up to 11% of the time."
+         that the data allow. In simulation a one-sided 95% bound on a quantile missed up to about 8% of the time."
             .into()
     }
 

@@ -138,7 +138,7 @@ impl<'a> ModesAnalysis<'a> {
         notes.push(NoteKind::Exactness.note(
             "Approximate: the modes are taken to be independent, which the data cannot show, and each is \
              fitted with the others' failures as survivors. The bounds are guarded, and rest on simulation: \
-             a lower 95% bound on a system's life missed at most 6.5% of the time, but an upper one up to 12%.",
+             a lower 95% bound on a system's life missed at most 6.5% of the time, but an upper one up to 16%.",
         ));
         Ok(ModesReport {
             counts: all.counts(),
