@@ -1,6 +1,6 @@
 //! The distribution of a log Weibull lifetime, `G(z) = 1 - exp(-e^z)`.
 
-use super::{Derivatives, Standard};
+use super::definition::{Derivatives, Standard};
 use crate::{Tails, extreme, quick};
 use libm::{exp, expm1, lgamma, log1p};
 
@@ -65,5 +65,5 @@ impl Standard for ExtremeValue {
 
 #[test]
 fn its_functions_agree_with_its_density() {
-    super::assert_consistent(&ExtremeValue);
+    super::definition::assert_consistent(&ExtremeValue);
 }

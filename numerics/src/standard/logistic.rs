@@ -1,6 +1,6 @@
 //! The distribution of a log loglogistic lifetime, `F(z) = 1 / (1 + e^-z)`.
 
-use super::{Derivatives, Standard};
+use super::definition::{Derivatives, Standard};
 use crate::quick;
 use core::f64::consts::PI;
 use libm::{log, log1p, sin};
@@ -40,5 +40,5 @@ impl Standard for Logistic {
 
 #[test]
 fn its_functions_agree_with_its_density() {
-    super::assert_consistent(&Logistic);
+    super::definition::assert_consistent(&Logistic);
 }

@@ -1,6 +1,6 @@
 //! The distribution of a normal value, or of a log lognormal one.
 
-use super::{Derivatives, Standard};
+use super::definition::{Derivatives, Standard};
 use crate::{Tails, normal, quick};
 
 /// `ln √(2π)`.
@@ -54,5 +54,5 @@ impl Standard for Normal {
 
 #[test]
 fn its_functions_agree_with_its_density() {
-    super::assert_consistent(&Normal);
+    super::definition::assert_consistent(&Normal);
 }
