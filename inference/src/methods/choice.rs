@@ -101,6 +101,16 @@ impl Choice {
         }
     }
 
+    /// The loglogistic has no tables. Its conditional bounds are as exact, and need no simulation.
+    pub fn default_method(&self, sample: &Sample) -> Method {
+        match Method::default_under(self.distribution, sample.censoring(), sample.counts()) {
+            Method::Pivotal if self.distribution == Distribution::Loglogistic => {
+                Method::Conditional
+            }
+            method => method,
+        }
+    }
+
     fn known_shape(&self) -> Option<f64> {
         self.shape.or((self.distribution == Distribution::Exponential).then_some(1.0))
     }
@@ -116,7 +126,7 @@ impl Choice {
             Some(Threshold::Known(threshold)) => (Cow::Owned(past(&sample, threshold)?), threshold),
             None => (sample, 0.0),
         };
-        let usual = Method::default_under(self.distribution, sample.censoring(), sample.counts());
+        let usual = self.default_method(&sample);
         let method = method.unwrap_or(usual);
         let mut single = match self.known_shape() {
             Some(shape) => Single::with_shape(self.distribution, &sample, shape)?,

@@ -149,7 +149,7 @@ impl FitRequest {
 
     /// The method that the sample takes when the request names none.
     pub fn default_method(&self, sample: &Sample) -> Method {
-        Method::default_under(self.distribution, sample.censoring(), sample.counts())
+        Choice { distribution: self.distribution, ..Choice::default() }.default_method(sample)
     }
 
     /// Answers from a sample that is already fitted.
