@@ -23,7 +23,7 @@ pub struct Cells<'a> {
 }
 
 pub fn zero_time(layout: &Layout) -> Problem {
-    let problem = Problem::invalid("the time is 0, and a Weibull lifetime must be positive").help(
+    let problem = Problem::invalid("the time is 0, and a lifetime must be positive").help(
         "if the unit failed before its first inspection, or the value is below a detection limit, \
          write < and that limit, as in <0.5",
     );
@@ -97,7 +97,7 @@ impl Cells<'_> {
         let scaled = match (unit, scale.unit) {
             _ if value < 0.0 && !self.layout.signed => {
                 return Err(Problem::invalid(format!(
-                    "{what} is {cell}, and a Weibull lifetime must be positive"
+                    "{what} is {cell}, and a lifetime must be positive"
                 ))
                 .help("only the normal distribution has values below 0"));
             }
