@@ -3,6 +3,7 @@
 use super::choice::Choice;
 use super::guarded::has_posterior;
 use super::procedure::Fitted;
+use crate::Stop;
 use crate::model::guard::Guard;
 use crate::model::system::{Mode, System};
 use crate::{Confidence, Distribution, Error, Method, Modes, Note, NoteKind, Refusal, Sample};
@@ -17,6 +18,12 @@ pub(crate) fn fit_each<'a>(
     options: &Options,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<Fitted<'a>>, Error> {
+    // Taking survivors back to each mode's own last failure would throw away time that they ran.
+    if choice.stopped == Some(Stop::Failure) {
+        return Err(Refusal::Method.because(
+            "competing modes cannot be fitted as a test stopped at a failure, since that failure is of one mode only",
+        ));
+    }
     let mut fit = |(name, sample): &'a (String, Sample)| match choice
         .fit(Cow::Borrowed(sample), options)
     {

@@ -183,6 +183,9 @@ fn exponential_modes_add_their_rates_and_a_rare_mode_stays_in_the_system() {
     let without_a = constant.modes[0].removed.as_ref().unwrap().reliability[0].bounds;
     assert_near(-without_a.upper.unwrap().ln(), hazard(4.0, 0.05), 0.01);
 
+    let stopped: FitRequest = from_value(json!({"stopped": "failure"})).unwrap();
+    assert_refused(stopped.analysis_by_modes(&modes, &Options::new()), "of one mode only");
+
     let free = report(json!({"at": [2.0]}));
     let warning = free.typed_notes.iter().find(|note| note.kind == NoteKind::Assumption).unwrap();
     assert!(warning.warning && warning.message.contains("\"c\""));
