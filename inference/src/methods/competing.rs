@@ -78,7 +78,7 @@ pub(crate) fn system(
         let hazard = |&(time, count): &(f64, u64)| {
             count as f64 * fits.iter().map(|fitted| hazard_at(fitted, time)).sum::<f64>()
         };
-        let failed = (all.counts().n - all.counts().right_censored) as f64;
+        let failed = all.counts().failed() as f64;
         let share = all.running.iter().map(hazard).sum::<f64>() / failed;
         let share = if all.censoring().has_pivots() { 0.0 } else { share.min(1.0) };
         modes.iter_mut().for_each(|mode| mode.guard.unseen_failures = share / fits.len() as f64);

@@ -50,7 +50,7 @@ pub(crate) struct Guard {
 impl Guard {
     pub fn new(cell: &Cell, terms: &Terms<f64>) -> Self {
         let counts = cell.counts;
-        let failed = (counts.n - counts.right_censored) as f64;
+        let failed = counts.failed() as f64;
         if cell.censoring.has_pivots() || failed == 0.0 {
             return Self::default();
         }
@@ -139,7 +139,7 @@ fn found_running(cell: &Cell, terms: &Terms<f64>) -> f64 {
 /// limits are so high that they mask the measured values.
 fn weibull_non_detects(cell: &Cell, terms: &Terms<f64>) -> (f64, f64) {
     let counts = cell.counts;
-    let failed = (counts.n - counts.right_censored) as f64;
+    let failed = counts.failed() as f64;
     let limits = || terms.intervals.iter().filter(|interval| interval.width.is_infinite());
     // Inspections mask nothing.
     let measured = counts.located() as f64 + found_running(cell, terms);

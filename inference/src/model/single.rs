@@ -59,7 +59,7 @@ impl Single {
             Model::unfitted(distribution, vec![(vec![1.0], sample)], 0..0).expect(INTERCEPT);
         let (counts, weight) = (sample.counts(), model.terms[0].row[0].1);
         model.move_to(&[0.0], shape);
-        let failed = (counts.n - counts.right_censored).max(1) as f64;
+        let failed = counts.failed().max(1) as f64;
         let mut single = Self::of(model);
         let ln_sum = single.ln_sum(1.0);
         if !ln_sum.is_finite() {

@@ -75,10 +75,8 @@ impl System {
         let primes = (2_u32..).filter(|n| (2..*n).all(|divisor| n % divisor != 0));
         let roots = primes.filter(|&prime| prime != 5).map(|prime| f64::from(prime).sqrt());
         let mut steps = [1.0 / size as f64, 0.5 * (5_f64.sqrt() - 1.0)].into_iter().chain(roots);
-        let saw_no_failure = modes
-            .iter()
-            .map(|mode| mode.single.model.counts())
-            .all(|counts| counts.right_censored == counts.n);
+        let saw_no_failure =
+            modes.iter().map(|mode| mode.single.model.counts()).all(|counts| counts.failed() == 0);
         let mut system = Self { modes: Vec::new(), size, saw_no_failure, margin: 0.0 };
         for mode in modes {
             let steps = [(); 2].map(|()| steps.next().expect("the primes do not end"));
